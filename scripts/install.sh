@@ -1,0 +1,37 @@
+#!/usr/bin/env bash
+# Installs whichever of the named tools are missing: Debian packages with apt, dotnet tools into .tools/.
+set -euo pipefail
+cd "$(dirname "$0")/.."
+
+dotnet_tool() { # command, package, version
+  [ -x ".tools/$1" ] || dotnet tool install --tool-path .tools "$2" --version "$3"
+}
+
+installed() {
+  case $1 in
+    zlib1g-dev) [ -f /usr/include/zlib.h ] || [ "$(uname)" = Darwin ] ;;
+    bash-completion) [ -f /usr/share/bash-completion/bash_completion ] || [ "$(uname)" = Darwin ] ;;
+    afl++) command -v afl-fuzz >/dev/null ;;
+    *) command -v "$1" >/dev/null ;;
+  esac
+}
+
+missing=()
+for tool in "$@"; do
+  case $tool in
+    pwsh) dotnet_tool pwsh PowerShell 7.6.10 ;;
+    sharpfuzz) dotnet_tool sharpfuzz SharpFuzz.CommandLine 2.3.0 ;;
+    stryker) dotnet_tool dotnet-stryker dotnet-stryker 5.1.0 ;;
+    *) installed "$tool" || missing+=("$tool") ;;
+  esac
+done
+[ ${#missing[@]} -gt 0 ] || exit 0
+
+if ! command -v apt-get >/dev/null; then
+  echo "Install these with your package manager, then try again: ${missing[*]}" >&2
+  exit 1
+fi
+as_root=()
+[ "$(id -u)" = 0 ] || as_root=(sudo)
+"${as_root[@]}" apt-get update -qq
+"${as_root[@]}" env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends "${missing[@]}"

@@ -1,0 +1,18 @@
+#!/usr/bin/env bash
+# Installs what the tests need, runs them all, and ends on "N passed, N failed". Arguments go to `dotnet test`.
+set -euo pipefail
+cd "$(dirname "$0")"
+
+scripts/install.sh tmux zsh fish mandoc ffmpeg clang zlib1g-dev bash-completion pwsh
+
+results=$(mktemp -d)
+trap 'rm -rf "$results"' EXIT
+status=0
+dotnet build
+# One project at a time: several of them build and pack the library, and would trip over each other's files.
+OPTLINE_TEST_ALL=1 dotnet test --no-build -m:1 --logger trx --results-directory "$results" "$@" || status=$?
+
+count() { cat "$results"/*.trx | { grep -c "<UnitTestResult .*outcome=\"$1\"" || true; }; }
+skipped=$(count NotExecuted)
+echo "$(count Passed) passed, $(count Failed) failed$([ "$skipped" = 0 ] || echo ", $skipped skipped")"
+exit $status
