@@ -1,0 +1,47 @@
+using System.Globalization;
+
+namespace Optline.Tools.Tests;
+
+/// <summary>Looks into results with ffmpeg itself, using none of the code under test.</summary>
+static class Measure
+{
+    /// <summary>The numbers of the frames of a clip made from <see cref="Clips.Numbered"/>, in order.</summary>
+    public static int[] FrameNumbers(string path) =>
+        [.. GrayFrames(path, 8, 1).Select(stripes => stripes.Select((gray, bit) => gray > 127 ? 1 << bit : 0).Sum())];
+
+    /// <summary>The mean difference in brightness, of 255, between each frame and the next.</summary>
+    public static double Restlessness(string path)
+    {
+        var frames = GrayFrames(path, 320, 240);
+        return frames.Zip(frames.Skip(1), (one, next) => one.Zip(next, (a, b) => Math.Abs(a - b)).Average()).Average();
+    }
+
+    public static byte[][] GrayFrames(string path, int width, int height) =>
+        [.. Decode(path, "-map", "0:V:0", "-fps_mode", "passthrough", "-vf", $"format=gray,scale={width}:{height}:flags=area", "-f", "rawvideo").Chunk(width * height)];
+
+    public static double AudioSeconds(string path, int track = 0) =>
+        Decode(path, "-map", $"0:a:{track}", "-ac", "1", "-ar", "8000", "-f", "u8").Length / 8000.0;
+
+    /// <summary>A checksum of the audio as it is stored.</summary>
+    public static byte[] AudioChecksum(string path) => Decode(path, "-map", "0:a", "-c", "copy", "-f", "md5");
+
+    public static string[] Streams(string path, string field = "codec_type") => Entries(path, "stream=" + field);
+
+    public static double[] FrameTimes(string path) =>
+        [.. Entries(path, "packet=pts_time", "-select_streams", "V:0").Select(time => double.Parse(time, CultureInfo.InvariantCulture)).Order()];
+
+    public static string[] Entries(string path, string entries, params string[] options) =>
+        Programs.Run("ffprobe", ["-v", "error", .. options, "-show_entries", entries, "-of", "default=nw=1:nk=1", "file:" + path])
+            .Succeeded().Output.Split('\n', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries);
+
+    /// <summary>Everything in a folder, hidden or not.</summary>
+    public static string[] Names(this TempFolder folder) =>
+        [.. Directory.GetFileSystemEntries(folder.Root).Select(path => Path.GetFileName(path)).Order(StringComparer.Ordinal)];
+
+    static byte[] Decode(string path, params string[] options)
+    {
+        using var scratch = new TempFolder();
+        Programs.Run("ffmpeg", ["-v", "error", "-i", "file:" + path, .. options, scratch.PathOf("raw")]).Succeeded();
+        return File.ReadAllBytes(scratch.PathOf("raw"));
+    }
+}

@@ -1,0 +1,17 @@
+using Optline.Media.Processes;
+
+namespace Optline.Media.Probing;
+
+/// <summary>One compressed frame, timed from the start of its recording. Containers may leave out either time.</summary>
+internal sealed record Packet(TimeSpan? Shown, TimeSpan? Decoded, TimeSpan Duration, bool IsKey)
+{
+    /// <summary>The fields that <see cref="Read"/> expects, in the order in which ffprobe prints them.</summary>
+    public const string Entries = "packet=pts_time,dts_time,duration_time,flags";
+
+    public TimeSpan? Time => Shown ?? Decoded;
+
+    /// <summary>Null for the other lines that ffprobe prints among the packets.</summary>
+    public static Packet? Read(string line, TimeSpan origin) => line.Split(',') is ["packet", var shown, var decoded, var duration, var flags, ..]
+        ? new(Argument.ReadSeconds(shown) - origin, Argument.ReadSeconds(decoded) - origin, Argument.ReadSeconds(duration) ?? default, flags.StartsWith('K'))
+        : null;
+}
