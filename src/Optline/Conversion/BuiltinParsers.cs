@@ -1,0 +1,86 @@
+using System.Numerics;
+using System.Runtime.CompilerServices;
+using System.Text.RegularExpressions;
+
+namespace Optline.Conversion;
+
+/// <summary>
+/// Picks the parser for a type. It is not generic and it compares with <c>typeof</c>, which lets Native AOT drop the parser
+/// of every type that a program never mentions.
+/// </summary>
+internal static class BuiltinParsers
+{
+    public static ValueParser? For(Type type, int radix = 10)
+    {
+        if (type == typeof(string))
+            return new StringParser();
+        if (type.IsEnum)
+            return new EnumParser(type);
+        if (type == typeof(bool))
+            return new BooleanParser();
+        if (type == typeof(double) || type == typeof(float) || type == typeof(decimal))
+            return new RealParser(type);
+        return type.IsPrimitive && type != typeof(char) ? new IntegerParser(type, radix) : LessCommon(type, radix);
+    }
+
+    public static ValueParser Require(Type type, int radix = 10) => For(type, radix)
+        ?? throw new DefinitionException("There is no built-in parser for " + type.Name + "; use Values.Parsable<T>() or Values.From(text => ...).");
+
+    private static ValueParser? LessCommon(Type type, int radix)
+    {
+        if (type == typeof(FileInfo))
+            return new PathParser(type, path => new FileInfo(path));
+        if (type == typeof(DirectoryInfo))
+            return new PathParser(type, path => new DirectoryInfo(path));
+        if (type == typeof(InputFile))
+            return new StreamParser(type, (path, host) => new InputFile(path, host));
+        if (type == typeof(OutputFile))
+            return new StreamParser(type, (path, host) => new OutputFile(path, host));
+        if (type == typeof(TimeSpan))
+            return new DurationParser();
+        if (type == typeof(DateOnly))
+            return new DateParser();
+        if (type == typeof(TimeOnly))
+            return new TimeParser();
+        if (type == typeof(DateTime))
+            return new DateTimeParser();
+        if (type == typeof(DateTimeOffset))
+            return new DateTimeOffsetParser();
+        if (type == typeof(char))
+            return new CharParser();
+        if (type == typeof(Guid))
+            return new GuidParser();
+        if (type == typeof(Version))
+            return new VersionParser();
+        if (type == typeof(KeyValuePair<string, string>))
+            return new PairParser<string, string>(new StringParser(), new StringParser());
+        return InOtherAssemblies(type, radix);
+    }
+
+    // Naming a type loads its assembly, so each waits behind its name, in a method of its own.
+    private static ValueParser? InOtherAssemblies(Type type, int radix) => type.Name switch
+    {
+        "Uri" => ForUri(type),
+        "Regex" => ForRegex(type),
+        "BigInteger" or "Int128" or "UInt128" or "Complex" => ForNumerics(type, radix),
+        _ => null,
+    };
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static AbsoluteUriParser? ForUri(Type type) => type == typeof(Uri) ? new AbsoluteUriParser() : null;
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static RegexParser? ForRegex(Type type) => type == typeof(Regex) ? new RegexParser() : null;
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static ValueParser? ForNumerics(Type type, int radix)
+    {
+        if (type == typeof(BigInteger))
+            return new BigIntegerParser(type, radix);
+        if (type == typeof(Int128))
+            return new BigIntegerParser(type, radix, Int128.MinValue, Int128.MaxValue, value => (Int128)value);
+        if (type == typeof(UInt128))
+            return new BigIntegerParser(type, radix, UInt128.MinValue, UInt128.MaxValue, value => (UInt128)value);
+        return type == typeof(Complex) ? new ComplexParser() : null;
+    }
+}

@@ -1,0 +1,44 @@
+namespace Optline.Conversion;
+
+/// <summary>Narrows a parser to a list of its own words, which then ignore case and abbreviate as any choices do.</summary>
+internal sealed class ChoiceCheck : WrappingParser
+{
+    private readonly ChoiceParser words;
+
+    public ChoiceCheck(ValueParser inner, string[] choices, string definition) : base(inner)
+    {
+        words = new ChoiceParser(typeof(string), choices, choices);
+        // Whether a path exists is for the day of the parse to say.
+        if (inner is not StringParser && inner.Paths is null && Array.Find(choices, choice => ReadChoice(choice) is Refusal) is { } unreadable)
+            throw DefinitionException.In(definition, "the choice '" + unreadable + "' is not a value that its parser takes; correct or remove it");
+    }
+
+    public override IReadOnlyList<string> Choices => words.Choices;
+
+    internal override PathFilter? Paths => null;
+
+    public static ChoiceCheck OfValues(ValueParser inner, Array values)
+    {
+        var choices = new string[values.Length];
+        for (var i = 0; i < choices.Length; i++)
+            choices[i] = values.GetValue(i) is { } value ? inner.Write(value) : "";
+        return new ChoiceCheck(inner, choices, "OneOf");
+    }
+
+    internal override object? Read(string text, ValueContext context)
+    {
+        var word = words.Read(text, context);
+        if (word is string choice)
+            return Inner.Read(choice, context);
+        // Another spelling of an allowed value, such as 0x10 for 16, is that value.
+        return Inner.Choices.Count == 0 && Inner.Read(text, context) is { } value and not Refusal && ChoiceFor(value) is not null ? value : word;
+    }
+
+    internal override string Write(object value) => ChoiceFor(value) ?? Inner.Write(value);
+
+    internal override Refusal? Check(object value) => ChoiceFor(value) is not null ? null : words.Check(Inner.Write(value));
+
+    private object? ReadChoice(string choice) => Inner.Read(choice, new ValueContext(Abbreviations.Prefix, CommandHost.Process));
+
+    private string? ChoiceFor(object value) => new List<string>(Choices).Find(choice => value.Equals(ReadChoice(choice)));
+}

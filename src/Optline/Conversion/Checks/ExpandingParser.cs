@@ -1,0 +1,48 @@
+using System.Text;
+
+namespace Optline.Conversion;
+
+/// <summary>Expands <c>~</c> and variables, which no shell has done for a value from a file or after <c>=</c>.</summary>
+internal sealed class ExpandingParser(ValueParser inner) : WrappingParser(inner)
+{
+    internal override object? Read(string text, ValueContext context)
+    {
+        var home = Sources.HomeFolder.StartsPath(text) ? Sources.HomeFolder.Of(context.Host) : null;
+        var expanded = new StringBuilder(home);
+        for (var at = home is null ? 0 : 1; at < text.Length; at++)
+        {
+            var start = at;
+            if (text[at] != '$' || NameAfter(text, ref at) is not { } name)
+                expanded.Append(text[at]);
+            else if (context.Host.GetVariable(name) is { } value)
+                expanded.Append(value);
+            else
+                return new Refusal("this variable is not set") { Offset = start, Length = at + 1 - start };
+        }
+        var read = Inner.Read(expanded.ToString(), context);
+        // The inner parser's positions and suggestion are about text that the user did not type.
+        return read is Refusal refusal && !expanded.Equals(text) ? refusal with { Offset = 0, Length = null, Suggestion = null } : read;
+    }
+
+    internal override string Write(object value) => Inner.Write(value).Replace("$", "$$", StringComparison.Ordinal);
+
+    // A default is handed out as it is, so it cannot be held to checks on expanded text.
+    internal override Refusal? Check(object value) => null;
+
+    /// <summary>The variable named after the dollar sign at <paramref name="at"/>, which moves to the name's last character, or to the second sign of <c>$$</c>.</summary>
+    private static string? NameAfter(string text, ref int at)
+    {
+        var braced = at + 1 < text.Length && text[at + 1] == '{';
+        var start = at + (braced ? 2 : 1);
+        var end = start;
+        while (end < text.Length && (char.IsAsciiLetter(text[end]) || text[end] == '_' || (end > start && char.IsAsciiDigit(text[end]))))
+            end++;
+        if (end == start || (braced && (end == text.Length || text[end] != '}')))
+        {
+            at += at + 1 < text.Length && text[at + 1] == '$' ? 1 : 0;
+            return null;
+        }
+        at = braced ? end : end - 1;
+        return text[start..end];
+    }
+}

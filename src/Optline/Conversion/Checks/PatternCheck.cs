@@ -1,0 +1,43 @@
+using System.Text.RegularExpressions;
+
+namespace Optline.Conversion;
+
+internal sealed class PatternCheck : TextCheck
+{
+    private static readonly TimeSpan Patience = TimeSpan.FromSeconds(1);
+
+    private readonly Lazy<Regex> regex;
+    private readonly string expected;
+
+    public PatternCheck(ValueParser inner, string pattern, string? expected) : base(inner)
+    {
+        this.expected = expected ?? "text matching " + pattern;
+        try
+        {
+            // Checked alone, because "a)(b" would be valid inside the group that anchors it.
+            _ = new Regex(pattern);
+        }
+        catch (ArgumentException failure)
+        {
+            throw DefinitionException.In(pattern, "it is no regular expression: " + failure.Message.TrimEnd('.'));
+        }
+        regex = new Lazy<Regex>(() => Anchored(pattern));
+    }
+
+    protected override string OwnHint => expected;
+
+    protected override Refusal? Refuse(string text)
+    {
+        try
+        {
+            return regex.Value.IsMatch(text) ? null : new Refusal("expected " + expected);
+        }
+        catch (RegexMatchTimeoutException)
+        {
+            return new Refusal("it took too long to check; expected " + expected) { EndsChecks = true };
+        }
+    }
+
+    // The line break ends a trailing "# comment" in a pattern that ignores white space.
+    private static Regex Anchored(string pattern) => new(@"\A(?:" + pattern + "(?x)\n)\\z", RegexOptions.CultureInvariant, Patience);
+}

@@ -1,0 +1,25 @@
+namespace Optline.Conversion;
+
+/// <summary>A parser that is another in all that it does not override.</summary>
+internal abstract class WrappingParser : ValueParser
+{
+    protected WrappingParser(ValueParser inner) : base(inner.type)
+    {
+        Inner = inner;
+        yieldsItems = inner.yieldsItems;
+    }
+
+    public override IReadOnlyList<string> Choices => Inner.Choices;
+
+    public sealed override string? Hint => Inner.Hint is { } earlier && OwnHint is { } own ? earlier + ", " + own : OwnHint ?? Inner.Hint;
+
+    internal override PathFilter? Paths => Inner.Paths;
+
+    protected ValueParser Inner { get; }
+
+    protected virtual string? OwnHint => null;
+
+    internal override string Write(object value) => Inner.Write(value);
+
+    internal override Refusal? Check(object value) => Inner.Check(value);
+}

@@ -1,0 +1,17 @@
+namespace Optline.Conversion;
+
+internal sealed class BooleanParser() : ValueParser(typeof(bool))
+{
+    /// <summary>Boxed once, so that a flag allocates nothing.</summary>
+    public static readonly object True = true;
+    public static readonly object False = false;
+
+    public static object Read(string text) => text.ToLowerInvariant() switch
+    {
+        "true" or "yes" or "on" or "y" or "t" or "+" or "1" => True,
+        "false" or "no" or "off" or "n" or "f" or "-" or "0" => False,
+        _ => new Refusal("expected true or false (also yes or no, on or off, 1 or 0)"),
+    };
+
+    internal override object? Read(string text, ValueContext context) => Read(text);
+}

@@ -1,0 +1,68 @@
+using Optline.Definition;
+
+namespace Optline.Conversion;
+
+/// <summary>One of a closed list of names. Names whose values are equal are aliases, and the first is the one shown.</summary>
+internal sealed class ChoiceParser : ValueParser
+{
+    private readonly string[] names;
+    private readonly object?[] values;
+
+    public ChoiceParser(Type type, string[] names, object?[] values) : base(type)
+    {
+        if (names.Length == 0 || Array.IndexOf(names, "") >= 0)
+            throw new DefinitionException("A choice needs one or more names, and none of them empty.");
+        this.names = names;
+        this.values = values;
+    }
+
+    public override IReadOnlyList<string> Choices
+    {
+        get
+        {
+            var seen = new HashSet<object?>();
+            var shown = new List<string>();
+            for (var i = 0; i < names.Length; i++)
+            {
+                if (seen.Add(values[i]))
+                    shown.Add(names[i]);
+            }
+            return shown;
+        }
+    }
+
+    internal override object? Read(string text, ValueContext context)
+    {
+        var index = IndexOf(text, StringComparison.Ordinal);
+        if (index < 0)
+            index = IndexOf(text, StringComparison.OrdinalIgnoreCase);
+        return index >= 0 ? values[index] : ReadAbbreviated(text, context.Abbreviations);
+    }
+
+    internal override string Write(object value) => Array.IndexOf(values, value) is >= 0 and var index ? names[index] : Invariant.Text(value);
+
+    internal override Refusal? Check(object value) => Array.IndexOf(values, value) >= 0 ? null : new Refusal("expected " + Phrases.Or(Choices));
+
+    private int IndexOf(string text, StringComparison comparison)
+    {
+        for (var i = 0; i < names.Length; i++)
+        {
+            if (string.Equals(names[i], text, comparison))
+                return i;
+        }
+        return -1;
+    }
+
+    private object? ReadAbbreviated(string text, Abbreviations abbreviations)
+    {
+        var fits = new List<string>(text.Length == 0 ? [] : Array.FindAll(names, name => Abbreviation.Fits(text, name, abbreviations, ignoreCase: true)));
+        if (fits.Count == 0)
+            return new Refusal("expected " + Phrases.Or(Choices), Spelling.Nearest(text, names));
+        if (Abbreviation.Pick(fits, name => name, (a, b) => Equals(ValueOf(a), ValueOf(b)), abbreviations) is { } picked)
+            return ValueOf(picked);
+        var distinct = fits.FindAll(name => name == fits.Find(first => Equals(ValueOf(first), ValueOf(name))));
+        return new Refusal("it could be " + Phrases.Or(distinct)) { Kind = ErrorKind.AmbiguousValue };
+    }
+
+    private object? ValueOf(string name) => values[IndexOf(name, StringComparison.Ordinal)];
+}

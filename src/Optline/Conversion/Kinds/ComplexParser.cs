@@ -1,0 +1,33 @@
+using System.Numerics;
+
+namespace Optline.Conversion;
+
+/// <summary><c>3</c>, <c>2i</c>, <c>1-2i</c>.</summary>
+internal sealed class ComplexParser() : ValueParser(typeof(Complex))
+{
+    private readonly RealParser part = new(typeof(double));
+
+    internal override object? Read(string text, ValueContext context)
+    {
+        var (real, imaginary) = text is [.., 'i' or 'j'] ? Split(text[..^1]) : (text, "0");
+        return part.Read(real, context) is double x && part.Read(imaginary is "" or "+" or "-" ? imaginary + "1" : imaginary, context) is double y
+            ? new Complex(x, y)
+            : new Refusal("expected a complex number, such as 1+2i");
+    }
+
+    internal override string Write(object value)
+    {
+        var number = (Complex)value;
+        return Invariant.Text(number.Real) + (double.IsNegative(number.Imaginary) ? "" : "+") + Invariant.Text(number.Imaginary) + "i";
+    }
+
+    private static (string Real, string Imaginary) Split(string text)
+    {
+        for (var i = text.Length - 1; i > 0; i--)
+        {
+            if (text[i] is '+' or '-' && text[i - 1] is not ('e' or 'E'))
+                return (text[..i], text[i..]);
+        }
+        return ("0", text);
+    }
+}

@@ -1,0 +1,58 @@
+namespace Optline.Conversion;
+
+/// <summary>The spelling of numbers: ASCII digits, with single underscores between them.</summary>
+internal static class Digits
+{
+    /// <summary>The value of a digit in any radix up to 16; 16 for any other character.</summary>
+    public static int ValueOf(char c) => c is >= '0' and <= '9' ? c - '0' : (c | 0x20) is >= 'a' and <= 'f' ? (c | 0x20) - 'a' + 10 : 16;
+
+    /// <summary>Where the run of digits at <paramref name="at"/> ends.</summary>
+    public static int End(string text, int at, int radix)
+    {
+        var start = at;
+        while (at < text.Length && (ValueOf(text[at]) < radix || (text[at] == '_' && at > start && at + 1 < text.Length && ValueOf(text[at + 1]) < radix)))
+            at++;
+        return at;
+    }
+
+    /// <summary>Where the digits of an integer start, after its sign and any prefix, which may change <paramref name="radix"/>; -1 if it is no integer.</summary>
+    public static int StartOfInteger(string text, ref int radix)
+    {
+        var at = text.Length > 0 && text[0] is '-' or '+' ? 1 : 0;
+        if (at + 2 < text.Length && text[at] == '0')
+        {
+            var named = (text[at + 1] | 0x20) switch { 'x' => 16, 'o' => 8, 'b' => 2, _ => 0 };
+            if (named != 0 && (radix == 10 || radix == named))
+                (radix, at) = (named, at + 2);
+        }
+        return at < text.Length && End(text, at, radix) == text.Length ? at : -1;
+    }
+
+    public static Refusal NotAnInteger(string text, int radix)
+    {
+        if (radix != 10)
+            return new Refusal(radix == 8 ? "expected octal digits, 0 to 7" : radix == 2 ? "expected binary digits, 0 and 1" : "expected hexadecimal digits, 0 to 9 and a to f");
+        var groups = text.Split(',');
+        var joined = string.Concat(groups);
+        return groups.Length > 1 && Array.TrueForAll(groups[1..], group => group.Length == 3) && StartOfInteger(joined, ref radix) >= 0
+            ? new Refusal("expected a whole number without commas", joined)
+            : new Refusal("expected a whole number");
+    }
+
+    public static Refusal OutOfRange(string min, string max) => new("expected a whole number from " + min + " to " + max);
+
+    /// <summary>Writes a magnitude, given as its bytes with the lowest first, in radix 2, 8 or 16.</summary>
+    public static string Write(bool negative, byte[] magnitude, int radix)
+    {
+        var bits = radix == 2 ? 1 : radix == 8 ? 3 : 4;
+        var digits = new char[(magnitude.Length * 8 + bits - 1) / bits];
+        for (var i = 0; i < digits.Length; i++)
+        {
+            var (index, shift) = Math.DivRem(i * bits, 8);
+            var window = magnitude[index] | (index + 1 < magnitude.Length ? magnitude[index + 1] << 8 : 0);
+            digits[^(i + 1)] = "0123456789abcdef"[(window >> shift) & (radix - 1)];
+        }
+        var text = new string(digits).TrimStart('0');
+        return (negative ? "-" : "") + (text.Length == 0 ? "0" : text);
+    }
+}

@@ -1,0 +1,53 @@
+namespace Optline.Conversion;
+
+/// <summary>Several values in one word. The empty word is the empty list.</summary>
+internal sealed class ListParser : ValueParser
+{
+    private readonly ValueParser item;
+    private readonly char separator;
+
+    public ListParser(ValueParser item, Type arrayType, char separator) : base(arrayType)
+    {
+        this.item = item;
+        this.separator = separator;
+        yieldsItems = true;
+    }
+
+    public override IReadOnlyList<string> Choices => item.Choices;
+
+    public override string? Hint => item.Hint;
+
+    internal override PathFilter? Paths => item.Paths;
+
+    internal override object? Read(string text, ValueContext context)
+    {
+        var parts = text.Length == 0 ? [] : text.Split(separator);
+        var items = Array.CreateInstanceFromArrayType(type, parts.Length);
+        for (int i = 0, offset = 0; i < parts.Length; offset += parts[i++].Length + 1)
+        {
+            var value = item.Read(parts[i], context);
+            if (value is Refusal refusal)
+                return refusal with { Offset = offset + refusal.Offset, Length = refusal.Length ?? parts[i].Length - refusal.Offset };
+            items.SetValue(value, i);
+        }
+        return items;
+    }
+
+    internal override string Write(object value)
+    {
+        var parts = new List<string>();
+        foreach (var each in (Array)value)
+            parts.Add(each is null ? "" : item.Write(each));
+        return string.Join(separator, parts);
+    }
+
+    internal override Refusal? Check(object value)
+    {
+        foreach (var each in (Array)value)
+        {
+            if (each is not null && item.Check(each) is { } refusal)
+                return refusal;
+        }
+        return null;
+    }
+}

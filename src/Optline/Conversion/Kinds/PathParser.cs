@@ -1,0 +1,22 @@
+namespace Optline.Conversion;
+
+/// <summary><see cref="FileInfo"/> and <see cref="DirectoryInfo"/>.</summary>
+internal sealed class PathParser(Type type, Func<string, object> make) : ValueParser(type)
+{
+    internal override PathFilter? Paths => new(FoldersOnly: type == typeof(DirectoryInfo), []);
+
+    public static Refusal? Refuse(string path) => path.Length == 0 || path.Contains('\0') ? new Refusal("expected a path") : null;
+
+    internal override object? Read(string text, ValueContext context)
+    {
+        try
+        {
+            return Refuse(text) ?? make(text);
+        }
+        catch (Exception failure) when (failure is ArgumentException or IOException)
+        {
+            // Windows refuses more paths than Unix does, and the working folder may have been deleted.
+            return Refusal.From(failure);
+        }
+    }
+}

@@ -1,0 +1,53 @@
+using System.Globalization;
+
+namespace Optline.Conversion;
+
+/// <summary><c>double</c>, <c>float</c> and <c>decimal</c>.</summary>
+internal sealed class RealParser(Type type) : ValueParser(type)
+{
+    public static bool IsNumber(string text)
+    {
+        var start = text.Length > 0 && text[0] is '-' or '+' ? 1 : 0;
+        var at = Digits.End(text, start, 10);
+        var hasPoint = at < text.Length && text[at] == '.';
+        if (hasPoint)
+            at = Digits.End(text, at + 1, 10);
+        if (at - start == (hasPoint ? 1 : 0))
+            return false;
+        if (at == text.Length)
+            return true;
+        var exponent = at + 1 < text.Length && text[at + 1] is '-' or '+' ? at + 2 : at + 1;
+        return text[at] is 'e' or 'E' && exponent < text.Length && Digits.End(text, exponent, 10) == text.Length;
+    }
+
+    internal override object? Read(string text, ValueContext context)
+    {
+        if (!IsNumber(text))
+            return NotANumber(text);
+        if (text.Contains('_'))
+            text = text.Replace("_", "", StringComparison.Ordinal);
+        if (type != typeof(double))
+            return type == typeof(float) ? ReadSingle(text) : ReadDecimal(text);
+        var value = double.Parse(text, NumberStyles.Float, CultureInfo.InvariantCulture);
+        return double.IsFinite(value) ? value : TooLarge("1.7e308");
+    }
+
+    private static object ReadSingle(string text) =>
+        float.Parse(text, NumberStyles.Float, CultureInfo.InvariantCulture) is var value && float.IsFinite(value) ? value : TooLarge("3.4e38");
+
+    private static object ReadDecimal(string text) =>
+        decimal.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var value) ? value : TooLarge("7.9e28");
+
+    private static Refusal TooLarge(string limit) => new("expected a number from -" + limit + " to " + limit);
+
+    private static Refusal NotANumber(string text)
+    {
+        var comma = text.IndexOf(',');
+        if (comma < 0)
+            return new Refusal("expected a number");
+        // "1,000" is a thousand in one country and one in the next, so neither is offered.
+        var couldBeThousands = text.Length - comma == 4 && text[..comma].TrimStart('-', '+') is [not '0', ..] and { Length: <= 3 };
+        var pointed = text.Replace(',', '.');
+        return new Refusal("expected a number with a point for decimals and no commas", IsNumber(pointed) && !couldBeThousands ? pointed : null);
+    }
+}

@@ -1,0 +1,11 @@
+namespace Optline.Conversion;
+
+internal sealed class ShellWordsParser : ValueParser
+{
+    public ShellWordsParser() : base(typeof(string[])) => yieldsItems = true;
+
+    internal override object? Read(string text, ValueContext context) =>
+        ShellWords.Split(text, out var problem) is { } words ? words.ToArray() : new Refusal(problem);
+
+    internal override string Write(object value) => ShellWords.Join((string[])value);
+}

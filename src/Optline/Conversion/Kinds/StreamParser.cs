@@ -1,0 +1,11 @@
+namespace Optline.Conversion;
+
+/// <summary><see cref="InputFile"/> and <see cref="OutputFile"/>.</summary>
+internal sealed class StreamParser(Type type, Func<string, CommandHost, object> make) : ValueParser(type)
+{
+    public override string? Hint => type == typeof(InputFile) ? "- for standard input" : "- for standard output";
+
+    internal override PathFilter? Paths => new(FoldersOnly: false, []);
+
+    internal override object? Read(string text, ValueContext context) => PathParser.Refuse(text) ?? make(text, context.Host);
+}

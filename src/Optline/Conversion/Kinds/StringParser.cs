@@ -1,0 +1,6 @@
+namespace Optline.Conversion;
+
+internal sealed class StringParser() : ValueParser(typeof(string))
+{
+    internal override object? Read(string text, ValueContext context) => text;
+}

@@ -1,0 +1,14 @@
+using System.Globalization;
+
+namespace Optline.Conversion;
+
+internal sealed class DateParser() : ValueParser(typeof(DateOnly))
+{
+    internal override object? Read(string text, ValueContext context)
+    {
+        var reader = new MomentReader(text);
+        return reader.ReadDate() is { } date && reader.AtEnd ? DateOnly.FromDateTime(date) : reader.Problem ?? new Refusal("expected a date, such as 2024-03-01");
+    }
+
+    internal override string Write(object value) => ((DateOnly)value).ToString("yyyy-MM-dd", CultureInfo.InvariantCulture);
+}

@@ -1,0 +1,26 @@
+using System.Globalization;
+
+namespace Optline.Conversion;
+
+/// <summary>With a zone, the moment in UTC; without one, the clock time as written, of unspecified kind.</summary>
+internal sealed class DateTimeParser() : ValueParser(typeof(DateTime))
+{
+    public const string Format = "yyyy-MM-ddTHH:mm:ss.FFFFFFFK";
+
+    public static Refusal Expected(MomentReader reader) => reader.Problem ?? new Refusal("expected a date and time, such as 2024-03-01T14:30");
+
+    public static Refusal? OutsideCalendar(DateTime clock, TimeSpan offset) =>
+        clock.Ticks - offset.Ticks is var ticks && ticks >= 0 && ticks <= DateTime.MaxValue.Ticks ? null : new Refusal("expected a moment in the years 1 to 9999");
+
+    internal override object? Read(string text, ValueContext context)
+    {
+        var reader = new MomentReader(text);
+        if (reader.ReadMoment() is not var (clock, zone))
+            return Expected(reader);
+        if (zone is not { } offset)
+            return clock;
+        return OutsideCalendar(clock, offset) ?? (object)DateTime.SpecifyKind(clock - offset, DateTimeKind.Utc);
+    }
+
+    internal override string Write(object value) => ((DateTime)value).ToString(Format, CultureInfo.InvariantCulture);
+}

@@ -1,0 +1,15 @@
+namespace Optline.Conversion;
+
+/// <summary>The typed face of a non-generic parser. The engine goes straight to the parser inside.</summary>
+internal sealed class Typed<T> : ValueParser<T>
+{
+    public Typed(ValueParser inner) => core = inner;
+
+    public override IReadOnlyList<string> Choices => core.Choices;
+
+    public override string? Hint => core.Hint;
+
+    public override T Parse(string text) => (T)Refusal.Unwrap(core.Read(text, new ValueContext(Abbreviations.Prefix, CommandHost.Process)))!;
+
+    public override string Format(T value) => value is null ? "" : core.Write(value);
+}

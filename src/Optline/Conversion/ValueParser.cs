@@ -1,0 +1,39 @@
+using Optline.Conversion;
+
+namespace Optline;
+
+/// <summary>Reads one kind of value from text and writes it back. Take one from <see cref="Values"/>, or derive from <see cref="ValueParser{T}"/>.</summary>
+public abstract class ValueParser
+{
+    internal readonly Type type;
+
+    /// <summary>The parser that does the work: this one, or the non-generic one inside a typed shell.</summary>
+    internal ValueParser core;
+
+    /// <summary>Whether the arrays it returns are lists of separate values, which a repeat appends to.</summary>
+    internal bool yieldsItems;
+
+    private protected ValueParser(Type type)
+    {
+        this.type = type;
+        core = this;
+    }
+
+    /// <summary>The words it takes, for help and completion; empty when they are not a closed list.</summary>
+    public virtual IReadOnlyList<string> Choices => [];
+
+    /// <summary>What help adds to the description, such as <c>1 to 10</c>.</summary>
+    public virtual string? Hint => null;
+
+    /// <summary>Which paths completion offers, if any.</summary>
+    internal virtual PathFilter? Paths => null;
+
+    /// <summary>The value, or a <see cref="Refusal"/>.</summary>
+    internal abstract object? Read(string text, ValueContext context);
+
+    /// <summary>Text that reads back as <paramref name="value"/>.</summary>
+    internal virtual string Write(object value) => Invariant.Text(value);
+
+    /// <summary>Why a ready-made value, such as a default, is not acceptable.</summary>
+    internal virtual Refusal? Check(object value) => null;
+}

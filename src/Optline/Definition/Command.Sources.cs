@@ -1,0 +1,45 @@
+using Optline.Definition.Specs;
+using Optline.Sources;
+
+namespace Optline;
+
+public sealed partial class Command
+{
+    internal List<Layer>? layers;
+
+    private string? envPrefix;
+
+    /// <summary>Gives every option without an <c>Env</c> a variable: with <c>APP</c>, <c>APP_DRY_RUN</c>, and <c>APP_PUSH_FORCE</c> in the subcommand <c>push</c>.</summary>
+    public string? EnvPrefix
+    {
+        get => envPrefix ?? (parent?.EnvPrefix is { } inherited ? Naming.Variable(inherited, Name) : null);
+        set => Open().envPrefix = value;
+    }
+
+    /// <summary>Reads options from a file, if it exists. Of several files, a later one wins.</summary>
+    /// <param name="path">The file; <c>~</c> is the home folder. With none, the first that exists of the standard places.</param>
+    public Command UseOptionsFile(string? path = null) => Use(path is null ? new StandardFileLayer(this) : new FixedFileLayer(this, path));
+
+    /// <summary>Reads options from the file or files that <paramref name="option"/> names, such as <c>--config &lt;file&gt;</c>. It adds the option if need be.</summary>
+    public Command UseOptionsFileFrom(Parameter option)
+    {
+        var slot = Definition.SlotLookup.Find(Open().Slots, option) ?? AddSlot(option);
+        if (slot.ItemType != typeof(string) && slot.ItemType != typeof(FileInfo))
+            throw DefinitionException.In(slot.Spec, "it names an options file, so make it a string or a FileInfo");
+        slot.NamesOptionsFile = true;
+        return Use(new NamedFileLayer(this, slot));
+    }
+
+    /// <summary>Reads options from a variable, which is split into words as a POSIX shell would split it.</summary>
+    public Command UseOptionsVariable(string name) => Use(new OptionsVariableLayer(name));
+
+    /// <summary>Reads options from any store of settings. For an <c>IConfiguration</c>, write <c>UseConfiguration(key => configuration[key])</c>.</summary>
+    /// <param name="lookup">Is asked for <c>dry-run</c> and <c>DryRun</c>; for an array's items as <c>tag:0</c>; and for a subcommand's options as <c>push:force</c>.</param>
+    public Command UseConfiguration(Func<string, string?> lookup) => Use(new ConfigurationLayer(this, lookup));
+
+    private Command Use(Layer layer)
+    {
+        (Open().layers ??= []).Add(layer);
+        return this;
+    }
+}

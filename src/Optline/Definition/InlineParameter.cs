@@ -1,0 +1,15 @@
+using Optline.Definition.Specs;
+
+namespace Optline.Definition;
+
+/// <summary>The definition behind <c>On(spec, ...)</c>. It is not generic, so a new type of value needs no new code at start-up.</summary>
+internal sealed record InlineParameter : Parameter
+{
+    public InlineParameter(Spec spec, string description, Type type) : base(spec, description, type)
+    {
+    }
+
+    private protected override void DeriveOnlyInOptline()
+    {
+    }
+}

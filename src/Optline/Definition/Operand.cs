@@ -1,0 +1,15 @@
+namespace Optline;
+
+/// <summary>A parameter known by its position, such as <c>&lt;file&gt;</c> or <c>[&lt;file&gt;...]</c>.</summary>
+/// <typeparam name="T">The type of the value; an array when the spec ends in <c>...</c>.</typeparam>
+public sealed record Operand<T> : Parameter<T>
+{
+    /// <summary>Defines an operand by the line that help shows for it.</summary>
+    public Operand(string spec, string description = "") : base(ReadSpec(spec, asOperand: true), description)
+    {
+    }
+
+    private protected override void DeriveOnlyInOptline()
+    {
+    }
+}

@@ -1,0 +1,122 @@
+using Optline.Definition;
+using Optline.Definition.Specs;
+
+namespace Optline;
+
+/// <summary>An immutable definition of an option, operand or constant. Share it between commands, and vary it with <c>with</c>.</summary>
+public abstract record Parameter
+{
+    // The engine reads these fields directly: each property accessor would be one more method to compile at start-up.
+    internal Spec spec;
+    internal readonly Type type;
+    internal string key;
+    internal string description;
+    internal ValueParser? parser;
+    internal bool hasDefault;
+    internal object? defaultValue;
+    internal Func<object?>? computeDefault;
+    internal bool hasImplied;
+    internal object? implied;
+    internal string? env;
+    internal string? envPrefix;
+    internal string? heading;
+    internal string? deprecated;
+    internal string? prompt;
+    internal Arity? arity;
+    internal Repeat? repeat;
+    internal Setting required;
+    internal Setting hidden;
+    internal Setting secret;
+    internal Setting global;
+    internal bool endsParsing;
+    internal bool isConstant;
+
+    private protected Parameter(Spec spec, string description, Type type)
+    {
+        ArgumentNullException.ThrowIfNull(description);
+        this.spec = spec;
+        this.type = type;
+        key = spec.Key;
+        this.description = spec.Description.Length == 0 ? description : (spec.Description + "\n" + description).TrimEnd();
+    }
+
+    /// <summary>The spec as written, without any description that followed it.</summary>
+    public string Spec => spec.Text;
+
+    /// <summary>The text that help shows. <c>{default}</c> stands for the default.</summary>
+    public string Description { get => description; init => description = value; }
+
+    /// <summary>What results know it by. Unless set: the first long name without dashes, else the short one, else the operand's name.</summary>
+    public string Key { get => key; init => key = value; }
+
+    /// <summary>Whether leaving it out is an error. Unless set, only an operand with neither square brackets nor a default is required.</summary>
+    public bool Required { get => IsRequired(); init => required = value ? Setting.On : Setting.Off; }
+
+    /// <summary>The environment variable that supplies it when the line does not.</summary>
+    public string? Env { get => env; init => env = value; }
+
+    /// <summary>Reads and checks its values. A parser for <c>int</c> serves <c>int?</c> and <c>int[]</c> too.</summary>
+    public ValueParser? Parser { get => parser; init => parser = value; }
+
+    /// <summary>Whether help, suggestions and completion leave it out. A hidden option never abbreviates.</summary>
+    public bool Hidden { get => hidden == Setting.On; init => hidden = value ? Setting.On : Setting.Off; }
+
+    /// <summary>Whether its value is kept out of help, errors and reports.</summary>
+    public bool Secret { get => secret == Setting.On; init => secret = value ? Setting.On : Setting.Off; }
+
+    /// <summary>What help shows for the default, in place of its value.</summary>
+    public string? DefaultText { get; init; }
+
+    /// <summary>Advice such as <c>use --output</c>. When set, giving the parameter adds a warning with this advice.</summary>
+    public string? Deprecated { get => deprecated; init => deprecated = value; }
+
+    /// <summary>How many values an array takes in all.</summary>
+    public Arity? Arity { get => arity; init => arity = value; }
+
+    /// <summary>The heading that help lists it under.</summary>
+    public string? Heading { get => heading; init => heading = value; }
+
+    /// <summary>The question to ask at a terminal when no source gives a value.</summary>
+    public string? Prompt { get => prompt; init => prompt = value; }
+
+    /// <summary>Offers values for tab completion, given the line so far and the start of the word being typed.</summary>
+    public Func<ParseResult, string, IEnumerable<string>>? Complete { get; init; }
+
+    internal Pin Pinned { get; init; }
+
+    /// <summary>The spec. It never shows a default, which may be a secret.</summary>
+    public sealed override string ToString() => spec.Text;
+
+    internal bool IsRequired() => required == Setting.Unset ? spec.IsOperand && !spec.IsOptional && !hasDefault : required == Setting.On;
+
+    internal static Spec ReadSpec(string spec)
+    {
+        ArgumentNullException.ThrowIfNull(spec);
+        try
+        {
+            return SpecReader.Read(spec);
+        }
+        catch (SpecException fault)
+        {
+            throw DefinitionException.In(spec.Trim(), fault.Message);
+        }
+    }
+
+    private protected static Spec ReadSpec(string text, bool asOperand)
+    {
+        var spec = ReadSpec(text);
+        if (spec.IsOperand != asOperand)
+            throw DefinitionException.In(spec, asOperand ? "this is an option, so use Option<T>" : "this is an operand, so use Operand<T>");
+        return spec;
+    }
+
+    private protected void SetDefault(object? value, Func<object?>? compute)
+    {
+        defaultValue = Arrays.Copy(value);
+        computeDefault = compute;
+        hasDefault = value is not null || compute is not null;
+    }
+
+    // A record's copy constructor cannot be hidden, so this member is what keeps outsiders from deriving.
+    private protected abstract void DeriveOnlyInOptline();
+}

@@ -1,0 +1,37 @@
+using Optline.Definition;
+using Optline.Definition.Specs;
+
+namespace Optline;
+
+/// <summary>A definition whose value is a <typeparamref name="T"/>.</summary>
+/// <typeparam name="T">The type of the value; an array takes many.</typeparam>
+public abstract record Parameter<T> : Parameter
+{
+    private Func<T>? defaultFactory;
+
+    private protected Parameter(Spec spec, string description) : base(spec, description, typeof(T))
+    {
+    }
+
+    /// <summary>The value when no source gives one. An array is handed out as a copy.</summary>
+    public T? Default
+    {
+        get => defaultValue is null ? default : (T?)Arrays.Copy(defaultValue);
+        init
+        {
+            defaultFactory = null;
+            SetDefault(value, null);
+        }
+    }
+
+    /// <summary>Computes the default, once for each result and only if it is needed. Help shows <see cref="Parameter.DefaultText"/> for it.</summary>
+    public Func<T>? DefaultFactory
+    {
+        get => defaultFactory;
+        init
+        {
+            defaultFactory = value;
+            SetDefault(null, value is null ? null : () => value());
+        }
+    }
+}

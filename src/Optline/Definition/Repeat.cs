@@ -1,0 +1,17 @@
+namespace Optline;
+
+/// <summary>What giving an option again does.</summary>
+public enum Repeat
+{
+    /// <summary>An array appends, a counter counts, and anything else keeps its last value.</summary>
+    Default,
+
+    /// <summary>Each occurrence adds to an array or a counter.</summary>
+    Append,
+
+    /// <summary>The last occurrence replaces the earlier ones.</summary>
+    Replace,
+
+    /// <summary>A second occurrence is an error.</summary>
+    Refuse,
+}

@@ -1,0 +1,10 @@
+namespace Optline.Definition;
+
+internal enum RuleKind
+{
+    AtMostOne,
+    ExactlyOne,
+    AllOrNone,
+    Requires,
+    Check,
+}

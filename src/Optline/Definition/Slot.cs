@@ -1,0 +1,59 @@
+using Optline.Definition.Specs;
+
+namespace Optline.Definition;
+
+/// <summary>A parameter's place in one command: its definition, with all that the command settles about it.</summary>
+internal sealed class Slot(Parameter parameter, Command owner)
+{
+    public readonly Parameter Parameter = parameter;
+    public readonly Spec Spec = parameter.spec;
+    public readonly Command Owner = owner;
+    public readonly bool IsSecret = parameter.secret == Setting.On;
+    public readonly bool IsRequired = parameter.IsRequired();
+
+    /// <summary>Whether giving it asks for something other than the program's usual work, so that nothing else is needed.</summary>
+    public bool LiftsChecks = parameter.endsParsing;
+
+    /// <summary>The parameter's key; an operand's gains angle brackets when an option has taken it.</summary>
+    public string Key = parameter.key;
+
+    /// <summary>Where its value stands in a result. A subcommand's slots follow its parent's.</summary>
+    public int Index;
+
+    /// <summary>Reads one word. Null for a flag or a constant.</summary>
+    public ValueParser? Parser;
+
+    public bool IsArray;
+    public bool IsCounter;
+
+    /// <summary>The type of one value, without array or nullable around it.</summary>
+    public Type ItemType = parameter.type;
+
+    /// <summary>Its own variable, or the one that a prefix gives it.</summary>
+    public string? Variable;
+
+    public Action<object?>? Handler;
+
+    /// <summary>For <c>--help</c> and its kin: the text that answers it, given the chosen command and the option's value.</summary>
+    public Func<Command, string?, Output.Page>? Answer;
+
+    /// <summary>Whether its value is the path of an options file.</summary>
+    public bool NamesOptionsFile;
+
+    public OptionName MainName => new(Spec.Name, this, negates: false);
+
+    public bool IsFlag => Spec.Value is null && !Parameter.isConstant;
+
+    public bool IsOption => Spec.Names.Length > 0;
+
+    public bool IsVisible => !Parameter.Hidden && !Parameter.isConstant;
+
+    /// <summary>Whether a second occurrence adds to the first.</summary>
+    public bool Accumulates => (IsArray || IsCounter) && Parameter.repeat is null or Repeat.Default or Repeat.Append;
+
+    /// <summary>A command's operands have no part in a line that goes on to one of its subcommands.</summary>
+    public bool AppliesTo(Command chosen) => Owner == chosen || !Spec.IsOperand;
+
+    /// <summary>Its key in a result of <paramref name="chosen"/>, where a parent's option may have taken an operand's.</summary>
+    public string KeyIn(Command chosen) => Spec.IsOperand && chosen.FindSlot(Key, isOperand: false) is not null ? "<" + Key + ">" : Key;
+}

@@ -1,0 +1,80 @@
+using Optline.Definition.Specs;
+
+namespace Optline.Definition;
+
+/// <summary>One command's parameters: in order, by name and by key. It refuses duplicates.</summary>
+internal sealed class SlotTable
+{
+    public readonly List<Slot> All = new(8);
+    public readonly List<OptionName> Operands = [];
+    public readonly Dictionary<string, OptionName> ByName = new(16);
+    public readonly Dictionary<string, Slot> ByKey = new(7);
+
+    /// <summary>Names such as <c>-1</c>, which make negative numbers read as options.</summary>
+    public List<OptionName>? DigitNames;
+
+    /// <summary>Whether a name such as <c>-html</c> must be tried before clusters.</summary>
+    public bool HasOneDashLongName;
+
+    private NameIndex? longNames;
+
+    /// <summary>Built on the first abbreviation. Racing threads build equal ones.</summary>
+    public NameIndex LongNames => longNames ??= new NameIndex(ByName.Values);
+
+    public void Add(Slot slot)
+    {
+        // Every check comes before any change, so a refused parameter leaves no trace.
+        RefuseTaken(slot.Spec.Names, slot);
+        RefuseTaken(slot.Spec.Negations, slot);
+        if (slot.Spec.IsOperand)
+            OperandOrder.Check(Operands, slot);
+        AddKey(slot);
+
+        foreach (var name in slot.Spec.Names)
+            AddName(new OptionName(name, slot, negates: false));
+        foreach (var name in slot.Spec.Negations)
+            AddName(new OptionName(name, slot, negates: true));
+        if (slot.Spec.IsOperand)
+            Operands.Add(slot.MainName);
+        All.Add(slot);
+    }
+
+    public void AddName(OptionName name)
+    {
+        ByName.Add(name.Text, name);
+        if (name.Text.Length == 2 && name.Text[1] is >= '0' and <= '9')
+            (DigitNames ??= []).Add(name);
+        name.Slot.LiftsChecks |= name.Text is "--help" or "--version" && name.Slot.Spec.Mode != ValueMode.Required;
+        HasOneDashLongName |= name.Text[1] != '-' && !Spec.IsShort(name.Text);
+    }
+
+    private void RefuseTaken(string[] names, Slot slot)
+    {
+        foreach (var name in names)
+        {
+            if (ByName.TryGetValue(name, out var earlier))
+                throw Clash(earlier.Slot, slot, "name", name, "remove or rename one");
+        }
+    }
+
+    private void AddKey(Slot slot)
+    {
+        if (string.IsNullOrWhiteSpace(slot.Key))
+            throw DefinitionException.In(slot.Spec, "its key is empty; give it a word");
+        if (!ByKey.TryAdd(slot.Key, slot))
+            ShareKey(ByKey[slot.Key], slot);
+    }
+
+    private void ShareKey(Slot earlier, Slot slot)
+    {
+        var key = slot.Key;
+        var (operand, option) = slot.Spec.IsOperand ? (slot, earlier) : (earlier, slot);
+        if (!operand.Spec.IsOperand || !option.IsOption || !ByKey.TryAdd("<" + key + ">", operand))
+            throw Clash(ByKey.GetValueOrDefault("<" + key + ">", earlier), slot, "key", key, "give one a Key of its own");
+        operand.Key = "<" + key + ">";
+        ByKey[key] = option;
+    }
+
+    private static DefinitionException Clash(Slot earlier, Slot later, string what, string text, string remedy) =>
+        new($"'{earlier.Spec.Text}' and '{later.Spec.Text}' both have the {what} '{text}': {remedy}.");
+}

@@ -1,0 +1,45 @@
+namespace Optline.Definition;
+
+/// <summary>Finds what a mistyped word was meant to be.</summary>
+internal static class Spelling
+{
+    /// <summary>The candidate that is fewest slips of the finger away, if any is near. Leading dashes and case do not count.</summary>
+    public static string? Nearest(string typed, IEnumerable<string> candidates)
+    {
+        typed = Bare(typed);
+        var best = typed.Length switch { < 3 => 0, < 6 => 1, < 12 => 2, _ => 3 } + 1;
+        string? nearest = null;
+        string? completed = null;
+        foreach (var candidate in candidates)
+        {
+            var bare = Bare(candidate);
+            if (Math.Abs(bare.Length - typed.Length) < best && Distance(typed, bare) is var distance && distance < best)
+                (best, nearest) = (distance, candidate);
+            if (Math.Min(typed.Length, bare.Length) >= 3 && (bare.StartsWith(typed, StringComparison.Ordinal) || typed.StartsWith(bare, StringComparison.Ordinal)))
+                completed ??= candidate;
+        }
+        return nearest ?? completed;
+    }
+
+    private static string Bare(string word) => word.TrimStart('-').ToLowerInvariant();
+
+    /// <summary>The fewest insertions, deletions, substitutions and swaps of neighbours that turn one word into the other.</summary>
+    private static int Distance(string from, string to)
+    {
+        var (beforeLast, last, row) = (new int[to.Length + 1], new int[to.Length + 1], new int[to.Length + 1]);
+        for (var j = 0; j <= to.Length; j++)
+            row[j] = j;
+        for (var i = 1; i <= from.Length; i++)
+        {
+            (beforeLast, last, row) = (last, row, beforeLast);
+            row[0] = i;
+            for (var j = 1; j <= to.Length; j++)
+            {
+                row[j] = Math.Min(Math.Min(last[j], row[j - 1]) + 1, last[j - 1] + (from[i - 1] == to[j - 1] ? 0 : 1));
+                if (i > 1 && j > 1 && from[i - 1] == to[j - 2] && from[i - 2] == to[j - 1])
+                    row[j] = Math.Min(row[j], beforeLast[j - 2] + 1);
+            }
+        }
+        return row[to.Length];
+    }
+}

@@ -1,0 +1,41 @@
+using Optline.Definition;
+
+namespace Optline.Output;
+
+/// <summary>The table of <see cref="ParseResult.Report"/>.</summary>
+internal static class ReportWriter
+{
+    // One long value should not push every source off the screen.
+    private const int WidestColumn = 40;
+
+    public static string Write(ParseResult result)
+    {
+        var slots = Array.FindAll(result.Command.settled.Chain, slot => slot.AppliesTo(result.Command));
+        var names = Array.ConvertAll(slots, slot => Printable.Escape(slot.Spec.Name));
+        var values = Array.ConvertAll(slots, slot => Printable.Escape(ValueOf(result, slot)));
+        var (nameWidth, valueWidth) = (Widest(names), Widest(values));
+
+        var page = new Page();
+        for (var i = 0; i < slots.Length; i++)
+        {
+            page.Add(names[i]).Pad(Math.Max(nameWidth - DisplayWidth.Of(names[i]), 0) + 2);
+            page.Add(values[i]).Pad(Math.Max(valueWidth - DisplayWidth.Of(values[i]), 0) + 2);
+            page.Add(slots[i].Parameter.isConstant ? "constant" : result.SourceOf(slots[i]).ToString()).EndLine();
+        }
+        return page.Plain;
+    }
+
+    private static string ValueOf(ParseResult result, Slot slot) => result.ValueOf(slot) switch
+    {
+        null or Array { Length: 0 } => result.IsGiven(slot) ? "(no value)" : "(not set)",
+        var value => ValueText.Of(slot, value),
+    };
+
+    private static int Widest(string[] texts)
+    {
+        var widest = 0;
+        foreach (var text in texts)
+            widest = Math.Max(widest, Math.Min(DisplayWidth.Of(text), WidestColumn));
+        return widest;
+    }
+}

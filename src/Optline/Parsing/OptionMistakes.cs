@@ -1,0 +1,154 @@
+using Optline.Definition;
+using Optline.Definition.Specs;
+
+namespace Optline.Parsing;
+
+/// <summary>Works out what an option that is not known was meant to be, and reads on as if it had been, so that one slip makes one error.</summary>
+internal static class OptionMistakes
+{
+    /// <summary>Each search reads every name, so only as many errors as anyone would look at get one.</summary>
+    public const int MostSuggestions = 32;
+
+    /// <summary>Deals with the name at <paramref name="offset"/> of the current word, which fits no option or several.</summary>
+    public static void NoSuchName(Reading reading, List<OptionName> fits, int offset, int length)
+    {
+        var at = reading.Line.At;
+        var word = reading.Line.Words[at];
+        if (fits.Count == 0 && reading.Scope.IsLine && reading.Scope.Syntax.keepUnknown)
+        {
+            reading.Add(Role.Rest, null, word, at, 0);
+            return;
+        }
+
+        var typed = offset == 0 ? word[..length] : "-" + word.Substring(offset, length);
+        if (fits.Count > 0)
+            Ambiguous(reading, fits, typed, offset);
+        else if (offset == 0 || !IsLongNameWithOneDash(reading, word))
+            Unknown(reading, typed, offset, hasValue: offset + length < word.Length);
+    }
+
+    /// <summary>Reports a word such as "—verbose", whose dash a web page or word processor has changed.</summary>
+    public static bool IsPastedOption(Reading reading, string word)
+    {
+        var dashes = 0;
+        while (dashes < word.Length && word[dashes] is '-' or (>= '\u2010' and <= '\u2015') or '\u2212' or '\uFE63' or '\uFF0D')
+            dashes++;
+        var name = word[dashes..].Split('=', 2)[0];
+        if (dashes == 0 || name.Length == 0 || reading.Scope.Syntax.dialect != Dialect.Default
+            || (reading.Scope.Find("--" + name) ?? reading.Scope.Find("-" + name)) is not { } meant)
+        {
+            return false;
+        }
+        var typed = word[..(dashes + name.Length)];
+        var hint = "this is a typographic dash, not a hyphen; " + Complaints.DidYouMean(meant.Text);
+        reading.Findings.Add(ErrorKind.UnknownOption, "unknown option " + Phrases.Quote(typed), hint, null, reading.Line.At, 0, typed.Length);
+        ReadOnAs(reading, meant, hasValue: typed.Length < word.Length);
+        return true;
+    }
+
+    /// <summary>The visible name that is nearest in spelling.</summary>
+    public static OptionName? Guess(Reading reading, Scope scope, string typed)
+    {
+        if (reading.Findings.Complaints >= MostSuggestions)
+            return null;
+        var names = scope.VisibleNames().ConvertAll(name => name.Text);
+        return Spelling.Nearest(typed, names) is { } nearest ? scope.Find(nearest) : null;
+    }
+
+    /// <summary>The unknown name, cut short if it may be a secret option with its value run on: <c>--passwordhunter2</c>.</summary>
+    public static string WithoutSecret(Command command, string typed)
+    {
+        foreach (var slot in command.settled.HasSecret ? command.settled.Chain : [])
+        {
+            foreach (var name in slot.IsSecret ? slot.Spec.Names : [])
+            {
+                var start = typed.Length - typed.TrimStart('-').Length;
+                var bare = name.TrimStart('-');
+                if (!Spec.IsShort(name) && typed.Length > start + bare.Length && typed[start..].StartsWith(bare, StringComparison.OrdinalIgnoreCase))
+                    return typed[..(start + bare.Length)] + "...";
+            }
+        }
+        // A quoting slip can put a name and its value in one word.
+        return command.settled.HasSecret && typed.IndexOfAny([' ', ':']) is > 0 and var end ? typed[..end] + "..." : typed;
+    }
+
+    private static void Ambiguous(Reading reading, List<OptionName> fits, string typed, int offset)
+    {
+        var hint = "it could be " + Phrases.Or(fits.ConvertAll(fit => "'" + fit.Text + "'"));
+        Complaints.AtName(reading, ErrorKind.AmbiguousOption, "ambiguous option " + Phrases.Quote(typed), hint, null, reading.Line.At, offset);
+        foreach (var fit in fits)
+            reading.Findings.Spoil(fit.Slot);
+        if (fits.Exists(fit => !fit.Slot.IsFlag))
+            reading.DoubtfulWord = reading.Line.At + 1;
+    }
+
+    private static void Unknown(Reading reading, string typed, int offset, bool hasValue)
+    {
+        var command = reading.Scope.Command;
+        var misplaced = reading.Findings.Complaints < MostSuggestions ? Misplaced(command, typed) : null;
+        var guess = misplaced ?? Guess(reading, reading.Scope, typed);
+        var hint = misplaced is not null ? WhereItBelongs(command, misplaced.Slot.Owner)
+            : guess is not null ? Complaints.DidYouMean(guess.Text)
+            : offset == 1 && char.IsAsciiDigit(typed[1]) && command.settled.Slots.Operands.Count > 0 ? "to give a negative number, put '--' before it"
+            : null;
+        Complaints.AtName(reading, ErrorKind.UnknownOption, "unknown option " + Phrases.Quote(WithoutSecret(command, typed)), hint, null, reading.Line.At, offset);
+        if (guess is not null)
+            ReadOnAs(reading, guess, hasValue);
+        else if (!hasValue || offset > 0)
+            reading.DoubtfulWord = reading.Line.At + 1;
+        if (offset > 0 && hasValue)
+            SpoilLaterLetters(reading, offset);
+    }
+
+    private static bool IsLongNameWithOneDash(Reading reading, string word)
+    {
+        var typed = word.Split('=', 2)[0];
+        if (typed.Length <= 2 || reading.Scope.Find("-" + typed) is not { Slot.IsVisible: true } meant)
+            return false;
+        reading.Findings.Add(ErrorKind.UnknownOption, "unknown option " + Phrases.Quote(typed), Complaints.DidYouMean(meant.Text), null, reading.Line.At, 0, typed.Length);
+        ReadOnAs(reading, meant, hasValue: typed.Length < word.Length);
+        return true;
+    }
+
+    // The rest of a cluster is left unread, as it may be the unknown letter's value; so what it names is not called missing.
+    private static void SpoilLaterLetters(Reading reading, int offset)
+    {
+        foreach (var letter in reading.Line.Words[reading.Line.At][(offset + 1)..])
+        {
+            if (reading.Scope.Find("-" + letter) is { } name)
+                reading.Findings.Spoil(name.Slot);
+        }
+    }
+
+    private static void ReadOnAs(Reading reading, OptionName meant, bool hasValue)
+    {
+        var spec = meant.Slot.Spec;
+        reading.Findings.Spoil(meant.Slot);
+        if (meant.Negates || spec.Mode is ValueMode.None or ValueMode.Attached)
+            return;
+        var words = spec.IsVariadic && !hasValue ? int.MaxValue : spec.Words - (hasValue ? 1 : 0);
+        for (var taken = 0; taken < words && reading.Line.Peek() is { } next && CouldBeValue(reading.Scope, next, spec.Mode == ValueMode.Required && taken < spec.Words); taken++)
+            reading.Line.Take();
+    }
+
+    // An unknown word with a dash is more likely a second mistake than a value, unless it may be a secret.
+    private static bool CouldBeValue(Scope scope, string word, bool isRequired) =>
+        !scope.LooksLikeOption(word) || (isRequired && scope.Command.settled.HasSecret && word != "--" && scope.Find(word.Split('=', 2)[0]) is null);
+
+    /// <summary>An option of that name in a parent, or in a subcommand that is defined already.</summary>
+    private static OptionName? Misplaced(Command command, string typed)
+    {
+        var others = command.parent?.Path() ?? [];
+        others.AddRange(command.subcommands?.All.FindAll(subcommand => !subcommand.Hidden) ?? []);
+        foreach (var other in others)
+        {
+            if (other.Slots.ByName.TryGetValue(typed, out var name) && name.Slot.IsVisible)
+                return name;
+        }
+        return null;
+    }
+
+    private static string WhereItBelongs(Command command, Command owner) => owner.parent == command
+        ? "it belongs after '" + owner.Name + "'"
+        : "it belongs before '" + command.Path().Find(step => step.parent == owner)!.Name + "'";
+}

@@ -1,0 +1,28 @@
+using Optline.Conversion;
+
+namespace Optline;
+
+/// <summary>Where a value came from.</summary>
+/// <param name="Kind">The layer.</param>
+public sealed record Source(SourceKind Kind)
+{
+    /// <summary>The variable, configuration key, options file or response file.</summary>
+    public string? Name { get; init; }
+
+    /// <summary>The line of the file, from 1.</summary>
+    public int? Line { get; init; }
+
+    /// <summary>The index in the arguments, from 0. For a word in a response file, that of the <c>@path</c>.</summary>
+    public int? Word { get; init; }
+
+    /// <summary>The place in words: <c>command line</c>, <c>variable APP_PORT</c>, <c>app.options:3</c>.</summary>
+    public override string ToString() => Kind switch
+    {
+        SourceKind.Environment => "variable " + Name,
+        SourceKind.Configuration => "configuration key " + Name,
+        _ when Name is not null => Line is { } line ? Name + ":" + Invariant.Text(line) : Name,
+        SourceKind.CommandLine => "command line",
+        SourceKind.Prompt => "prompt",
+        _ => "default",
+    };
+}

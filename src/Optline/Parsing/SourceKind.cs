@@ -1,0 +1,23 @@
+namespace Optline;
+
+/// <summary>The layers that a value can come from, lowest first.</summary>
+public enum SourceKind
+{
+    /// <summary>Nothing gave a value.</summary>
+    Default,
+
+    /// <summary>An options file.</summary>
+    File,
+
+    /// <summary>A source plugged in with <see cref="Command.UseConfiguration"/>.</summary>
+    Configuration,
+
+    /// <summary>The options variable, or the parameter's own.</summary>
+    Environment,
+
+    /// <summary>The line, or a response file that it names.</summary>
+    CommandLine,
+
+    /// <summary>The answer to the parameter's prompt.</summary>
+    Prompt,
+}

@@ -1,0 +1,79 @@
+using System.Diagnostics.CodeAnalysis;
+using Optline.Running;
+
+namespace Optline;
+
+public sealed partial class Command
+{
+    internal CommandHandler? handler;
+
+    /// <summary>Whether the command can do nothing without a subcommand.</summary>
+    internal bool NeedsSubcommand => subcommands is not null && handler is null && defaultCommand is null && Slots.Operands.Count == 0;
+
+    /// <summary>Reads a line and, if it is valid, runs the parameters' handlers. It never prints, prompts or exits, and never throws on what a user typed.</summary>
+    public ParseResult Parse(params IEnumerable<string> args) => Pipeline.Parse(this, args, mayPrompt: false);
+
+    /// <summary>Parses, and returns only if the program should go on. Otherwise it prints the help or the errors, and exits.</summary>
+    public ParseResult ParseOrExit(params IEnumerable<string> args)
+    {
+        var result = Pipeline.Parse(this, args, mayPrompt: true);
+        if (result.page is not null || result.reading.Findings.Warnings is not null)
+            Printer.PrintAndExitIfDone(result);
+        return result;
+    }
+
+    /// <summary>Parses, then runs the chosen command's handler or prints the help or the errors.</summary>
+    /// <returns>The exit code, which is also put in <see cref="Environment.ExitCode"/>.</returns>
+    public int Run(params IEnumerable<string> args) => Runner.Run(this, args);
+
+    /// <inheritdoc cref="Run"/>
+    /// <param name="args">The line.</param>
+    /// <param name="cancellationToken">Cancels the handler's token, as Ctrl+C does.</param>
+    public Task<int> RunAsync(IEnumerable<string> args, CancellationToken cancellationToken = default) => Runner.RunAsync(this, args, cancellationToken);
+
+    /// <summary>Sets what <see cref="Run"/> does when the line chooses this command. What the handler returns is the exit code.</summary>
+    public Command Handle(Func<ParseResult, int> handler) => Handle(new SyncHandler((result, _) => handler(result)));
+
+    /// <inheritdoc cref="Handle(Func{ParseResult, int})"/>
+    public Command Handle(Action<ParseResult> handler) => Handle(new SyncHandler((result, _) => Done(handler, result)));
+
+    /// <inheritdoc cref="Handle(Func{ParseResult, int})"/>
+    public Command Handle(Func<ParseResult, Task<int>> handler) => Handle(new AsyncHandler((result, _) => handler(result), returnsCode: true));
+
+    /// <inheritdoc cref="Handle(Func{ParseResult, int})"/>
+    public Command Handle(Func<ParseResult, Task> handler) => Handle(new AsyncHandler((result, _) => handler(result), returnsCode: false));
+
+    /// <summary>Sets a handler whose token Ctrl+C or SIGTERM cancels. The exit code is then 130 or 143, and a second signal ends the process at once.</summary>
+    public Command Handle(Func<ParseResult, CancellationToken, int> handler) => Handle(new SignalledHandler(new SyncHandler(handler)));
+
+    /// <inheritdoc cref="Handle(Func{ParseResult, CancellationToken, int})"/>
+    public Command Handle(Action<ParseResult, CancellationToken> handler) => Handle((result, token) => Done(_ => handler(result, token), result));
+
+    /// <inheritdoc cref="Handle(Func{ParseResult, CancellationToken, int})"/>
+    public Command Handle(Func<ParseResult, CancellationToken, Task<int>> handler) => Handle(new SignalledHandler(new AsyncHandler(handler, returnsCode: true)));
+
+    /// <inheritdoc cref="Handle(Func{ParseResult, CancellationToken, int})"/>
+    public Command Handle(Func<ParseResult, CancellationToken, Task> handler) => Handle(new SignalledHandler(new AsyncHandler(handler, returnsCode: false)));
+
+    /// <summary>Prints <c>name: message</c> to standard error.</summary>
+    public void Warn(string message) => Printer.Warn(this, message);
+
+    /// <summary>Prints <c>name: message</c> to standard error, and exits.</summary>
+    [DoesNotReturn]
+    public void Fail(string message, int exitCode = 1) => Printer.Fail(this, message, exitCode);
+
+    /// <summary>Words that give this command's own parameters the values that are listed by key. A null is left out.</summary>
+    public string[] ToArgs(IReadOnlyDictionary<string, object?> values) => Output.ArgsWriter.Write(Freeze(), values);
+
+    private Command Handle(CommandHandler chosen)
+    {
+        Open().handler = handler is null ? chosen : throw new DefinitionException("The command '" + Name + "' already has a handler; call Handle once.");
+        return this;
+    }
+
+    private static int Done(Action<ParseResult> action, ParseResult result)
+    {
+        action(result);
+        return 0;
+    }
+}

@@ -1,0 +1,43 @@
+using System.Runtime.InteropServices;
+
+namespace Optline.Running;
+
+/// <summary>While it lasts, the first Ctrl+C or SIGTERM cancels a token. A second has its usual effect.</summary>
+internal sealed class Signals : IDisposable
+{
+    // Never disposed: a signal may arrive on its own thread just as the handler ends, and the source holds nothing to release.
+    private readonly CancellationTokenSource source = new();
+    private readonly CancellationTokenRegistration link;
+    private readonly PosixSignalRegistration? interrupt;
+    private readonly PosixSignalRegistration? terminate;
+    private int exitCode;
+
+    public Signals(CommandHost host, CancellationToken outer)
+    {
+        link = outer.Register(source.Cancel);
+        if (!host.IsProcess)
+            return;
+        interrupt = PosixSignalRegistration.Create(PosixSignal.SIGINT, context => Receive(context, 130));
+        terminate = PosixSignalRegistration.Create(PosixSignal.SIGTERM, context => Receive(context, 143));
+    }
+
+    public CancellationToken Token => source.Token;
+
+    /// <summary>The code by which shells know the signal that arrived, if one has.</summary>
+    public int? ExitCode => Volatile.Read(ref exitCode) is not 0 and var code ? code : null;
+
+    public void Dispose()
+    {
+        interrupt?.Dispose();
+        terminate?.Dispose();
+        link.Dispose();
+    }
+
+    private void Receive(PosixSignalContext context, int code)
+    {
+        context.Cancel = Interlocked.CompareExchange(ref exitCode, code, 0) == 0;
+        // Not on this thread, or the rest of an async handler would run here and hold up the second signal.
+        if (context.Cancel)
+            _ = source.CancelAsync();
+    }
+}

@@ -1,0 +1,35 @@
+namespace Optline.Sources;
+
+/// <summary>The lines of a file that say something: trimmed, and without blank ones or <c>#</c> comments.</summary>
+internal sealed class TextLines(string text)
+{
+    private int at;
+
+    /// <summary>The number of the line last taken, from 1.</summary>
+    public int Number { get; private set; }
+
+    public string? Peek()
+    {
+        var (start, number) = (at, Number);
+        var line = Take();
+        (at, Number) = (start, number);
+        return line;
+    }
+
+    public string? Take()
+    {
+        while (at < text.Length)
+        {
+            var start = at;
+            while (at < text.Length && text[at] is not ('\n' or '\r'))
+                at++;
+            // Files that were joined have byte-order marks in the middle.
+            var line = text[start..at].TrimStart('\uFEFF').Trim();
+            at += at + 1 < text.Length && text[at] == '\r' && text[at + 1] == '\n' ? 2 : 1;
+            Number++;
+            if (line.Length > 0 && line[0] != '#')
+                return line;
+        }
+        return null;
+    }
+}
