@@ -43,7 +43,7 @@ public sealed partial class Command
     /// <inheritdoc cref="Handle(Func{ParseResult, int})"/>
     public Command Handle(Func<ParseResult, Task> handler) => Handle(new AsyncHandler((result, _) => handler(result), returnsCode: false));
 
-    /// <summary>Sets a handler whose token Ctrl+C or SIGTERM cancels. The exit code is then 130 or 143, and a second signal ends the process at once.</summary>
+    /// <summary>Sets a handler whose token Ctrl+C, SIGTERM or SIGHUP cancels. The exit code is then 130, 143 or 129, and a further Ctrl+C ends the process at once.</summary>
     public Command Handle(Func<ParseResult, CancellationToken, int> handler) => Handle(new SignalledHandler(new SyncHandler(handler)));
 
     /// <inheritdoc cref="Handle(Func{ParseResult, CancellationToken, int})"/>

@@ -2,7 +2,7 @@ using System.Runtime.InteropServices;
 
 namespace Optline.Running;
 
-/// <summary>While it lasts, the first Ctrl+C or SIGTERM cancels a token. A second has its usual effect.</summary>
+/// <summary>While it lasts, the first Ctrl+C, SIGTERM or SIGHUP cancels a token. A further Ctrl+C has its usual effect.</summary>
 internal sealed class Signals : IDisposable
 {
     // Never disposed: a signal may arrive on its own thread just as the handler ends, and the source holds nothing to release.
@@ -10,6 +10,7 @@ internal sealed class Signals : IDisposable
     private readonly CancellationTokenRegistration link;
     private readonly PosixSignalRegistration? interrupt;
     private readonly PosixSignalRegistration? terminate;
+    private readonly PosixSignalRegistration? hangUp;
     private int exitCode;
 
     public Signals(CommandHost host, CancellationToken outer)
@@ -19,6 +20,7 @@ internal sealed class Signals : IDisposable
             return;
         interrupt = PosixSignalRegistration.Create(PosixSignal.SIGINT, context => Receive(context, 130));
         terminate = PosixSignalRegistration.Create(PosixSignal.SIGTERM, context => Receive(context, 143));
+        hangUp = PosixSignalRegistration.Create(PosixSignal.SIGHUP, context => Receive(context, 129));
     }
 
     public CancellationToken Token => source.Token;
@@ -30,12 +32,14 @@ internal sealed class Signals : IDisposable
     {
         interrupt?.Dispose();
         terminate?.Dispose();
+        hangUp?.Dispose();
         link.Dispose();
     }
 
     private void Receive(PosixSignalContext context, int code)
     {
-        context.Cancel = Interlocked.CompareExchange(ref exitCode, code, 0) == 0;
+        // Only a person means anything by a repeat: `timeout` sends its one SIGTERM twice, and a closing terminal its SIGHUP.
+        context.Cancel = Interlocked.CompareExchange(ref exitCode, code, 0) == 0 || context.Signal != PosixSignal.SIGINT;
         // Not on this thread, or the rest of an async handler would run here and hold up the second signal.
         if (context.Cancel)
             _ = source.CancelAsync();
