@@ -26,6 +26,9 @@ public sealed class StabilizeJob(string input) : MediaJob(input)
     // Relative to the staging folder, in which ffmpeg runs: no name of the user's ever enters a filter argument.
     private const string Transforms = "transforms.trf";
 
+    // Given a mix of shared and unshared frames, vid.stab overwrites the decoder's: https://github.com/georgmartius/vid.stab/issues/144
+    private const string OwnFrames = "copy";
+
     private const string LightSharpen = "unsharp=5:5:0.8:3:3:0.4";
 
     /// <summary>How shaky the video is, from 1 (a little) to 10 (very).</summary>
@@ -66,7 +69,7 @@ public sealed class StabilizeJob(string input) : MediaJob(input)
         await bench.WriteAsync(
             "Pass 2 of 2: steadying",
             plan.Duration,
-            [.. reading, .. target.EncodeVideo(Transform, LightSharpen), .. target.KeepAudio(), .. target.CopyExtras()]);
+            [.. reading, .. target.EncodeVideo(OwnFrames, Transform, LightSharpen), .. target.KeepAudio(), .. target.CopyExtras()]);
         return plan;
     }
 }

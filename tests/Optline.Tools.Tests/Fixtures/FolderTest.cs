@@ -5,7 +5,7 @@ public abstract class FolderTest : IDisposable
 {
     private protected TempFolder Folder { get; } = new();
 
-    public void Dispose()
+    public virtual void Dispose()
     {
         Folder.Dispose();
         GC.SuppressFinalize(this);

@@ -107,6 +107,19 @@ public sealed class TrimFrameTests : FolderTest
         Assert.Equal(Frames(175, 25), Measure.FrameNumbers(result.Output));
     }
 
+    [TheoryNeeding("ffmpeg")]
+    [InlineData("late.mkv")]
+    [InlineData("late.mp4")]
+    public async Task Times_count_from_the_first_frame_whatever_its_timestamp(string name)
+    {
+        var input = Folder.Video(name, ["-an", "-output_ts_offset", "100", .. Clips.H264]);
+
+        var result = await new TrimJob(input) { Start = At(7) }.RunAsync();
+
+        Assert.Equal(At(8), result.Plan.End);
+        Assert.Equal(Frames(175, 25), Measure.FrameNumbers(result.Output));
+    }
+
     [FactNeeding("ffmpeg")]
     public async Task A_bloated_recording_of_odd_size_shrinks_into_a_playable_one()
     {

@@ -75,7 +75,7 @@ internal sealed class StagedOutput : IDisposable
             && Path.GetFileName(other).Equals(Path.GetFileName(destination), ignoresCase ? StringComparison.OrdinalIgnoreCase : StringComparison.Ordinal);
     }
 
-    private MediaException IsInput() => new(MediaFailure.OutputExists, $"'{name}' is the input, which is never overwritten");
+    private MediaException IsInput() => new(MediaFailure.OutputExists, $"'{name}' is the input, which is never overwritten", "Name another file.");
 
     private MediaException? Obstacle() => !overwrite && File.Exists(destination) ? new(MediaFailure.OutputExists, $"'{name}' already exists") : null;
 

@@ -32,7 +32,7 @@ internal sealed class Ffprobe(JobObserver observer, CancellationToken cancellati
             throw exitCode == 1 ? NotMedia(name, log.Errors) : new(MediaFailure.FfmpegFailed, $"ffprobe failed with exit code {exitCode}", log.Errors);
 
         var recording = ProbeReport.Read(json.ToString(), path, name);
-        var durationIsKnown = recording.Duration > TimeSpan.Zero && !durationIsGuessed;
+        var durationIsKnown = recording.StatesDuration && !durationIsGuessed;
         return durationIsKnown || !recording.IsAudioOrVideo ? recording : recording with { Duration = await MeasureAsync(recording) };
     }
 

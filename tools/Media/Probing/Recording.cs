@@ -13,6 +13,9 @@ internal sealed record Recording(string Path, string Name, string Format, TimeSp
 
     public IEnumerable<Track> Audio => Tracks.Where(track => track.Kind == "audio");
 
+    /// <summary>Whether the file's own figure can be used. An MP4 or Matroska file that starts late may state its end time instead.</summary>
+    public bool StatesDuration => Duration > TimeSpan.Zero && !(Format is "mov" or "matroska" && Origin > TimeSpan.FromSeconds(0.5));
+
     /// <summary>ffmpeg also reads still images, and shows any text as ANSI art.</summary>
     public bool IsAudioOrVideo =>
         (Video is not null || Audio.Any())

@@ -1,0 +1,3 @@
+using Optline.Stabilize;
+
+return await StabilizeCommand.Create().RunAsync(args);

@@ -1,0 +1,3 @@
+using Optline.Trim;
+
+return await TrimCommand.Create().RunAsync(args);

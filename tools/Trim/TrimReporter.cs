@@ -1,0 +1,17 @@
+using Optline.FrontEnd;
+using Optline.Media;
+using static Optline.Media.Timecode;
+
+namespace Optline.Trim;
+
+/// <summary>Says what will be cut, and where that is not quite what was asked for.</summary>
+internal sealed class TrimReporter(Command command, TrimJob job) : Reporter(command)
+{
+    public override void OnPlanned(JobPlan plan)
+    {
+        if (job.End > plan.End)
+            Warn($"the file ends at {Format(plan.End)}, before {Format(job.End.Value)}");
+        var shift = plan.Start < job.Start ? $", starting at the key frame before {Format(job.Start)}" : "";
+        Say($"Cutting '{plan.Input}' from {Format(plan.Start)} to {Format(plan.End)} (duration {Format(plan.Duration)}){shift}");
+    }
+}
