@@ -39,12 +39,15 @@ internal sealed class Dialogue(CommandHost host)
 
     public bool? Confirm(string question, bool? fallback, bool singleKey)
     {
-        question = question.TrimEnd() + (fallback is null ? " [y/n]" : fallback.Value ? " [Y/n]" : " [y/N]") + (question.EndsWith(' ') ? " " : "");
+        question = WithNote(question, fallback is null ? "y/n" : fallback.Value ? "Y/n" : "y/N");
         if (singleKey)
             return IsPossible ? ReadYesOrNo(question, fallback) : null;
         var answer = Ask(question, [], text => BooleanParser.Read(text.Trim()) is bool ? null : new Refusal("expected yes or no"), secret: false, fallback is not null);
         return answer is null ? null : answer.Length == 0 ? fallback : BooleanParser.Read(answer.Trim()) is true;
     }
+
+    /// <summary>Puts a note in brackets before the colon and spaces that end a question.</summary>
+    public static string WithNote(string question, string note) => question.Insert(question.TrimEnd(' ', ':').Length, " [" + note + "]");
 
     private bool? ReadYesOrNo(string question, bool? fallback)
     {

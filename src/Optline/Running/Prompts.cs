@@ -36,7 +36,7 @@ internal static class Prompts
         if (slot.IsFlag)
             return dialogue.Confirm(question, slot.IsRequired ? null : slot.Parameter.defaultValue is true, singleKey: false) is { } yes ? Invariant.Text(yes) : null;
         if (!slot.IsRequired && !slot.IsSecret && ValueText.OfDefault(slot) is { } fallback)
-            question = question.TrimEnd() + " [" + fallback + "]" + (question.EndsWith(' ') ? " " : "");
+            question = Dialogue.WithNote(question, fallback);
         return dialogue.Ask(question, slot.IsSecret ? [] : slot.Parser!.Choices, answer => Refuse(slot, answer), slot.IsSecret, mayBeEmpty: !slot.IsRequired);
     }
 

@@ -1,0 +1,81 @@
+namespace Optline.Tests;
+
+public class SpecTests
+{
+    [Theory]
+    [InlineData("-v", "-v", "v=True")]
+    [InlineData("-v --verbose", "-v", "verbose=True")]
+    [InlineData("-v|--verbose", "-v", "verbose=True")]
+    [InlineData("-v,   --verbose  Padded", "--verbose", "verbose=True")]
+    [InlineData("-1, -%", "-%", "1=True")]
+    [InlineData("--y1%", "--y1%", "y1%=True")]
+    [InlineData("-😀", "-😀", "😀=True")]
+    [InlineData("-h, -html", "-html", "html=True")]
+    [InlineData("--[no-]color", "--no-c", "color=False")]
+    [InlineData("--no-cache", "--no-cache", "no-cache=True")]
+    [InlineData("-v...", "-vv", "v=True")]
+    [InlineData("-n<N>", "-n 5", "n=5")]
+    [InlineData("-n N, --count=<N>", "-n5", "count=5")]
+    [InlineData("-n N, --count", "--count 5", "count=5")]
+    [InlineData("--color[=WHEN]", "--color", "color=null")]
+    [InlineData("--color=[WHEN]", "--color x", "UnexpectedOperand")]
+    [InlineData("-c[WHEN]", "-cx", "c=x")]
+    [InlineData("--greet [USER]", "--greet x", "greet=x")]
+    [InlineData("--greet [<n:int>]", "--greet -5", "greet=-5")]
+    [InlineData("--greet [<n:int>]", "--greet x", "InvalidValue")]
+    [InlineData("--water {fresh, salt}", "--water S", "water=salt")]
+    [InlineData("--water[=(fresh|salt)]", "--water=x", "InvalidValue")]
+    [InlineData("--from <file|url>", "--from x", "from=x")]
+    [InlineData("--as <user:password>", "--as x", "as=x")]
+    [InlineData("--at <host>[:<port>]", "--at x", "at=x")]
+    [InlineData("--trim <length:INTEGER>", "--trim 0x10", "trim=16")]
+    [InlineData("--big <n:long>", "--big 3000000000", "big=3000000000")]
+    [InlineData("--zoom <x:float>", "--zoom .5", "zoom=0.5")]
+    [InlineData("--on <b:bool>", "--on no", "on=False")]
+    [InlineData("--day <d:date>", "--day 2024-3-1", "day=03/01/2024")]
+    [InlineData("--url <u:uri>", "--url x", "InvalidValue")]
+    [InlineData("--find <r:regexp>", "--find (", "InvalidValue")]
+    [InlineData("--indent <n:-1..8>", "--indent -1", "indent=-1")]
+    [InlineData("--indent <n:0..8>", "--indent 9", "InvalidValue")]
+    [InlineData("--list x,y,z", "--list a,b --list c", "list=[a,b,c]")]
+    [InlineData("--list x,...", "--list a,b c", "UnexpectedOperand")]
+    [InlineData("--list x,y", "--list=", "list=[]")]
+    [InlineData("--ints <n:int>...", "--ints 1 -2 3", "ints=[1,-2,3]")]
+    [InlineData("--size <w> <h>", "--size=1 2", "size=[1,2]")]
+    [InlineData("--size <w> <h>", "--size 1", "MissingValue")]
+    [InlineData("<resource group>", "x", "resource group=x")]
+    [InlineData("FILE", "x", "FILE=x")]
+    [InlineData("[<file>]...", "x y", "file=[x,y]")]
+    [InlineData("<file> ...", "", "MissingOperand")]
+    [InlineData("<w> <h>", "1", "MissingOperand")]
+    public void A_spec_means_what_it_shows(string spec, string line, string outcome) => Assert.Equal(outcome, App(spec).Outcome(line));
+
+    [Theory]
+    [InlineData("", "empty")]
+    [InlineData("-", "a name is")]
+    [InlineData("---x", "a name is")]
+    [InlineData("-v --verbose Be verbose", "use two spaces")]
+    [InlineData("-v,", "use two spaces")]
+    [InlineData("-n N, --count M", "disagree")]
+    [InlineData("-n N, --count[=N]", "disagree")]
+    [InlineData("--count <n", "not closed")]
+    [InlineData("--count [N", "not closed")]
+    [InlineData("--count=", "placeholder is missing")]
+    [InlineData("--count <>", "no name")]
+    [InlineData("--count <n:9..1>", "smaller first")]
+    [InlineData("--water (a||b)", "each choice")]
+    [InlineData("-v, -v", "twice")]
+    [InlineData("--[no-]x, --no-x", "twice")]
+    [InlineData("verbose", "'--verbose' for an option")]
+    [InlineData("<a> <b>...", "single placeholder")]
+    [InlineData("<file> to read", "use two spaces")]
+    public void A_malformed_spec_says_what_to_write(string spec, string remedy) => Refused(remedy, () => App(spec));
+
+    [Fact]
+    public void A_whole_help_line_is_a_definition()
+    {
+        var option = new Option<bool>("  -v, --verbose   Say more");
+
+        Assert.Equal(("-v, --verbose", "Say more", "verbose"), (option.Spec, option.Description, option.Key));
+    }
+}
