@@ -33,7 +33,7 @@ internal static class ErrorWriter
         return Builtins.HelpName(command) is { } help ? page.StartBlock().Add("Try '").Add(command.ToString() + " " + help, Style.Name).Add("'.").EndLine() : page;
     }
 
-    /// <summary><c>name: message</c>.</summary>
+    /// <summary><c>name: message</c>. Further lines are indented, so that a file name in the message cannot pass for a message of its own.</summary>
     public static Page Headline(Page page, Command command, string message, Style style) =>
-        page.Add(command.Root.Name + ":", style).Pad(1).AddLines(message).EndLine();
+        page.Add(command.Root.Name + ":", style).Pad(1).AddLines(message.TrimEnd('\n').Replace("\n", "\n  ", StringComparison.Ordinal)).EndLine();
 }

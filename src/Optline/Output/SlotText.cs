@@ -64,5 +64,5 @@ internal static class SlotText
         slot.Spec.Value is { TypeText.Length: > 0 } value ? text.Replace(value.TypeText + ">", ">", StringComparison.Ordinal) : text;
 
     private static string WithHint(string text, string? hint) =>
-        hint is null ? text : text.Length == 0 ? hint : text[^1] is '.' or '!' or '?' or ':' || hint[0] == '-' ? text + " (" + hint + ")" : text + ", " + hint;
+        hint is null ? text : text.Length == 0 ? hint : text[^1] is '.' or '!' or '?' or ':' || hint[0] == '-' || hint.StartsWith("must ", StringComparison.Ordinal) ? text + " (" + hint + ")" : text + ", " + hint;
 }

@@ -22,8 +22,9 @@ internal static class OperandAssigner
             needed -= Fewest(slot);
             var share = (int)Math.Min(left, Math.Max(Fewest(slot), Math.Min(left - needed, Most(slot))));
             skipped = share > 0 && !slot.IsRequired ? NoneOfItsChoices(reading, slot, at) : null;
-            if (skipped is not null)
+            if (skipped is not null && !IsMistypedChoice(reading, operands, i, at, left))
                 continue;
+            skipped = null;
             if (share > 0 && share < slot.Spec.Words)
                 Complaints.Missing(reading, slot);
             for (left -= share; share > 0; share--, at = Next(reading, at + 1))
@@ -45,10 +46,19 @@ internal static class OperandAssigner
     }
 
     private static Refusal? NoneOfItsChoices(Reading reading, Slot slot, int at) =>
-        slot.Parser!.Choices.Count > 0
-        && slot.Parser.Read((string)reading.Matches[at].Value!, slot.Owner.settled.ValueContext) is Refusal { Kind: ErrorKind.InvalidValue } refusal
-            ? refusal
-            : null;
+        slot.Parser!.Choices.Count > 0 && Refuse(reading, slot, at) is { Kind: ErrorKind.InvalidValue } refusal ? refusal : null;
+
+    /// <summary>In "1 until 3" for <c>[(to|for)] [&lt;end&gt;]</c>, skipping the choice would make a bad end and a spare word out of one slip.</summary>
+    private static bool IsMistypedChoice(Reading reading, List<OptionName> operands, int choice, int at, int left)
+    {
+        var room = 0L;
+        for (var i = choice + 1; i < operands.Count; i++)
+            room += Most(operands[i].Slot);
+        return room > 0 && left > room && Refuse(reading, operands[choice + 1].Slot, at) is not null && operands[choice + 1].Slot.Parser!.Choices.Count == 0;
+    }
+
+    private static Refusal? Refuse(Reading reading, Slot slot, int at) =>
+        slot.Parser!.Read((string)reading.Matches[at].Value!, slot.Owner.settled.ValueContext) as Refusal;
 
     private static void LeaveSurplus(Reading reading, int at, string? hint)
     {

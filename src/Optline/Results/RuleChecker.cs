@@ -59,7 +59,11 @@ internal static class RuleChecker
     }
 
     private static string Placed(ParseResult result, Slot[] slots) =>
-        Phrases.And(Array.ConvertAll(slots, slot => Name(slot) + " (" + result.SourceOf(slot).ToString() + ")"));
+        Phrases.And(Array.ConvertAll(slots, slot => GivenName(result, slot) + " (" + result.SourceOf(slot).ToString() + ")"));
+
+    // An operand such as (to|for) has no name but its choices.
+    private static string GivenName(ParseResult result, Slot slot) =>
+        slot.Spec is { IsOperand: true, Value.Choices: not null } && result.IsGiven(slot) ? Phrases.Quote(Output.ValueText.Of(slot, result.ValueOf(slot))) : Name(slot);
 
     private static string Name(Slot slot) => Parsing.Complaints.Label(slot.MainName);
 }

@@ -40,6 +40,8 @@ public class ReadingTests
     [InlineData("[<a>];<b>;[<c>]", "1 2", "a=1 b=2")]
     [InlineData("<start>;[(to|for)];[<end>]", "1 2", "start=1 end=2")]
     [InlineData("<start>;[(to|for)];[<end>]", "1 FOR 2", "start=1 to|for=for end=2")]
+    [InlineData("<start>;[(to|for)];[<end:int>]", "1 until 3", "InvalidValue")]
+    [InlineData("<start>;[(to|for)];[<end:int>]", "1 2 3", "UnexpectedOperand")]
     [InlineData("<file>;--file <f>", "a --file b", "<file>=a file=b")]
     [InlineData("--file <f>;<file>", "a --file b", "file=b <file>=a")]
     public void The_default_syntax(string specs, string line, string outcome) => Assert.Equal(outcome, App(specs.Split(';')).Outcome(line));

@@ -57,9 +57,9 @@ public class RunTests
         var code = App(host).Add(Sub("sub").Handle(result =>
         {
             result.Command.Warn("careful\u001b");
-            result.Command.Fail("too late", 3);
+            result.Command.Fail("too\nlate", 3);
         })).Run("sub");
 
-        Assert.Equal((3, "app: careful\\x1b\napp: too late\n"), (code, host.ErrorText));
+        Assert.Equal((3, "app: careful\\x1b\napp: too\n  late\n"), (code, host.ErrorText));
     }
 }

@@ -200,7 +200,15 @@ internal sealed class SpecReader
 
     private char Peek(int ahead) => at + ahead < end ? text[at + ahead] : '\0';
 
-    private bool Sees(string expected) => at + expected.Length <= end && string.CompareOrdinal(text, at, expected, 0, expected.Length) == 0;
+    private bool Sees(string expected)
+    {
+        for (var i = 0; i < expected.Length; i++)
+        {
+            if (Peek(i) != expected[i])
+                return false;
+        }
+        return true;
+    }
 
     private bool Skip(string expected)
     {

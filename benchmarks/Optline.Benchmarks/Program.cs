@@ -1,0 +1,23 @@
+using BenchmarkDotNet.Configs;
+using BenchmarkDotNet.Jobs;
+using BenchmarkDotNet.Running;
+using BenchmarkDotNet.Toolchains.InProcess.Emit;
+using Optline;
+using Optline.Benchmarks;
+
+var parts = new Operand<string[]>("(startup|size|warm|scale)...", "What to measure");
+var rounds = new Option<int>("--rounds <n:1..10000>", "How often each program starts") { Default = 100 };
+var result = new Command("benchmarks", "Measures Optline beside its peers. Run it from the root of the checkout.").Add(parts, rounds).ParseOrExit(args);
+
+using var workshop = new Workshop();
+foreach (var part in result.GetRequired(parts))
+{
+    if (part == "startup")
+        StartUp.Measure(workshop, result.Get(rounds));
+    else if (part == "size")
+        NativeSize.Measure(workshop);
+    else if (part == "scale")
+        Scale.Measure();
+    else // In one process, because warm times differ more between processes than between some of the libraries.
+        BenchmarkRunner.Run<Warm>(DefaultConfig.Instance.WithArtifactsPath("artifacts/benchmarks/warm").AddJob(Job.Default.WithIterationCount(10).WithToolchain(InProcessEmitToolchain.Instance)));
+}
