@@ -5,8 +5,8 @@ using System.Text.RegularExpressions;
 namespace Optline.Conversion;
 
 /// <summary>
-/// Picks the parser for a type. It is not generic and it compares with <c>typeof</c>, which lets Native AOT drop the parser
-/// of every type that a program never mentions.
+/// Picks the parser for a type. Native AOT drops the parser of every type that a program never mentions, but only where
+/// the code is not generic and reads exactly <c>if (type == typeof(X))</c>: a conditional expression links them all.
 /// </summary>
 internal static class BuiltinParsers
 {
@@ -67,10 +67,20 @@ internal static class BuiltinParsers
     };
 
     [MethodImpl(MethodImplOptions.NoInlining)]
-    private static AbsoluteUriParser? ForUri(Type type) => type == typeof(Uri) ? new AbsoluteUriParser() : null;
+    private static AbsoluteUriParser? ForUri(Type type)
+    {
+        if (type == typeof(Uri))
+            return new AbsoluteUriParser();
+        return null;
+    }
 
     [MethodImpl(MethodImplOptions.NoInlining)]
-    private static RegexParser? ForRegex(Type type) => type == typeof(Regex) ? new RegexParser() : null;
+    private static RegexParser? ForRegex(Type type)
+    {
+        if (type == typeof(Regex))
+            return new RegexParser();
+        return null;
+    }
 
     [MethodImpl(MethodImplOptions.NoInlining)]
     private static ValueParser? ForNumerics(Type type, int radix)
@@ -81,6 +91,8 @@ internal static class BuiltinParsers
             return new BigIntegerParser(type, radix, Int128.MinValue, Int128.MaxValue, value => (Int128)value);
         if (type == typeof(UInt128))
             return new BigIntegerParser(type, radix, UInt128.MinValue, UInt128.MaxValue, value => (UInt128)value);
-        return type == typeof(Complex) ? new ComplexParser() : null;
+        if (type == typeof(Complex))
+            return new ComplexParser();
+        return null;
     }
 }
