@@ -42,7 +42,7 @@ internal sealed class Echo
         var column = Indent + DisplayWidth.Of(left);
         page.Pad(Indent).Add(left).Add(mark, Style.Error).Add(ClipEnd(after, width - column - DisplayWidth.Of(mark))).EndLine();
 
-        page.Pad(column).Add(new string('^', carets), Style.Error);
+        page.Pad(column).Add(Page.Run('^', carets), Style.Error);
         var shown = hint is null ? "" : Printable.Escape(hint);
         if (column + carets + 1 + DisplayWidth.Of(shown) <= width || shown.Length == 0)
         {

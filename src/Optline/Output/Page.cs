@@ -33,7 +33,16 @@ internal sealed class Page
         return this;
     }
 
-    public Page Pad(int spaces) => Add(new string(' ', Math.Max(spaces, 0)));
+    public Page Pad(int spaces) => Add(Run(' ', spaces));
+
+    /// <summary>As <c>new string(c, count)</c>, which is not precompiled and would add a millisecond to every help and error.</summary>
+    public static string Run(char c, int count)
+    {
+        var run = new char[Math.Max(count, 0)];
+        for (var i = 0; i < run.Length; i++)
+            run[i] = c;
+        return new string(run);
+    }
 
     public Page EndLine() => Append("\n", "\n");
 

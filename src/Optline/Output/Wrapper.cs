@@ -18,7 +18,7 @@ internal static class Wrapper
 
     private static void WrapLine(List<string> lines, string line, int width)
     {
-        var indent = new string(' ', Math.Min(line.Length - line.TrimStart(' ').Length, width / 2));
+        var indent = Page.Run(' ', Math.Min(line.Length - line.TrimStart(' ').Length, width / 2));
         var rest = line.TrimStart(' ');
         do
         {

@@ -31,7 +31,8 @@ internal static class Complaints
             + "for " + Label(name);
         var offset = reading.Line.Words[word].Length - text.Length + refusal.Offset;
         reading.Findings.Add(refusal.Kind, summary, Explain(refusal, text, discreet, name.Slot.IsSecret), name.Slot, word, offset, refusal.Length ?? text.Length - refusal.Offset);
-        reading.Findings.Spoil(name.Slot, refusal.EndsChecks);
+        if (refusal.EndsChecks)
+            reading.Findings.Abandon(name.Slot);
     }
 
     /// <summary>What was expected, and when that gives nothing away, what was probably meant.</summary>

@@ -23,7 +23,8 @@ internal sealed class Findings(Line line)
     /// <summary>A word was set aside that may have been an operand, so rules over operands cannot be judged.</summary>
     public bool IsUnsure;
 
-    private Dictionary<Slot, bool>? spoiled;
+    private HashSet<Slot>? spoiled;
+    private HashSet<Slot>? abandoned;
 
     /// <summary>Adds an error about part of a word of the line.</summary>
     public void Add(ErrorKind kind, string summary, string? hint, Slot? slot, int word, int offset, int length)
@@ -41,12 +42,14 @@ internal sealed class Findings(Line line)
     public void Warn(string warning) => (Warnings ??= []).Add(Printable.Escape(warning));
 
     /// <summary>Notes that the user tried to give a parameter, so that it is not also reported as missing.</summary>
-    public void Spoil(Slot slot, bool abandon = false) => (spoiled ??= [])[slot] = abandon || IsAbandoned(slot);
+    public void Spoil(Slot slot) => (spoiled ??= []).Add(slot);
 
-    public bool IsSpoiled(Slot slot) => spoiled is not null && spoiled.ContainsKey(slot);
+    public bool IsSpoiled(Slot slot) => spoiled is not null && spoiled.Contains(slot);
 
-    /// <summary>Whether the parameter's further values are to be left unread.</summary>
-    public bool IsAbandoned(Slot slot) => spoiled is not null && spoiled.GetValueOrDefault(slot);
+    /// <summary>Leaves the parameter's further values unread.</summary>
+    public void Abandon(Slot slot) => (abandoned ??= []).Add(slot);
+
+    public bool IsAbandoned(Slot slot) => abandoned is not null && abandoned.Contains(slot);
 
     /// <summary>Leftmost first, then those of the other sources, then what is missing.</summary>
     public List<ParseError> SortedErrors()

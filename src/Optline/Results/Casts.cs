@@ -11,14 +11,23 @@ internal static class Casts
         type = Nullable.GetUnderlyingType(type) ?? type;
         if (value is null || type.IsInstanceOfType(value))
             return value;
-        return value switch
-        {
-            int number when type == typeof(long) => (long)number,
-            int number when type == typeof(double) => (double)number,
-            double number when type == typeof(float) => (float)number,
-            double number when type == typeof(decimal) => (decimal)number,
-            DateOnly date when type == typeof(DateTime) => date.ToDateTime(default),
-            _ => throw DefinitionException.In(slot.Spec, $"its value is a {value.GetType().Name}, not a {type.Name}; ask for that type, or change the definition"),
-        };
+        return Widen(type, value)
+            ?? throw DefinitionException.In(slot.Spec, $"its value is a {value.GetType().Name}, not a {type.Name}; ask for that type, or change the definition");
+    }
+
+    // Written as BuiltinParsers explains, so that Native AOT does not link DateTime into every program.
+    private static object? Widen(Type type, object value)
+    {
+        if (type == typeof(long))
+            return value is int whole ? (long)whole : null;
+        if (type == typeof(double))
+            return value is int whole ? (double)whole : null;
+        if (type == typeof(float))
+            return value is double real ? (float)real : null;
+        if (type == typeof(decimal))
+            return value is double real ? (decimal)real : null;
+        if (type == typeof(DateTime))
+            return value is DateOnly date ? date.ToDateTime(default) : null;
+        return null;
     }
 }
