@@ -28,6 +28,9 @@ public abstract class ValueParser
     /// <summary>Which paths completion offers, if any.</summary>
     internal virtual PathFilter? Paths => null;
 
+    /// <summary>What stands between the items when one word holds several, so that completion can offer the last.</summary>
+    internal virtual char? Separator => null;
+
     /// <summary>The value, or a <see cref="Refusal"/>.</summary>
     internal abstract object? Read(string text, ValueContext context);
 

@@ -43,6 +43,9 @@ internal static class Builtins
         return Array.Find(names.Names, command.BuiltinSlots.ByName.ContainsKey);
     }
 
+    /// <summary>Whether a built-in option is the one for help, which is the only one that a subcommand mentions.</summary>
+    public static bool IsHelp(Slot slot) => slot.Owner.HelpOption is { } names && Array.IndexOf(Parameter.ReadSpec(names).Names, slot.Spec.Name) >= 0;
+
     private static bool IsTaken(Command command, string name)
     {
         for (var at = command; at is not null; at = at.parent)

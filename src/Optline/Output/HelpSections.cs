@@ -75,8 +75,7 @@ internal sealed class HelpSections
     // Only the program's own help mentions the built-in options other than help itself.
     private void AddBuiltins()
     {
-        var help = command.HelpOption is { } names ? Parameter.ReadSpec(names).Names : [];
-        foreach (var slot in command.BuiltinSlots.All.FindAll(slot => command.parent is null || Array.IndexOf(help, slot.Spec.Name) >= 0))
+        foreach (var slot in command.BuiltinSlots.All.FindAll(slot => command.parent is null || Builtins.IsHelp(slot)))
             AddOption(Options, slot);
     }
 

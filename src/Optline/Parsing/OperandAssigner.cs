@@ -34,7 +34,7 @@ internal static class OperandAssigner
             LeaveSurplus(reading, at, skipped?.Reason);
     }
 
-    private static int Fewest(Slot slot) => !slot.IsRequired ? 0 : slot.Spec.IsVariadic ? Math.Max(1, slot.Parameter.arity?.Min ?? 1) : slot.Spec.Words;
+    public static int Fewest(Slot slot) => !slot.IsRequired ? 0 : slot.Spec.IsVariadic ? Math.Max(1, slot.Parameter.arity?.Min ?? 1) : slot.Spec.Words;
 
     private static int Most(Slot slot) => slot.Spec.IsVariadic ? slot.Parameter.arity?.Max ?? int.MaxValue : slot.Spec.Words;
 

@@ -1,3 +1,4 @@
+using Optline.Completion;
 using Optline.Conversion;
 using Optline.Output;
 using Optline.Parsing;
@@ -12,6 +13,8 @@ internal static class Pipeline
     public static ParseResult Parse(Command command, IEnumerable<string> args, bool mayPrompt)
     {
         var words = args as string[] ?? Copy(args);
+        if (words.Length > 0 && words[0] == CompletionRequest.Marker)
+            return Complete(command, words);
         var files = command.Freeze().settled.Syntax.responseFiles ? new FileReader(command.settled.Host) : null;
         var reading = LineReader.Read(command, new Line(words, files is null ? null : new ResponseFiles(words, command.settled.Host, files)));
         var settled = reading.Scope.Command.settled;
@@ -49,6 +52,9 @@ internal static class Pipeline
     }
 
     private static string[] Copy(IEnumerable<string> args) => new List<string>(args).ToArray();
+
+    // A method of its own, so that compiling Parse loads no completion type.
+    private static ParseResult Complete(Command command, string[] words) => CompletionRequest.Answer(command.Freeze(), words);
 
     private static ParseResult Answer(ParseResult result, Request request)
     {

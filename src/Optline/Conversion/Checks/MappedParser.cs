@@ -9,6 +9,8 @@ internal sealed class MappedParser(ValueParser inner, Type type, Func<object?, o
 
     internal override PathFilter? Paths => inner.Paths;
 
+    internal override char? Separator => inner.Separator;
+
     internal override object? Read(string text, ValueContext context)
     {
         var value = inner.Read(text, context);

@@ -15,6 +15,8 @@ internal abstract class WrappingParser : ValueParser
 
     internal override PathFilter? Paths => Inner.Paths;
 
+    internal override char? Separator => Inner.Separator;
+
     protected ValueParser Inner { get; }
 
     protected virtual string? OwnHint => null;

@@ -12,6 +12,8 @@ internal sealed class EnumParser(Type type) : ValueParser(type)
 
     public override string? Hint => IsFlags ? "several with commas" : null;
 
+    internal override char? Separator => IsFlags ? ',' : null;
+
     // Reading an attribute is slow, so only a comma or help asks.
     private bool IsFlags => type.IsDefined(typeof(FlagsAttribute), inherit: false);
 

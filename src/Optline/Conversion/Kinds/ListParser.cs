@@ -19,6 +19,8 @@ internal sealed class ListParser : ValueParser
 
     internal override PathFilter? Paths => item.Paths;
 
+    internal override char? Separator => separator;
+
     internal override object? Read(string text, ValueContext context)
     {
         var parts = text.Length == 0 ? [] : text.Split(separator);

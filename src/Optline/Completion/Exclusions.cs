@@ -1,0 +1,47 @@
+using Optline.Definition;
+using Optline.Parsing;
+
+namespace Optline.Completion;
+
+/// <summary>What the rest of a line makes pointless or wrong to give.</summary>
+internal static class Exclusions
+{
+    /// <summary>Whether the line has the option already, and another occurrence would add nothing to it.</summary>
+    public static bool IsUsedUp(TypedLine line, Slot slot)
+    {
+        var mayRepeat = slot.Accumulates || (slot.IsFlag && slot.Spec.Text.EndsWith("...", StringComparison.Ordinal));
+        return !mayRepeat && (Gives(line.Start, line.Start.Count, slot) || Gives(line.Whole.reading, line.Whole.reading.FromLine, slot));
+    }
+
+    /// <summary>Whether a rule sets the parameter against one that is given.</summary>
+    public static bool IsRuledOut(TypedLine line, Slot slot)
+    {
+        foreach (var command in line.Start.Scope.Command.Path())
+        {
+            foreach (var rule in command.rules ?? [])
+            {
+                var rivals = rule.Kind is RuleKind.AtMostOne or RuleKind.ExactlyOne ? rule.MembersIn(command) : [];
+                if (Array.IndexOf(rivals, slot) >= 0 && Array.Exists(rivals, rival => rival != slot && IsOn(line, rival)))
+                    return true;
+            }
+        }
+        return false;
+    }
+
+    private static bool Gives(Reading reading, int matches, Slot slot)
+    {
+        for (var i = 0; i < matches; i++)
+        {
+            if (reading.Matches[i].Name?.Slot == slot)
+                return true;
+        }
+        return reading.Request?.Name?.Slot == slot;
+    }
+
+    // What looks like an operand after the cursor may be the value of the option that is being typed.
+    private static bool IsOn(TypedLine line, Slot slot)
+    {
+        var result = slot.IsOption ? line.Whole : line.SoFar;
+        return Array.IndexOf(result.Command.settled.Chain, slot) >= 0 && result.IsOn(slot);
+    }
+}

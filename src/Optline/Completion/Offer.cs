@@ -1,0 +1,68 @@
+using System.Text;
+using Optline.Conversion;
+using Optline.Definition;
+using Optline.Output;
+
+namespace Optline.Completion;
+
+/// <summary>What may stand at the cursor, and its form in an answer.</summary>
+internal sealed class Offer(string word)
+{
+    private readonly HashSet<string> seen = [];
+    private readonly StringBuilder records = new();
+    private int skipped;
+
+    /// <summary>The start of the word that stays as it is, such as <c>--water=</c>.</summary>
+    public string Prefix => word[..skipped];
+
+    /// <summary>The start of the candidate, as far as it is typed.</summary>
+    public string Typed => word[skipped..];
+
+    public List<string> Words { get; } = [];
+
+    public bool HasPaths { get; private set; }
+
+    public bool IsEmpty => records.Length == 0;
+
+    /// <summary>Moves characters from what is typed to the prefix.</summary>
+    public Offer Skip(int characters)
+    {
+        skipped += characters;
+        return this;
+    }
+
+    public bool Fits(string name) => name.StartsWith(Typed, StringComparison.Ordinal);
+
+    /// <summary>Offers a name if it fits.</summary>
+    public void Add(string name, string description)
+    {
+        if (Fits(name))
+            Add("word", name, description);
+    }
+
+    /// <summary>Offers a value. One that ends as <c>key=</c> or <c>folder/</c> does has more to come, so no space follows it.</summary>
+    public void AddValue(string value, string description) => Add(value is [.., '/' or '=' or ':'] ? "part" : "word", value, description);
+
+    public Offer AddPaths(PathFilter paths)
+    {
+        HasPaths = true;
+        records.Append(paths.FoldersOnly ? "folders" : "files");
+        foreach (var extension in paths.Extensions)
+            records.Append('\t').Append(Printable.Escape(extension));
+        records.Append('\n');
+        return this;
+    }
+
+    public string Records() => IsEmpty || !IsPrintable(word) ? "" : "prefix\t" + Prefix + "\n" + records.ToString();
+
+    // A control character would break the record or act on the terminal, and spelled out it would be another value.
+    private void Add(string kind, string text, string description)
+    {
+        if (text.Length == 0 || !IsPrintable(text) || !seen.Add(text))
+            return;
+        Words.Add(text);
+        records.Append(kind).Append('\t').Append(text).Append('\t').Append(Printable.Escape(Wrapper.LinesOf(description.Trim())[0])).Append('\n');
+    }
+
+    private static bool IsPrintable(string text) => Printable.Escape(text) == text;
+}

@@ -1,0 +1,43 @@
+namespace Optline.Completion;
+
+/// <summary>Offers the subcommands that the parser would take at the cursor.</summary>
+internal static class SubcommandCandidates
+{
+    /// <summary>Returns whether a subcommand may stand there, even if none fits what is typed.</summary>
+    public static bool Add(Offer offer, TypedLine line)
+    {
+        var scope = line.Start.Scope;
+        var takesOne = false;
+        // A default command's own subcommands can be named without it.
+        for (var command = scope.Command; command is not null && command.settled.Depth >= scope.OpenDepth; command = command.parent)
+        {
+            if (command.subcommands?.All.FindAll(subcommand => !subcommand.Hidden) is not [var first, ..] visible || !CanBeNamed(line, first))
+                continue;
+            takesOne = true;
+            Add(offer, command, visible);
+        }
+        return takesOne;
+    }
+
+    private static bool CanBeNamed(TypedLine line, Command subcommand)
+    {
+        var scope = line.ReadWith(subcommand.Name).Scope;
+        return scope.Command.Path()[scope.OpenDepth] == subcommand;
+    }
+
+    // Aliases and "help" would only lengthen the list, so they come in when no name fits.
+    private static void Add(Offer offer, Command parent, List<Command> subcommands)
+    {
+        foreach (var subcommand in subcommands)
+            offer.Add(subcommand.Name, subcommand.Description);
+        if (!offer.IsEmpty)
+            return;
+        foreach (var subcommand in subcommands)
+        {
+            foreach (var alias in subcommand.Aliases)
+                offer.Add(alias, subcommand.Description);
+        }
+        if (parent.HelpOption is not null && !parent.subcommands!.ByName.ContainsKey("help"))
+            offer.Add("help", "Show a command's help");
+    }
+}

@@ -1,0 +1,74 @@
+using System.Text;
+using Optline.Definition;
+
+namespace Optline.Output.Reference;
+
+/// <summary>CommonMark. It uses lists, since renderers disagree on a <c>|</c> in code inside a table.</summary>
+internal sealed class Markdown : Markup
+{
+    private bool isInList;
+
+    public override void Title(Command command)
+    {
+        Heading(0, command.ToString());
+        Paragraph(LinesOf(command.Description) is [var summary, ..] ? summary : "");
+    }
+
+    public override void Heading(int level, string title) => Block(new string('#', level + 1) + " " + Escape(Printable.Escape(title)));
+
+    public override void Paragraph(string text)
+    {
+        if (Prose(text, "") is { Length: > 0 } prose)
+            Block(prose);
+    }
+
+    public override void Synopsis(string name, List<string> usages) => Code(string.Join('\n', usages.ConvertAll(usage => name + " " + usage)));
+
+    public override void Code(string text)
+    {
+        var fence = FenceFor(text, "```");
+        Block(fence + "text\n" + string.Join('\n', LinesOf(text)) + "\n" + fence);
+    }
+
+    public override void Item(string label, string description)
+    {
+        var fence = FenceFor(label, "`");
+        var margin = fence.Length > 1 ? " " : "";
+        var prose = Prose(description, "  ");
+        Text.Append(isInList ? "" : "\n").Append("- " + fence + margin + Printable.Escape(label) + margin + fence).Append(prose.Length > 0 ? ": " + prose : "").Append('\n');
+        isInList = true;
+    }
+
+    private void Block(string markdown)
+    {
+        Text.Append(Text.Length > 0 ? "\n" : "").Append(markdown).Append('\n');
+        isInList = false;
+    }
+
+    /// <summary>Keeps the text's line breaks and paragraphs.</summary>
+    private static string Prose(string text, string indent)
+    {
+        var prose = new StringBuilder();
+        var lines = LinesOf(text);
+        for (var i = 0; i < lines.Length; i++)
+        {
+            if (lines[i].Length > 0)
+                prose.Append(i == 0 ? "" : (lines[i - 1].Length == 0 ? "\n\n" : "\\\n") + indent).Append(Escape(lines[i].TrimStart()));
+        }
+        return prose.ToString();
+    }
+
+    private static string FenceFor(string code, string fence) => code.Contains(fence, StringComparison.Ordinal) ? FenceFor(code, fence + "`") : fence;
+
+    private static string Escape(string line)
+    {
+        var escaped = new StringBuilder();
+        var digits = line.Length - line.AsSpan().TrimStart("0123456789").Length;
+        for (var i = 0; i < line.Length; i++)
+        {
+            var startsBlock = i == digits && (i == 0 ? line[i] is '-' or '+' or '=' or ':' : line[i] is '.' or ')');
+            escaped.Append(startsBlock || @"\`*_[]<>|&~#$".Contains(line[i]) ? "\\" : "").Append(line[i]);
+        }
+        return escaped.ToString();
+    }
+}

@@ -1,0 +1,105 @@
+using Optline.Definition;
+using Optline.Definition.Specs;
+
+namespace Optline.Output.Reference;
+
+/// <summary>Describes a command in OpenCLI 0.1. What that has no field for goes in its metadata.</summary>
+internal static class OpenCli
+{
+    public static string Write(Command command)
+    {
+        var info = new JsonObject()
+            .Always("title", command.ToString())
+            .With("summary", Wrapper.LinesOf(command.Description.Trim())[0])
+            .With("description", command.Description)
+            .Always("version", command.Version);
+        var document = new JsonObject()
+            .Always("opencli", "0.1")
+            .Always("info", info)
+            .Always("conventions", new JsonObject().Always("groupOptions", true).Always("optionSeparator", " "));
+        return WithContents(document, command, isTop: true).ToString() + "\n";
+    }
+
+    private static JsonObject Subcommand(Command command)
+    {
+        var json = new JsonObject()
+            .Always("name", command.Name)
+            .With("aliases", new List<string>(new HashSet<string>(command.Aliases)))
+            .With("description", command.Description)
+            .With("hidden", command.Hidden);
+        return WithContents(json, command.Freeze(), isTop: false);
+    }
+
+    private static JsonObject WithContents(JsonObject json, Command command, bool isTop)
+    {
+        var rows = HelpSections.RowsOf(command, showHidden: true);
+        var statuses = isTop ? Surroundings.ExitStatuses(command) : command.Notes.ExitStatuses;
+        var metadata = new JsonObject()
+            .With("defaultCommand", command.DefaultCommand)
+            .With("rules", rows.FindAll(row => row is { Heading: "Rules", Label: "" }).ConvertAll(row => row.Description))
+            .With("optionsVariables", Surroundings.OptionsVariables(command))
+            .With("optionsFiles", Surroundings.Places(command));
+        return json
+            .With("arguments", rows.FindAll(row => row.Slot is { Spec.IsOperand: true }).ConvertAll(Operand))
+            .With("options", Options(rows.FindAll(row => row.Slot is { IsOption: true } slot && (isTop || (slot.Owner == command && slot.Answer is null)))))
+            .With("commands", command.subcommands?.All.ConvertAll(Subcommand))
+            .With("exitCodes", statuses.ConvertAll(status => new JsonObject().Always("code", status.Code).With("description", status.Meaning)))
+            .With("examples", command.Notes.Examples.ConvertAll(example => example.Label))
+            .With("interactive", command.settled.HasPrompts)
+            .With("metadata", metadata.AsPairs());
+    }
+
+    // A negation is no alias, as it does the opposite.
+    private static List<JsonObject> Options(List<HelpRow> rows)
+    {
+        var options = new List<JsonObject>();
+        foreach (var row in rows)
+        {
+            var slot = row.Slot!;
+            options.Add(Option(row, slot.Spec.Name, slot.Spec.Names)
+                .With("required", slot.IsRequired)
+                .With("arguments", slot.IsFlag ? null : new[] { Argument(slot, !slot.Spec.HasOptionalValue) })
+                .With("description", SlotText.Summary(slot))
+                .With("metadata", Metadata(slot)));
+            if (slot.Spec.Negations is [var negation, ..])
+                options.Add(Option(row, negation, slot.Spec.Negations).With("metadata", new JsonObject().With("negates", slot.Spec.Name).AsPairs()));
+        }
+        return options;
+    }
+
+    private static JsonObject Option(HelpRow row, string name, string[] names) => new JsonObject()
+        .Always("name", name)
+        .With("aliases", Array.FindAll(names, other => other != name))
+        .With("group", row.Heading == "Options" ? null : row.Heading)
+        .With("recursive", row.Slot!.Parameter.global == Setting.On || row.Slot.Answer is not null)
+        .With("hidden", row.Slot.Parameter.Hidden);
+
+    private static JsonObject Operand(HelpRow row) => Argument(row.Slot!, row.Slot!.IsRequired)
+        .With("group", row.Slot.Parameter.heading)
+        .With("description", SlotText.Summary(row.Slot))
+        .With("hidden", row.Slot.Parameter.Hidden)
+        .With("metadata", Metadata(row.Slot));
+
+    private static JsonObject Argument(Slot slot, bool isRequired)
+    {
+        var spec = slot.Spec;
+        var limits = spec.IsVariadic ? slot.Parameter.arity ?? new Arity(1) : new Arity(spec.Words, spec.Words);
+        var arity = new JsonObject().Always("minimum", isRequired ? Math.Max(limits.Min, 1) : 0).With("maximum", limits.Max == int.MaxValue ? null : limits.Max);
+        return new JsonObject()
+            .Always("name", spec.IsOperand || spec.Value!.Choices is not null ? slot.Parameter.key : spec.Value.Name)
+            .Always("required", isRequired)
+            .Always("arity", arity)
+            .With("acceptedValues", new List<string>(slot.Parser!.Choices));
+    }
+
+    private static List<JsonObject> Metadata(Slot slot) => new JsonObject()
+        .With("type", slot.ItemType.Name + (slot.IsArray ? "[]" : ""))
+        .With("default", ValueText.OfDefault(slot))
+        .With("variable", slot.Variable)
+        .With("constraint", slot.Parser?.Hint)
+        .With("repeatable", slot.IsOption && slot.Accumulates)
+        .With("attachedOnly", slot.Spec.Mode == ValueMode.Attached)
+        .With("secret", slot.IsSecret)
+        .With("deprecated", slot.Parameter.deprecated is "" ? true : slot.Parameter.deprecated)
+        .AsPairs();
+}

@@ -1,0 +1,124 @@
+using System.Globalization;
+using System.Text;
+using Optline.Definition;
+
+namespace Optline.Output.Reference;
+
+/// <summary>A man page, in the macros of man(7) and in ASCII.</summary>
+internal sealed class Roff : Markup
+{
+    private const long LastSecondOfYear9999 = 253_402_300_799;
+
+    // A heading starts a paragraph by itself, and mandoc warns of a second start.
+    private bool isAfterHeading;
+
+    public override void Title(Command command)
+    {
+        var name = command.ToString().Replace(' ', '-');
+        Line($".TH {Argument(name.ToUpperInvariant())} 1 {DateFor(command.Host)} {Argument(command.Root.Name + " " + command.Version)} \"User Commands\"");
+        // Hyphenation and justification would break up the names of options.
+        Line(".nh");
+        Line(".ad l");
+        Heading(1, "Name");
+        Line(Escape(name) + @" \- " + Escape(LinesOf(command.Description) is [var summary, ..] ? summary : "a command"));
+    }
+
+    public override void Heading(int level, string title)
+    {
+        if (level < 3)
+        {
+            Line(level == 1 ? ".SH " + Argument(title.ToUpperInvariant()) : ".SS " + Argument(title));
+            isAfterHeading = true;
+            return;
+        }
+        StartParagraph();
+        Line(@"\fI" + Escape(title) + @":\fR");
+    }
+
+    public override void Paragraph(string text)
+    {
+        if (LinesOf(text) is not [_, ..] lines)
+            return;
+        StartParagraph();
+        Lines(lines);
+    }
+
+    public override void Synopsis(string name, List<string> usages)
+    {
+        StartParagraph();
+        Line(string.Join("\n.br\n", usages.ConvertAll(usage => (Bold(name) + " " + Escape(usage)).TrimEnd())));
+    }
+
+    public override void Code(string text)
+    {
+        StartParagraph();
+        Line(".RS 4\n.nf");
+        foreach (var line in LinesOf(text))
+            Line(line.Length == 0 ? @"\&" : Escape(line));
+        Line(".fi\n.RE");
+    }
+
+    public override void Item(string label, string description)
+    {
+        Line(".TP");
+        Line(Bold(label));
+        Lines(LinesOf(description));
+    }
+
+    /// <summary>The day that a reproducible build names, or else today.</summary>
+    private static string DateFor(CommandHost host)
+    {
+        var isSet = long.TryParse(host.GetVariable("SOURCE_DATE_EPOCH"), NumberStyles.None, CultureInfo.InvariantCulture, out var seconds) && seconds <= LastSecondOfYear9999;
+        return (isSet ? DateTime.UnixEpoch.AddSeconds(seconds) : DateTime.UtcNow).ToString("yyyy-MM-dd", CultureInfo.InvariantCulture);
+    }
+
+    private void StartParagraph()
+    {
+        if (!isAfterHeading)
+            Line(".PP");
+    }
+
+    private void Lines(string[] lines)
+    {
+        for (var i = 0; i < lines.Length; i++)
+        {
+            if (lines[i].Length == 0)
+                continue;
+            if (i > 0)
+                Line(lines[i - 1].Length == 0 ? ".sp" : ".br");
+            Line(Escape(lines[i]));
+        }
+    }
+
+    private void Line(string roff)
+    {
+        Text.Append(roff).Append('\n');
+        isAfterHeading = false;
+    }
+
+    private static string Bold(string text) => @"\fB" + Escape(text) + @"\fR";
+
+    private static string Argument(string text) => "\"" + Escape(text) + "\"";
+
+    // Besides what roff would obey, this spells out what it would typeset as another character, so that a copied example still runs.
+    private static string Escape(string text)
+    {
+        var escaped = new StringBuilder(text is ['.' or ' ', ..] ? @"\&" : "");
+        foreach (var rune in Printable.Escape(text).EnumerateRunes())
+        {
+            escaped.Append(rune.Value switch
+            {
+                '\\' => @"\e",
+                '-' => @"\-",
+                '\'' => @"\(aq",
+                '"' => @"\(dq",
+                '`' => @"\(ga",
+                '^' => @"\(ha",
+                '~' => @"\(ti",
+                > '~' => @"\[u" + rune.Value.ToString("X4", CultureInfo.InvariantCulture) + "]",
+                _ => rune.ToString(),
+            });
+        }
+        return escaped.ToString();
+    }
+}
