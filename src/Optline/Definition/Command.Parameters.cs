@@ -1,4 +1,5 @@
 using Optline.Definition;
+using Optline.Definition.Specs;
 
 namespace Optline;
 
@@ -22,8 +23,8 @@ public sealed partial class Command
     public Command On(string spec, string description, Action handler)
     {
         var read = Parameter.ReadSpec(spec);
-        if (read.Value is not null || read.Negations.Length > 0)
-            throw DefinitionException.In(read, "its handler would lose the value; give it a parameter, as in (" + (read.Value is null ? "bool" : "string") + " value) => ...");
+        if (SpecFit.LostValue(read) is { } misfit)
+            throw DefinitionException.In(read, misfit);
         AddSlot(new InlineParameter(read, description, typeof(bool))).Handler = handler.InvokeIfOn;
         return this;
     }
@@ -108,7 +109,7 @@ public sealed partial class Command
 
     private Slot AddSlot(Parameter parameter)
     {
-        var slot = new Slot(parameter, Open());
+        var slot = new Slot(presets?.WithDefault(parameter, this) ?? parameter, Open());
         SlotBinder.Bind(slot);
         Slots.Add(slot);
         return slot;

@@ -1,0 +1,43 @@
+using Microsoft.CodeAnalysis.CSharp.Syntax;
+using Optline.Generator.Model;
+using Optline.Generator.Reading;
+using Optline.Generator.Writing;
+
+namespace Optline.Generator;
+
+/// <summary>Adds a description and assignments to each <c>[Command]</c> and <c>[OptionSet]</c> type.</summary>
+[Generator(LanguageNames.CSharp)]
+public sealed class CommandGenerator : IIncrementalGenerator
+{
+    /// <inheritdoc/>
+    public void Initialize(IncrementalGeneratorInitializationContext context)
+    {
+        ExtendTypes(context, Known.Command);
+        ExtendTypes(context, Known.OptionSet);
+        var notes = NotesOn(context, Known.Option).Combine(NotesOn(context, Known.Operand))
+            .Select((both, _) => both.Left.Concat(both.Right).ToEquatable());
+        context.RegisterSourceOutput(notes, NoteWriter.Write);
+    }
+
+    private static void ExtendTypes(IncrementalGeneratorInitializationContext context, string attribute)
+    {
+        var readings = context.SyntaxProvider.ForAttributeWithMetadataName(
+            attribute,
+            (node, _) => node is TypeDeclarationSyntax and not InterfaceDeclarationSyntax,
+            (target, _) => TypeReader.Read((INamedTypeSymbol)target.TargetSymbol, target.Attributes[0], target.SemanticModel.Compilation));
+
+        // Faults hold locations, which change with every edit above them; the model does not, so its output stays cached.
+        context.RegisterSourceOutput(readings.SelectMany((reading, _) => reading.Faults), (output, fault) => output.ReportDiagnostic(fault.ToDiagnostic()));
+        context.RegisterSourceOutput(readings.Select((reading, _) => reading.Model).WithTrackingName("Models"), (output, model) =>
+        {
+            if (model is not null)
+                output.AddSource(model.Declaration.FileName, TypeWriter.Write(model));
+        });
+    }
+
+    private static IncrementalValueProvider<System.Collections.Immutable.ImmutableArray<MemberNote>> NotesOn(IncrementalGeneratorInitializationContext context, string attribute) =>
+        context.SyntaxProvider
+            .ForAttributeWithMetadataName(attribute, (_, _) => true, (target, _) => MemberNotes.ForOtherProjects(target.TargetSymbol, target.SemanticModel.Compilation))
+            .SelectMany((notes, _) => notes)
+            .Collect();
+}

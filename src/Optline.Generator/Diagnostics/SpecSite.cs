@@ -1,0 +1,90 @@
+using Microsoft.CodeAnalysis.CSharp;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
+using Microsoft.CodeAnalysis.Text;
+using Optline.Definition.Specs;
+
+namespace Optline.Generator.Diagnostics;
+
+/// <summary>A spec and the place where it is written. It reads the spec as the library would, and points at the characters at fault.</summary>
+/// <param name="text">The spec.</param>
+/// <param name="expression">The expression that gives it, if there is one in source.</param>
+/// <param name="fallback">Where to point otherwise.</param>
+internal sealed class SpecSite(string text, SyntaxNode? expression, Location? fallback)
+{
+    /// <summary>The spec, or null after a fault was reported.</summary>
+    /// <param name="asOperand">Which kind it must be; null if either will do.</param>
+    /// <param name="otherKind">What to use for a spec of the other kind.</param>
+    /// <param name="report">Takes the fault.</param>
+    public Spec? Read(bool? asOperand, string otherKind, Action<Fault> report)
+    {
+        try
+        {
+            var spec = SpecReader.Read(text);
+            if (asOperand != !spec.IsOperand)
+                return spec;
+            report(Fault(Problems.SpecMisfit, spec, $"this is an {(spec.IsOperand ? "operand" : "option")}, so use {otherKind}"));
+        }
+        catch (SpecException fault)
+        {
+            report(new Fault(Problems.MalformedSpec, Locate(fault.Start, fault.Length), Message(text.Trim(), fault.Message)));
+        }
+        return null;
+    }
+
+    /// <summary>A fault of the whole spec, or of the first <paramref name="part"/> of it that stands as a word.</summary>
+    public Fault Fault(DiagnosticDescriptor problem, Spec spec, string remedy, string? part = null)
+    {
+        var start = part is null ? -1 : IndexOfWord(part);
+        var location = start >= 0 ? Locate(start, part!.Length) : Locate(text.IndexOf(spec.Text, StringComparison.Ordinal), spec.Text.Length);
+        return new Fault(problem, location, Message(spec.Text, remedy));
+    }
+
+    private static string Message(string spec, string remedy) => $"In '{spec}': {remedy}";
+
+    private int IndexOfWord(string word)
+    {
+        var start = text.IndexOf(word, StringComparison.Ordinal);
+        while (start >= 0 && (IsInName(start - 1) || IsInName(start + word.Length)))
+            start = text.IndexOf(word, start + 1, StringComparison.Ordinal);
+        return start;
+    }
+
+    private bool IsInName(int index) => index >= 0 && index < text.Length && (text[index] == '-' || char.IsLetterOrDigit(text[index]));
+
+    private Location? Locate(int start, int length)
+    {
+        if (length <= 0 || start < 0 || expression is not LiteralExpressionSyntax { Token: var token } || Offsets(token) is not { } offsets)
+            return expression?.GetLocation() ?? fallback;
+        var end = Math.Min(start + length, text.Length);
+        return Location.Create(expression.SyntaxTree, TextSpan.FromBounds(token.SpanStart + offsets[Math.Min(start, end)], token.SpanStart + offsets[end]));
+    }
+
+    /// <summary>Where each character of the value, and then its end, stands in the literal.</summary>
+    private List<int>? Offsets(SyntaxToken token)
+    {
+        var source = token.Text;
+        if (!token.IsKind(SyntaxKind.StringLiteralToken))
+        {
+            var first = source.IndexOf(text, StringComparison.Ordinal);
+            return first < 0 ? null : [.. Enumerable.Range(first, text.Length + 1)];
+        }
+        var isVerbatim = source[0] == '@';
+        var offsets = new List<int>();
+        for (var at = isVerbatim ? 2 : 1; offsets.Count <= text.Length && at < source.Length; at += isVerbatim ? source[at] == '"' ? 2 : 1 : Width(source, at))
+        {
+            // One \U escape can make both halves of a surrogate pair.
+            if (!isVerbatim && string.CompareOrdinal(source, at, "\\U", 0, 2) == 0 && offsets.Count < text.Length && char.IsHighSurrogate(text[offsets.Count]))
+                offsets.Add(at);
+            offsets.Add(at);
+        }
+        return offsets.Count > text.Length ? offsets : null;
+    }
+
+    private static int Width(string source, int at) => source[at] != '\\' || at + 1 == source.Length ? 1 : source[at + 1] switch
+    {
+        'u' => 6,
+        'U' => 10,
+        'x' => 2 + source.Skip(at + 2).Take(4).TakeWhile(Uri.IsHexDigit).Count(),
+        _ => 2,
+    };
+}

@@ -1,0 +1,28 @@
+namespace Optline.Generator;
+
+/// <summary>The library's names: attributes as metadata has them, and types as generated code writes them.</summary>
+internal static class Known
+{
+    public const string Command = "Optline.CommandAttribute";
+    public const string Option = "Optline.OptionAttribute";
+    public const string Operand = "Optline.OperandAttribute";
+    public const string OptionSet = "Optline.OptionSetAttribute";
+    public const string MemberNote = "Optline.Binding.MemberNoteAttribute";
+    public const string Annotations = "System.ComponentModel.DataAnnotations";
+
+    public const string CommandType = "global::Optline.Command";
+    public const string SetType = "global::Optline.OptionSet";
+    public const string Result = "global::Optline.ParseResult";
+    public const string Values = "global::Optline.Values";
+    public const string Generated = "global::Optline.Binding.Generated";
+    public const string GivenValues = "global::Optline.Binding.GivenValues";
+    public const string MemberValues = "global::Optline.Binding.MemberValues";
+    public const string Generic = "global::System.Collections.Generic";
+    public const string Token = "global::System.Threading.CancellationToken";
+    public const string Task = "global::System.Threading.Tasks.Task";
+    public const string Services = "global::System.IServiceProvider";
+    public const string Args = Generic + ".IEnumerable<string> args";
+
+    /// <summary>The partial method through which a type reaches its command.</summary>
+    public const string Hook = "Configure";
+}

@@ -1,0 +1,56 @@
+using Optline.Generator.Diagnostics;
+using Optline.Generator.Model;
+
+namespace Optline.Generator.Reading;
+
+/// <summary>Works out how generated code, which stands inside the type, can reach a member.</summary>
+internal static class Accesses
+{
+    /// <summary>The access, or null after reporting that the member cannot be set.</summary>
+    public static Access? Of(Scope scope, Candidate candidate)
+    {
+        var member = candidate.Member;
+        if (candidate.Argument is null && (member is null || !CanInitialize(scope, member)))
+        {
+            scope.Report(Problems.CannotSet, candidate.Symbol, $"'{candidate.Symbol.Name}' cannot be set by '{scope.Type.Name}'; {Remedy(scope, member)}");
+            return null;
+        }
+        return new Access(
+            member is { IsStatic: true } ? member.ContainingType.Code() : "this",
+            candidate.Symbol.Identifier(),
+            IsReadable: scope.CanReach(member is IPropertySymbol property ? Accessor(property, part => part.GetMethod) : member),
+            IsSettable: member is not null && CanSet(scope, member),
+            IsArgument: candidate.Argument is not null);
+    }
+
+    /// <summary>Whether a constructor of the type can set the member.</summary>
+    public static bool CanInitialize(Scope scope, ISymbol member) => CanSet(scope, member) || (!member.IsStatic && member switch
+    {
+        IPropertySymbol { IsIndexer: true } or IPropertySymbol { ExplicitInterfaceImplementations.Length: > 0 } => false,
+        IPropertySymbol property when Setter(property) is { } setter => scope.CanReach(setter),
+        IPropertySymbol property => scope.Type.GetMembers().OfType<IFieldSymbol>().Any(field => field.AssociatedSymbol.Is(property)),
+        _ => member.ContainingType.Is(scope.Type),
+    });
+
+    private static bool CanSet(Scope scope, ISymbol member) => member switch
+    {
+        IPropertySymbol { IsIndexer: false, ExplicitInterfaceImplementations.Length: 0 } property => Setter(property) is { IsInitOnly: false } setter && scope.CanReach(setter),
+        IFieldSymbol { IsReadOnly: false, IsConst: false } field => scope.CanReach(field),
+        _ => false,
+    };
+
+    private static IMethodSymbol? Setter(IPropertySymbol property) => Accessor(property, part => part.SetMethod);
+
+    // An override may declare one accessor and inherit the other.
+    private static IMethodSymbol? Accessor(IPropertySymbol? property, Func<IPropertySymbol, IMethodSymbol?> pick) =>
+        property is null ? null : pick(property) ?? Accessor(property.OverriddenProperty, pick);
+
+    private static string Remedy(Scope scope, ISymbol? member) => member switch
+    {
+        null => "put the attribute on a property, or on a parameter of the one constructor that takes the options",
+        IPropertySymbol { IsIndexer: true } or IPropertySymbol { ExplicitInterfaceImplementations.Length: > 0 } => "put the attribute on an ordinary property",
+        _ when !member.ContainingType.Is(scope.Type) => "it is inherited, so give it a protected or public 'set' or 'init'",
+        IFieldSymbol => "remove 'readonly' or 'const'",
+        _ => member.IsStatic ? "add 'set'" : "add 'set' or 'init'",
+    };
+}

@@ -1,0 +1,62 @@
+using Microsoft.CodeAnalysis.CSharp;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
+using Optline.Generator.Diagnostics;
+using Optline.Generator.Model;
+
+namespace Optline.Generator.Reading;
+
+/// <summary>Whether a type can be given another part, and how that part is declared.</summary>
+internal static class Declarations
+{
+    private static readonly string[] Plumbing = ["__Description", "__Create", "__Define", "__Bind", "__Assign", "__Collect", "__Run"];
+
+    /// <summary>Why nothing can be generated for a type, if that is so.</summary>
+    public static Fault? Obstacle(INamedTypeSymbol type)
+    {
+        var syntax = type.AndContainers().SelectMany(Symbols.Declarations).OfType<TypeDeclarationSyntax>();
+        if (syntax.FirstOrDefault(part => !part.Modifiers.Any(SyntaxKind.PartialKeyword)) is { Identifier: var name })
+            return new Fault(Problems.NotPartial, name.GetLocation(), $"The generator adds members to '{type.Name}'; declare '{name.ValueText}' partial");
+        if (Unfit(type) is { } remedy)
+            return new Fault(Problems.CannotCreate, type.Locations[0], $"'{type.Name}' cannot be bound: {remedy}");
+        return type.Locations[0].IsInSource && Plumbing.SelectMany(reserved => type.GetMembers(reserved)).FirstOrDefault(IsWrittenByUser) is { } member
+            ? new Fault(Problems.Clash, member.Locations[0], $"The generator needs the name '{member.Name}'; rename this member")
+            : null;
+    }
+
+    public static Declaration Of(INamedTypeSymbol type) => new(
+        FileName(type),
+        type.ContainingNamespace.IsGlobalNamespace ? null : type.ContainingNamespace.ToDisplayString(),
+        type.AndContainers().Reverse().Select(Header).ToEquatable(),
+        type.Identifier(),
+        type.Code(),
+        type.IsStatic,
+        type.IsValueType);
+
+    // In an editor, a referenced project is source too, and has its generated members already.
+    private static bool IsWrittenByUser(ISymbol member) => member.Locations[0].SourceTree?.FilePath.EndsWith(".g.cs", StringComparison.Ordinal) == false;
+
+    private static string? Unfit(INamedTypeSymbol type) => type switch
+    {
+        _ when type.AndContainers().Any(part => part.IsFileLocal) => "generated code is in another file; remove 'file'",
+        _ when type.Attribute(Known.Command) is not null && type.Attribute(Known.OptionSet) is not null => "it is both a command and an option set; remove one attribute",
+        { IsStatic: true } => type.Attribute(Known.OptionSet) is null ? null : "an option set is the type of a member; remove 'static'",
+        { IsAbstract: true } => "it is abstract; remove 'abstract', or move the attribute to the types that inherit its options",
+        { IsRefLikeType: true } => "it is a ref struct; remove 'ref'",
+        _ => null,
+    };
+
+    private static string Header(INamedTypeSymbol type)
+    {
+        var kind = type.TypeKind == TypeKind.Interface ? "interface" : type.IsRecord ? type.IsValueType ? "record struct" : "record" : type.IsValueType ? "struct" : "class";
+        var parameters = type.TypeParameters.Select(parameter => (parameter.Variance == VarianceKind.In ? "in " : parameter.Variance == VarianceKind.Out ? "out " : "") + parameter.Identifier());
+        return $"partial {kind} @{type.Name}".Replace("@", type.Name.All(char.IsLower) ? "@" : "") + (type.Arity == 0 ? "" : "<" + string.Join(", ", parameters) + ">");
+    }
+
+    // The compiler compares file names without case, so a hash tells Fish from FISH.
+    private static string FileName(INamedTypeSymbol type)
+    {
+        var name = type.FullName();
+        var hash = name.Aggregate(0u, (sum, letter) => unchecked((sum * 31) + letter));
+        return $"{name.Replace("@", "").Replace('+', '.').Replace('`', '_')}.{hash:x8}.g.cs";
+    }
+}

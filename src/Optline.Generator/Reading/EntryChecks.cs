@@ -1,0 +1,33 @@
+using Optline.Generator.Diagnostics;
+
+namespace Optline.Generator.Reading;
+
+/// <summary>The checks across all parameters of a type, which the library would otherwise make at start-up.</summary>
+internal static class EntryChecks
+{
+    public static void Run(Scope scope, List<Entry> entries)
+    {
+        for (var i = 0; i < entries.Count; i++)
+        {
+            var later = entries[i];
+            if (entries.Take(i).Where(earlier => !AreInOneSet(earlier, later)).Select(earlier => Conflict(earlier, later)).FirstOrDefault(fault => fault is not null) is { } first)
+                scope.Report(first);
+        }
+    }
+
+    // A fault inside one set is reported where the set is declared.
+    private static bool AreInOneSet(Entry earlier, Entry later) => earlier.Member.Contains('.') && earlier.Member.Split('.')[0] == later.Member.Split('.')[0];
+
+    private static Fault? Conflict(Entry earlier, Entry later)
+    {
+        if (later.Names.FirstOrDefault(earlier.Names.Contains) is { } name)
+            return later.Site.Fault(Problems.Duplicate, later.Spec, $"'{earlier.Member}' already has the name '{name}'; {(later.Member.Contains('.') ? "give the set a Prefix" : "remove or rename one")}", name);
+        if (later.LookupKey == earlier.LookupKey)
+            return later.Site.Fault(Problems.Duplicate, later.Spec, $"'{earlier.Member}' already has the key '{later.Key}'; give one a Key of its own");
+        if (earlier.Spec is not { IsOperand: true, IsVariadic: true } || !later.Spec.IsOperand || (later.IsRequired && !later.Spec.IsVariadic))
+            return null;
+        return later.Site.Fault(Problems.OperandOrder, later.Spec, later.Spec.IsVariadic
+            ? $"'{earlier.Spec.Text}' already takes any number of words; make one of the two an option"
+            : $"'{earlier.Spec.Text}' would take its word; make it required, or declare it first");
+    }
+}

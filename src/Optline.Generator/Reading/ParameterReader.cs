@@ -1,0 +1,120 @@
+using Optline.Definition.Specs;
+using Optline.Generator.Diagnostics;
+using Optline.Generator.Model;
+
+namespace Optline.Generator.Reading;
+
+/// <summary>Reads one <c>[Option]</c> or <c>[Operand]</c> member.</summary>
+internal sealed class ParameterReader(Scope scope, Candidate candidate, AttributeData attribute)
+{
+    private static readonly string[] PlainSettings = ["Key", "DefaultText", "Env", "Hidden", "Secret", "Deprecated", "Heading", "Prompt", "Global", "Repeat", "EndsParsing", "Pin"];
+
+    private readonly bool isOperand = attribute.Is(Known.Operand);
+    private readonly Initializer initializer = candidate.Initializer(scope.Compilation);
+    private ValueShape shape = ValueShape.Of(candidate.Type);
+
+    private bool HasDefault => initializer.IsDefault || attribute.Setting("Default") is not null;
+
+    /// <summary>The bound member, or null after a fault was reported.</summary>
+    public BoundMember? Read(Access access)
+    {
+        if (FindParser() is not { } parser)
+            return null;
+        var text = attribute.Text("Spec") ?? BareSpec();
+        var site = new SpecSite(text, attribute.Text("Spec") is null ? null : attribute.Expression("Spec"), candidate.Symbol.Locations.FirstOrDefault());
+        if (site.Read(isOperand, isOperand ? "[Option]" : "[Operand]", scope.Report) is not { } spec || !Fits(site, spec))
+            return null;
+
+        var settings = new SettingsReader(scope, candidate, attribute, shape);
+        var required = Required(spec.Value is null) ?? (initializer.Kind == InitializerKind.Computed && (isOperand || scope.Type.Attribute(Known.OptionSet) is not null) ? false : null);
+        var requiredBySpec = isOperand && !spec.IsOptional && !HasDefault;
+        List<string> lines = [.. settings.Read(spec, parser, initializer), .. attribute.Copy(PlainSettings)];
+        if (required is { } stated && !(stated && requiredBySpec))
+            lines.Add("Required = " + Literals.Of(stated, null));
+
+        var description = attribute.Text("Description") ?? (spec.Description.Length > 0 ? "" : candidate.Summary(scope.Compilation));
+        var creation = $"new global::Optline.{(isOperand ? "Operand" : "Option")}<{shape.DefinitionType}>({Literals.Of(text)}{(description.Length == 0 ? "" : ", " + Literals.Of(description))})";
+        var entry = new Entry(candidate.Symbol.Name, spec, attribute.Text("Key") ?? spec.Key, required ?? requiredBySpec, site);
+        return Bind(access, new Creation(creation, lines.ToEquatable()), entry);
+    }
+
+    private BoundMember Bind(Access access, Creation definition, Entry entry)
+    {
+        var key = Literals.Of(entry.LookupKey);
+        var given = shape.FromDefinition($"values.Get({key})", access is { IsReadable: true, IsArgument: false } ? access.Target : null);
+        var hasStatedDefault = attribute.Setting("Default") is not null;
+        var isMissing = hasStatedDefault ? "true" : !shape.IsMany ? null : access.IsReadable ? shape.IsMissing(access.Target) : "true";
+        var member = new ParameterMember(access, definition, key, given, shape.ToDefinition(access.Target), UnsetTest(access.Target), isMissing);
+        var fallback = initializer.Code ?? (initializer.Kind == InitializerKind.Empty && shape.Type.SpecialType == SpecialType.System_String ? "\"\"" : $"default({shape.Type.Code()})");
+        var startsAsGiven = shape.IsMany || hasStatedDefault;
+        return new BoundMember(member, [entry], start => Arguments.Choose($"values.Has({key})", given, start, startsAsGiven ? null : fallback));
+    }
+
+    private string? UnsetTest(string target) => HasDefault || shape.IsMany ? null
+        : initializer.Kind == InitializerKind.Empty && shape.Type.SpecialType == SpecialType.System_String ? target + " == \"\""
+        : shape.Type.CanBeNull() ? null
+        : shape.Type.SpecialType != SpecialType.None || shape.Type.TypeKind == TypeKind.Enum ? target + " == default"
+        : $"global::System.Object.Equals({target}, default({shape.Type.Code()}))";
+
+    private ParserCode? FindParser()
+    {
+        if (attribute.Setting("Parser") is not null)
+            return Parsers.Own(scope, candidate, attribute) is { } own && Suits(own) ? own : null;
+        if (Parsers.For(shape.Item) is { } parser)
+            return parser;
+        scope.Report(Problems.UnsupportedType, candidate.Symbol, shape.Item.TypeKind == TypeKind.Enum
+            ? $"The enum '{shape.Item.Shown()}' has no members to choose from; add some"
+            : $"No parser reads a '{shape.Item.Shown()}'; implement IParsable<T> on it, or set Parser; for many values use an array, List<T> or Dictionary<TKey, TValue>");
+        return null;
+    }
+
+    private bool Suits(ParserCode parser)
+    {
+        var reads = parser.Reads.WithoutNullable();
+        if (scope.Compilation.ClassifyCommonConversion(reads, shape.Item) is { IsIdentity: true } or { IsImplicit: true, IsReference: true })
+            return true;
+        if (shape.IsMany && reads is IArrayTypeSymbol array && array.ElementType.Is(shape.Element))
+            return true;
+        if (reads.Is(shape.Type))
+        {
+            shape = ValueShape.Single(shape.Type);
+            return true;
+        }
+        scope.Report(Problems.BadSetting, attribute.Location("Parser"), $"This parser reads a '{reads.Shown()}'; give '{candidate.Symbol.Name}' one that reads a '{shape.Item.Shown()}'");
+        return false;
+    }
+
+    private bool Fits(SpecSite site, Spec spec)
+    {
+        var misfit = SpecFit.Misfit(spec, shape.Item.MetadataName, shape.IsMany, shape.IsMany || shape.Type.CanBeNull(), attribute.Setting("Implied") is not null);
+        if (misfit is not null)
+            scope.Report(site.Fault(Problems.SpecMisfit, spec, misfit));
+        return misfit is null;
+    }
+
+    /// <summary>What the member says about being required, if it says anything. A flag is not required merely because a constructor takes it.</summary>
+    private bool? Required(bool isFlag)
+    {
+        if (attribute.Scalar("Required") is bool stated)
+            return stated;
+        var isNeededByConstructor = candidate.Argument is { IsOptional: false, IsParams: false } && !isFlag && !HasDefault && !IsWrittenAsOptional();
+        return candidate.Member.IsRequiredMember() && !IsWrittenAsOptional() || isNeededByConstructor
+            || candidate.Attributes.Any(other => other.Is(Known.Annotations + ".RequiredAttribute")) ? true : null;
+    }
+
+    private bool IsWrittenAsOptional() => isOperand && attribute.Text("Spec")?.TrimStart().StartsWith("[", StringComparison.Ordinal) == true;
+
+    private string BareSpec()
+    {
+        var name = Naming.Kebab(candidate.Symbol.Name);
+        if (isOperand)
+        {
+            var placeholder = $"<{name}>{(shape.IsMany ? "..." : "")}";
+            return Required(isFlag: false) == true ? placeholder : $"[{placeholder}]";
+        }
+        if (shape is not { IsMany: false, Item.SpecialType: SpecialType.System_Boolean } || attribute.Setting("Parser") is not null)
+            return $"--{name} <{(shape.Item.Name == "KeyValuePair" ? "key=value" : name)}>";
+        var mayStartOn = initializer is { Code: "true" } or { Kind: InitializerKind.Computed } || attribute.Scalar("Default") is true;
+        return (mayStartOn || shape.Type.CanBeNull() ? "--[no-]" : "--") + name;
+    }
+}

@@ -1,0 +1,71 @@
+using Optline.Definition.Specs;
+using Optline.Generator.Diagnostics;
+using Optline.Generator.Model;
+
+namespace Optline.Generator.Reading;
+
+/// <summary>Reads a member whose type is a shared option set.</summary>
+internal static class SetReader
+{
+    public static readonly string[] Settings = ["Heading", "Prefix", "EnvPrefix", "Required", "Hidden", "Secret", "Global"];
+
+    /// <summary>The bound member, or null if the set cannot be used.</summary>
+    /// <param name="scope">The type that has the member.</param>
+    /// <param name="candidate">The member.</param>
+    /// <param name="access">How to reach it.</param>
+    /// <param name="outer">The sets that are being read around this one.</param>
+    public static BoundMember? Read(Scope scope, Candidate candidate, Access access, IReadOnlyList<INamedTypeSymbol> outer)
+    {
+        var type = (INamedTypeSymbol)candidate.Type.WithoutNullable();
+        if (outer.Any(around => around.OriginalDefinition.Is(type.OriginalDefinition)))
+            return Refuse(scope, candidate, $"The set '{type.Name}' would contain itself; remove this member");
+        if (!Family.IsUsable(scope, type))
+            return type.IsInSource(scope.Compilation) ? null : Refuse(scope, candidate, Family.NotGenerated(type));
+        if (candidate.Mark is { } mark && !mark.Is(Known.OptionSet) && (mark.NamedArguments.Length > 0 || (mark.Setting("Spec") ?? mark.Setting("Description")) is not null))
+            return Refuse(scope, candidate, $"'{type.Name}' is an option set; give its settings in [OptionSet]");
+
+        var use = candidate.Mark?.Is(Known.OptionSet) == true ? candidate.Mark : null;
+        var prefix = (use is null ? null : Prefix(scope, use)) ?? type.Attribute(Known.OptionSet)!.Text("Prefix");
+        var hasStart = access is { IsArgument: false, IsReadable: true } && candidate.Initializer(scope.Compilation).Kind == InitializerKind.Computed;
+        var values = prefix is null ? "values" : $"values.Within({Literals.Of(prefix)})";
+        var inner = new TypeMembers(new Scope(type, scope.Compilation), outer);
+        var member = new SetMember(access, type.Code(), Definition(type, use, hasStart), values, hasStart);
+        return new BoundMember(member, [.. inner.Entries.Select(entry => Within(entry, prefix, candidate))],
+            start => $"{type.Code()}.__Bind({values}, {(start is null ? "null" : "start is null ? null : " + start)})");
+    }
+
+    /// <summary>The attribute's prefix, if it has one that the library would take.</summary>
+    public static string? Prefix(Scope scope, AttributeData attribute)
+    {
+        var prefix = attribute.Text("Prefix");
+        if (prefix is null || (prefix.Trim('-').Length > 0 && prefix.All(letter => char.IsLetterOrDigit(letter) || letter is '-' or '_' or '.')))
+            return prefix;
+        scope.Report(Problems.BadSetting, attribute.Location("Prefix"), $"The prefix '{prefix}' is not a word; write one such as 'source'");
+        return null;
+    }
+
+    private static string Definition(INamedTypeSymbol type, AttributeData? use, bool hasStart)
+    {
+        var settings = string.Join(", ", use?.Copy(Settings) ?? []);
+        var set = $"{type.Code()}.__Create()" + (settings.Length == 0 ? "" : $" with {{ {settings} }}");
+        return hasStart ? $"{Known.Generated}.WithUnknownDefaults({set})" : set;
+    }
+
+    /// <summary>A parameter of the set as the command gets it. Its faults point at the member that brings it.</summary>
+    private static Entry Within(Entry entry, string? prefix, Candidate member)
+    {
+        var moved = entry with { Member = member.Symbol.Name + "." + entry.Member, Site = new SpecSite(entry.Spec.Text, null, member.Symbol.Locations.FirstOrDefault()) };
+        if (prefix is null)
+            return moved;
+        var word = prefix.Trim('-') + "-";
+        var names = entry.Names.Where(name => name == entry.Spec.Name || !Spec.IsShort(name))
+            .Select(name => entry.Spec.Negations.Contains(name) ? name.Insert("--no-".Length, word) : "--" + word + name.TrimStart('-'));
+        return moved with { Key = word + entry.Key, Names = [.. names] };
+    }
+
+    private static BoundMember? Refuse(Scope scope, Candidate candidate, string message)
+    {
+        scope.Report(Problems.BadReference, candidate.Symbol, message);
+        return null;
+    }
+}

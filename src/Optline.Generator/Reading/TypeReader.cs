@@ -1,0 +1,45 @@
+using Optline.Generator.Model;
+
+namespace Optline.Generator.Reading;
+
+/// <summary>Reads a <c>[Command]</c> or <c>[OptionSet]</c> type into a model and its faults.</summary>
+internal static class TypeReader
+{
+    public static TypeReading Read(INamedTypeSymbol type, AttributeData attribute, Compilation compilation)
+    {
+        var scope = new Scope(type, compilation);
+        // An attribute on two parts of a type is the compiler's to report, and must not make two files.
+        var isFirst = type.GetAttributes().First(other => other.Is(Known.Command) || other.Is(Known.OptionSet)).Location() == attribute.Location();
+        var obstacle = Declarations.Obstacle(type);
+        if (isFirst && obstacle is not null)
+            scope.Report(obstacle);
+        var model = isFirst && obstacle is null ? Read(scope, attribute) : null;
+        return new TypeReading(model, scope.Faults.Distinct().ToEquatable());
+    }
+
+    private static TypeModel Read(Scope scope, AttributeData attribute)
+    {
+        var members = new TypeMembers(scope, []);
+        EntryChecks.Run(scope, members.Entries);
+        var command = attribute.Is(Known.Command) ? ReadCommand(scope, attribute, members) : null;
+        var isOpen = (command is not null && Clashes.HasHook(scope.Type)) || members.Members.Exists(member => member is RelativeMember { SubcommandName: null });
+        return new TypeModel(
+            Declarations.Of(scope.Type),
+            command,
+            command is null ? SetReader.Prefix(scope, attribute) : null,
+            command is null
+                ? new Creation($"new {Known.SetType}()", attribute.Copy(SetReader.Settings).ToEquatable())
+                : new Creation($"new {Known.CommandType}({Literals.Of(attribute.Text("Name"))}, __Description)", attribute.Copy("Aliases", "Hidden").ToEquatable()),
+            members.Members.ToEquatable(),
+            RuleReader.Read(scope, members, isOpen).ToEquatable(),
+            members.Construction,
+            Clashes.TakenNames(scope, members, command).ToEquatable());
+    }
+
+    private static CommandModel ReadCommand(Scope scope, AttributeData attribute, TypeMembers members) => new(
+        attribute.Text("Description") ?? Summaries.Of(scope.Type),
+        attribute.Copy("Version", "EnvPrefix", "DefaultCommand", "HelpWhenEmpty").ToEquatable(),
+        Family.ReadSubcommands(scope, attribute, Clashes.HasHook(scope.Type)).ToEquatable(),
+        RunReader.Read(scope),
+        Clashes.HookOf(scope, members));
+}

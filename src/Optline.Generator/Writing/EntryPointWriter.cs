@@ -1,0 +1,115 @@
+using Optline.Generator.Model;
+
+namespace Optline.Generator.Writing;
+
+/// <summary>Writes the methods that users call. None calls another, so that one whose name is taken can be left out.</summary>
+internal sealed class EntryPointWriter(SourceWriter source, TypeModel type)
+{
+    private const string ParsesOrExits = "Parses, and returns only if the program should go on. Otherwise it prints the help or the errors, and exits.";
+    private const string TriesToParse = "Parses without printing or exiting. When it returns false, the result holds the help or the errors.";
+    private const string Runs = "Parses, then runs the chosen command or prints the help or the errors. It returns the exit code.";
+    private const string Creates = "A new command with this type's options, operands and subcommands.";
+    private const string WithServices = " Further parameters of Run come from the services.";
+    private const string IntoExisting = " It fills an existing object, whose values serve as the defaults.";
+
+    private readonly string self = type.Declaration.Type;
+
+    public void Write()
+    {
+        if (type.Command is null)
+        {
+            WriteSet();
+            return;
+        }
+        Method(Creates, Known.CommandType, "CreateCommand", "", "__Create()");
+        if (type.Declaration.IsStatic)
+            WriteStaticParsing();
+        else
+            WriteParsing();
+        if (type.CanFillExisting)
+            WriteFilling();
+        if (type.Command.Run is not null || type.Command.Subcommands.Count > 0)
+            WriteRunning();
+        if (type.IsReadable)
+            WriteToArgs();
+    }
+
+    private string ValuesOf(string result) => $"{Known.GivenValues}.Of({result}, typeof({self}))";
+
+    private void WriteSet()
+    {
+        Method("This type's options, to add to any command.", Known.SetType, "CreateOptionSet", "", "__Create()");
+        Method("The values of the set in a successful result. Give the prefix that it was added with.", self, "FromResult",
+            $"{Known.Result} result, string? prefix = {Literals.Of(type.SetPrefix)}", $"__Bind({Known.GivenValues}.Of(result, null).Within(prefix), null)");
+    }
+
+    private void WriteParsing()
+    {
+        Method(ParsesOrExits, self, "ParseOrExit", "params " + Known.Args, $"new {self}({ValuesOf("__Create().ParseOrExit(args)")})");
+        var attribute = type.Declaration.IsStruct ? "" : "[global::System.Diagnostics.CodeAnalysis.NotNullWhen(true)] ";
+        Block(TriesToParse, "bool", "TryParse", $"{Known.Args}, {attribute}out {self}{(type.Declaration.IsStruct ? "" : "?")} value, out {Known.Result} result",
+            "result = __Create().Parse(args);",
+            $"value = result.Success ? new {self}({ValuesOf("result")}) : default;",
+            "return result.Success;");
+        Method("The values in a successful result of this type's command.", self, "FromResult", Known.Result + " result", $"new {self}({ValuesOf("result")})");
+    }
+
+    private void WriteStaticParsing()
+    {
+        Block(ParsesOrExits, Known.Result, "ParseOrExit", "params " + Known.Args, "var result = __Create().ParseOrExit(args);", $"__Assign({ValuesOf("result")});", "return result;");
+        Block(TriesToParse, "bool", "TryParse", $"{Known.Args}, out {Known.Result} result", TryAssign("__Create()", ""));
+        Method("Sets the members from a successful result of this type's command.", "void", "FromResult", Known.Result + " result", $"__Assign({ValuesOf("result")})");
+    }
+
+    private void WriteFilling()
+    {
+        var target = (type.Declaration.IsStruct ? "ref " : "") + self + " target";
+        var command = $"__Create(target.__Collect(new {Known.MemberValues}()))";
+        Block(ParsesOrExits + IntoExisting, self, "ParseOrExit", $"{Known.Args}, {target}", $"target.__Assign({ValuesOf(command + ".ParseOrExit(args)")});", "return target;");
+        Block(TriesToParse + IntoExisting, "bool", "TryParse", $"{Known.Args}, {target}, out {Known.Result} result", TryAssign(command, "target."));
+    }
+
+    private string[] TryAssign(string command, string target) =>
+        [$"result = {command}.Parse(args);", "if (result.Success)", $"    {target}__Assign({ValuesOf("result")});", "return result.Success;"];
+
+    // Services have overloads of their own, because naming IServiceProvider loads an assembly.
+    private void WriteRunning()
+    {
+        const string services = Known.Services + "? services";
+        const string token = Known.Token + " cancellationToken = default";
+        const string served = Known.Generated + ".WithServices(__Create(), services)";
+        Method(Creates + WithServices, Known.CommandType, "CreateCommand", services, served);
+        Method(Runs, "int", "Run", Known.Args, "__Create().Run(args)");
+        Method(Runs + WithServices, "int", "Run", $"{Known.Args}, {services}", served + ".Run(args)");
+        Method(Runs, Known.Task + "<int>", "RunAsync", $"{Known.Args}, {token}", "__Create().RunAsync(args, cancellationToken)");
+        Method(Runs + WithServices, Known.Task + "<int>", "RunAsync", $"{Known.Args}, {services}, {token}", served + ".RunAsync(args, cancellationToken)");
+    }
+
+    private void WriteToArgs()
+    {
+        if (type.TakenNames.Contains("ToArgs"))
+            return;
+        source.Summary("Words that parse back to these values. They do hold secrets.")
+            .Open($"public {(type.Declaration.IsStatic ? "static " : "")}string[] ToArgs()")
+            .Line($"var args = __Collect(new {Known.MemberValues}()).ToArgs(__Create());");
+        foreach (var member in type.Members.OfType<RelativeMember>().Where(member => member is { SubcommandName: not null, Access.IsReadable: true }))
+            source.Line($"if ({member.Access.Target} is not null)").Indented($"return [.. args, {member.SubcommandName}, .. {member.Access.Target}?.ToArgs()];");
+        source.Line("return args;").Close();
+    }
+
+    private void Method(string summary, string returned, string name, string parameters, string body)
+    {
+        if (!type.TakenNames.Contains(name))
+            source.Summary(summary).Line($"public static {returned} {name}({parameters}) =>").Indented(body + ";");
+    }
+
+    private void Block(string summary, string returned, string name, string parameters, params string[] statements)
+    {
+        if (type.TakenNames.Contains(name))
+            return;
+        source.Summary(summary).Open($"public static {returned} {name}({parameters})");
+        foreach (var statement in statements)
+            source.Line(statement);
+        source.Close();
+    }
+}

@@ -1,0 +1,21 @@
+using Optline.Generator.Model;
+
+namespace Optline.Generator.Writing;
+
+/// <summary>Keeps in metadata what other projects need to know of the members that they inherit.</summary>
+internal static class NoteWriter
+{
+    public static void Write(SourceProductionContext output, EquatableList<MemberNote> notes)
+    {
+        var needed = notes.Where(note => note.Summary.Length > 0 || note.Initializer != Initializer.None).Distinct().ToList();
+        if (needed.Count == 0)
+            return;
+        var source = new SourceWriter().Gap();
+        foreach (var note in needed)
+        {
+            string?[] arguments = [note.Id, note.Summary, note.Initializer.Kind.ToString(), note.Initializer.Code];
+            source.Line($"[assembly: global::{Known.MemberNote}({string.Join(", ", arguments.Select(Literals.Of))})]");
+        }
+        output.AddSource("MemberNotes.g.cs", source.ToString());
+    }
+}

@@ -1,0 +1,53 @@
+using System.ComponentModel;
+
+namespace Optline.Binding;
+
+/// <summary>For generated code: what it needs of a command beyond the public ways of defining one.</summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
+public static class Generated
+{
+    /// <summary>Records which type a command stands for, so that the type finds its own values in a result.</summary>
+    public static void Bind(Command command, Type type) => command.boundType = type;
+
+    /// <summary>Gives a command and its subcommands the services that their <c>Run</c> methods ask for.</summary>
+    public static Command WithServices(Command command, IServiceProvider? services)
+    {
+        command.services = services;
+        return command;
+    }
+
+    /// <summary>A service for a parameter of the chosen command's <c>Run</c> method.</summary>
+    public static object? Service(ParseResult result, Type type, bool required)
+    {
+        var command = result.Command;
+        while (command.services is null && command.parent is not null)
+            command = command.parent;
+        var provider = (IServiceProvider?)command.services;
+        var service = type == typeof(IServiceProvider) ? provider : provider?.GetService(type);
+        return service is not null || !required ? service : throw new DefinitionException(
+            $"The Run method of '{result.Command}' needs a {type.Name}; " + (provider is null ? "pass an IServiceProvider after the arguments." : "register one with the IServiceProvider."));
+    }
+
+    /// <summary>A set whose defaults come from an object that does not exist until the line is parsed, so that help cannot state them.</summary>
+    public static OptionSet WithUnknownDefaults(OptionSet set)
+    {
+        foreach (var member in (set with { Prefix = null }).Parameters)
+        {
+            var variant = member with { Required = member.spec.IsOperand && member.Required };
+            variant.defaultValue = null;
+            variant.hasDefault = false;
+            set = set.With(variant);
+        }
+        return set;
+    }
+
+    /// <summary>The pairs as a dictionary, in which the last value of a key wins.</summary>
+    public static Dictionary<TKey, TValue> ToDictionary<TKey, TValue>(KeyValuePair<TKey, TValue>[] pairs, IEqualityComparer<TKey>? comparer = null)
+        where TKey : notnull
+    {
+        var dictionary = new Dictionary<TKey, TValue>(comparer);
+        foreach (var (key, value) in pairs)
+            dictionary[key] = value;
+        return dictionary;
+    }
+}

@@ -1,0 +1,75 @@
+using System.ComponentModel;
+using Optline.Definition;
+
+namespace Optline.Binding;
+
+/// <summary>For generated code: the values of an object by key, to turn into arguments or to serve as defaults. An operand's key is written in angle brackets.</summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
+public sealed class MemberValues
+{
+    private readonly Dictionary<string, Entry> entries;
+    private readonly string prefix = "";
+
+    /// <summary>Starts with no values.</summary>
+    public MemberValues() => entries = [];
+
+    private MemberValues(Dictionary<string, Entry> entries, string prefix)
+    {
+        this.entries = entries;
+        this.prefix = prefix;
+    }
+
+    /// <summary>Adds a member's value.</summary>
+    /// <param name="key">The parameter's key.</param>
+    /// <param name="value">The value, a collection as an array.</param>
+    /// <param name="isUnset">Whether it is only the zero or the empty text that a member without a default starts with.</param>
+    public void Add(string key, object? value, bool isUnset = false) =>
+        entries[key[0] == '<' ? key.Insert(1, prefix) : prefix + key] = new Entry(value, isUnset || value is null);
+
+    /// <summary>Where to add the values of a set that has this prefix.</summary>
+    public MemberValues Within(string? setPrefix) => setPrefix is null ? this : new MemberValues(entries, prefix + SetMembers.KeyPrefix(setPrefix));
+
+    /// <summary>Makes these values the defaults of the parameters that are added to <paramref name="command"/> from now on.</summary>
+    public void UseAsDefaults(Command command) => command.presets = this;
+
+    /// <summary>Words that give the command these values. Those that go without saying are left out.</summary>
+    public string[] ToArgs(Command command)
+    {
+        var stated = new Dictionary<string, object?>();
+        var slots = command.Freeze().settled.Slots.All;
+        var laterOperandIsStated = false;
+        for (var i = slots.Count - 1; i >= 0; i--)
+        {
+            var slot = slots[i];
+            var keepsPlace = slot.Spec.IsOperand && laterOperandIsStated;
+            if (EntryOf(slot.Parameter) is not { } entry || (!keepsPlace && GoesWithoutSaying(slot, entry)))
+                continue;
+            stated[slot.Key] = entry.Value;
+            laterOperandIsStated |= slot.Spec.IsOperand;
+        }
+        return command.ToArgs(stated);
+    }
+
+    internal Parameter WithDefault(Parameter parameter, Command command)
+    {
+        if (EntryOf(parameter) is not { } entry)
+            return parameter;
+        var variant = parameter with { };
+        variant.hasDefault = !entry.IsUnset && entry.Value is not Array { Length: 0 };
+        variant.defaultValue = variant.hasDefault ? Arrays.Copy(entry.Value) : null;
+        // An operand after one that takes any number of words cannot become optional.
+        var mustStay = parameter.spec.IsOperand && command.Slots.Operands.Exists(earlier => earlier.Slot.Spec.IsVariadic);
+        variant.required = parameter.Required && (mustStay || !variant.hasDefault) ? Setting.On : Setting.Off;
+        return variant;
+    }
+
+    // Where a variable or a file could give another value, even the default has to be stated.
+    private static bool GoesWithoutSaying(Slot slot, Entry entry) =>
+        !slot.IsRequired && (entry.IsUnset || (slot.Variable is null && slot.Owner.layers is null && IsSame(entry.Value, slot.Parameter.defaultValue)));
+
+    private static bool IsSame(object? value, object? other) => System.Collections.StructuralComparisons.StructuralEqualityComparer.Equals(value, other);
+
+    private Entry? EntryOf(Parameter parameter) => entries.GetValueOrDefault(parameter.spec.IsOperand ? "<" + parameter.key + ">" : parameter.key);
+
+    private sealed record Entry(object? Value, bool IsUnset);
+}

@@ -1,0 +1,37 @@
+namespace Optline;
+
+/// <summary>These members exclude each other.</summary>
+/// <param name="members">Names of members, or keys.</param>
+[AttributeUsage(AttributeTargets.Class | AttributeTargets.Struct, AllowMultiple = true)]
+public sealed class AtMostOneAttribute(params string[] members) : Attribute
+{
+    /// <summary>Names of members, or keys.</summary>
+    public IReadOnlyList<string> Members { get; } = members;
+}
+
+/// <summary>One of these members must be given, and only one.</summary>
+/// <param name="members">Names of members, or keys.</param>
+[AttributeUsage(AttributeTargets.Class | AttributeTargets.Struct, AllowMultiple = true)]
+public sealed class ExactlyOneAttribute(params string[] members) : Attribute
+{
+    /// <summary>Names of members, or keys.</summary>
+    public IReadOnlyList<string> Members { get; } = members;
+}
+
+/// <summary>These members are given together or not at all.</summary>
+/// <param name="members">Names of members, or keys.</param>
+[AttributeUsage(AttributeTargets.Class | AttributeTargets.Struct, AllowMultiple = true)]
+public sealed class AllOrNoneAttribute(params string[] members) : Attribute
+{
+    /// <summary>Names of members, or keys.</summary>
+    public IReadOnlyList<string> Members { get; } = members;
+}
+
+/// <summary>When the first of these members is given, each of the others must be.</summary>
+/// <param name="members">Names of members, or keys.</param>
+[AttributeUsage(AttributeTargets.Class | AttributeTargets.Struct, AllowMultiple = true)]
+public sealed class RequiresAttribute(params string[] members) : Attribute
+{
+    /// <summary>Names of members, or keys.</summary>
+    public IReadOnlyList<string> Members { get; } = members;
+}
