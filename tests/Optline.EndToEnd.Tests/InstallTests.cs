@@ -1,0 +1,116 @@
+using System.IO.Compression;
+using System.Reflection.PortableExecutable;
+
+namespace Optline.EndToEnd.Tests;
+
+/// <summary>Programs outside the checkout, by each route that the README gives.</summary>
+[Collection(nameof(Feed))]
+public sealed class InstallTests(Feed feed) : IDisposable
+{
+    const string Program = """
+        using Optline;
+
+        var hello = Hello.ParseOrExit(args);
+        Console.WriteLine($"hello {hello.Name} x{hello.Count}");
+
+        [Command]
+        partial record Hello([property: Operand] string Name)
+        {
+            /// <summary>How often.</summary>
+            [Option] public int Count { get; init; } = 1;
+        }
+        """;
+
+    readonly TempFolder folder = new();
+
+    public void Dispose() => folder.Dispose();
+
+    Outcome Dotnet(params string[] args) => Programs.Run("dotnet", args, folder.PathOf("app")).Succeeded();
+
+    void WriteProject(string more = "")
+    {
+        folder.Write("app/Program.cs", Program);
+        folder.Write("app/app.csproj", $"""
+            <Project Sdk="Microsoft.NET.Sdk">
+              <PropertyGroup>
+                <OutputType>Exe</OutputType>
+                <TargetFramework>net10.0</TargetFramework>
+                <ImplicitUsings>enable</ImplicitUsings>
+                <Nullable>enable</Nullable>
+                <TreatWarningsAsErrors>true</TreatWarningsAsErrors>
+                <NuGetAudit>false</NuGetAudit>
+                <Version>2.1.0-beta</Version>
+              </PropertyGroup>
+              {more}
+            </Project>
+            """);
+    }
+
+    void AddFeed() => folder.Write("app/nuget.config", $"""<configuration><packageSources><add key="optline" value="{feed.Folder}" /></packageSources></configuration>""");
+
+    [Fact]
+    public void A_project_uses_the_package()
+    {
+        WriteProject();
+        AddFeed();
+        Dotnet("add", "package", "Optline", "--version", feed.Version);
+
+        Assert.Equal("hello world x3\n", Dotnet("run", "--", "world", "--count", "3").Output.ReplaceLineEndings("\n"));
+        var built = folder.PathOf("app/bin/Debug/net10.0/app");
+        Assert.Equal("app 2.1.0-beta\n", Programs.Run(built, ["--version"]).Output);
+        if (OperatingSystem.IsLinux())
+            Assert.StartsWith("Usage: greet [", Programs.Run(File.CreateSymbolicLink(folder.PathOf("greet"), built).FullName, ["--help"]).Output);
+    }
+
+    [Fact]
+    public void A_single_file_uses_the_package()
+    {
+        folder.Write("app/hello.cs", $"#:package Optline@{feed.Version}\n{Program}");
+        AddFeed();
+
+        Assert.Contains("How often. [default: 1]", Dotnet("run", "hello.cs", "--", "--help").Output);
+    }
+
+    [FactNeeding("git")]
+    public void A_project_uses_a_clone()
+    {
+        Programs.Run("git", ["clone", "--quiet", new Uri(Repository.Root).AbsoluteUri, folder.PathOf("optline")]).Succeeded();
+        WriteProject("""<Import Project="../optline/Optline.props" />""");
+
+        Assert.Equal("hello clone x1\n", Dotnet("run", "--", "clone").Output.ReplaceLineEndings("\n"));
+    }
+
+    [FactNeeding("clang")]
+    public void A_sample_publishes_as_Native_AOT_with_no_warning()
+    {
+        var sample = File.ReadAllLines(Repository.PathOf("samples/fish-record.cs")).Where(line => !line.StartsWith('#'));
+        folder.Write("app/fish.cs", $"#:package Optline@{feed.Version}\n#:property TrimmerSingleWarn=false\n#:property NuGetAudit=false\n{string.Join('\n', sample)}");
+        AddFeed();
+
+        Assert.DoesNotContain("warning", Dotnet("publish", "fish.cs", "-o", "out").Output);
+        var fish = folder.PathOf("app/out/fish");
+        Assert.StartsWith("Usage: fish", Programs.Run(fish, ["--help"]).Succeeded().Output);
+        Assert.Contains("did you mean '--water'?", Programs.Run(fish, ["--watr", "salt"]).Error);
+        Assert.Contains("salt", Programs.Run(fish, ["--water", "salt", "net"]).Succeeded().Output, StringComparison.OrdinalIgnoreCase);
+        var image = File.ReadAllBytes(fish).AsSpan();
+        Assert.All(new[] { image.IndexOf("RegexParseException"u8), image.IndexOf("UriFormatException"u8), image.IndexOf("Utf8JsonWriter"u8) }, at => Assert.Equal(-1, at));
+    }
+
+    [Fact]
+    public void The_package_has_plain_IL_and_a_precompiled_copy_for_each_platform()
+    {
+        using var package = ZipFile.OpenRead(feed.Package);
+        bool IsPrecompiled(string folder)
+        {
+            using var image = new MemoryStream();
+            package.GetEntry(folder + "lib/net10.0/Optline.dll")!.Open().CopyTo(image);
+            image.Position = 0;
+            return new PEHeaders(image).CorHeader!.ManagedNativeHeaderDirectory.Size > 0;
+        }
+
+        Assert.False(IsPrecompiled(""));
+        Assert.All(["linux-x64", "linux-arm64", "win-x64", "osx-arm64"], platform => Assert.True(IsPrecompiled($"runtimes/{platform}/")));
+        Assert.Subset(package.Entries.Select(entry => entry.FullName).ToHashSet(), new HashSet<string> { "README.md", "LICENSE", "lib/net10.0/Optline.xml", "analyzers/dotnet/cs/Optline.Generator.dll" });
+        Assert.True(File.Exists(Path.ChangeExtension(feed.Package, ".snupkg")));
+    }
+}
