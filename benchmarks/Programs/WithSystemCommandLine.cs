@@ -12,7 +12,7 @@ var input = new Argument<string>("input") { Description = "What to read" };
 
 var root = new RootCommand { verbose, count, output, ratio, mode, include, input };
 root.SetAction(result => Console.WriteLine(
-    $"{result.GetValue(verbose)} {result.GetValue(count)} {result.GetValue(output)} {result.GetValue(ratio)} {result.GetValue(mode)} {string.Join(",", result.GetRequiredValue(include))} {result.GetValue(input)}"));
+    $"{result.GetValue(verbose)} {result.GetValue(count)} {result.GetValue(output)} {result.GetValue(ratio)} {result.GetValue(mode)} {string.Join(",", result.GetValue(include)!)} {result.GetValue(input)}"));
 return root.Parse(args).Invoke();
 
 enum Mode { Fast, Safe }
