@@ -29,6 +29,7 @@ static class Programs
     public static Outcome Run(
         string program, IEnumerable<string> args, string? folder = null, Dictionary<string, string?>? variables = null, string input = "")
     {
+        using var turn = program == "dotnet" && args.FirstOrDefault() is "build" or "pack" or "publish" or "run" ? TakeTurnToBuild() : null;
         using var process = Process.Start(Describe(program, args, folder, variables))!;
         var output = process.StandardOutput.ReadToEndAsync();
         var error = process.StandardError.ReadToEndAsync();
@@ -40,6 +41,23 @@ static class Programs
             Assert.Fail($"{program} did not end.");
         }
         return new(process.ExitCode, output.Result, error.Result);
+    }
+
+    // A plain `dotnet test` runs the test projects side by side, and their builds share the library's output folders.
+    static FileStream TakeTurnToBuild()
+    {
+        Directory.CreateDirectory(Repository.PathOf("artifacts"));
+        for (var waited = Stopwatch.StartNew(); ; Thread.Sleep(100))
+        {
+            try
+            {
+                return File.Open(Repository.PathOf("artifacts/build.lock"), FileMode.OpenOrCreate, FileAccess.Write, FileShare.None);
+            }
+            catch (IOException) when (waited.Elapsed < Patience)
+            {
+                // Another test is building.
+            }
+        }
     }
 
     public static ProcessStartInfo Describe(string program, IEnumerable<string> args, string? folder, Dictionary<string, string?>? variables)
