@@ -91,7 +91,7 @@ public sealed class InstallTests(Feed feed) : IDisposable
         var fish = folder.PathOf("app/out/fish");
         Assert.StartsWith("Usage: fish", Programs.Run(fish, ["--help"]).Succeeded().Output);
         Assert.Contains("did you mean '--water'?", Programs.Run(fish, ["--watr", "salt"]).Error);
-        Assert.Contains("salt", Programs.Run(fish, ["--water", "salt", "net"]).Succeeded().Output, StringComparison.OrdinalIgnoreCase);
+        Assert.Equal("herring\ncaught in net\n", Programs.Run(fish, ["--water", "salt", "net"]).Succeeded().Output);
         var image = File.ReadAllBytes(fish).AsSpan();
         Assert.All(new[] { image.IndexOf("RegexParseException"u8), image.IndexOf("UriFormatException"u8), image.IndexOf("Utf8JsonWriter"u8) }, at => Assert.Equal(-1, at));
     }
