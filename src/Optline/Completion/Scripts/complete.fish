@@ -29,5 +29,5 @@ function _optline___ID__
         end
     end
 end
-complete -c (string escape -- '__NAME__') -e
-complete -c (string escape -- '__NAME__') -f -a '(_optline___ID__)'
+complete -c '__NAME__' -e
+complete -c '__NAME__' -f -a '(_optline___ID__)'

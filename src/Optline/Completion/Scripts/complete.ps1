@@ -7,22 +7,27 @@ Register-ArgumentCompleter -Native -CommandName '__NAME__', '__NAME__.exe' -Scri
         $null = [Management.Automation.Language.Parser]::ParseInput("x $text", [ref]$tokens, [ref]$null)
         -join ($tokens | Select-Object -Skip 1 | ForEach-Object { if ($_ -is [Management.Automation.Language.StringToken]) { $_.Value } else { $_.Text } })
     }
+    function Quote($text) { "'" + [Management.Automation.Language.CodeGeneration]::EscapeSingleQuotedStringContent($text) + "'" }
+    # A command that PowerShell does not know gets its own file completion.
+    function Paths($start) {
+        $line = "optline-no-such-command $start"
+        [Management.Automation.CommandCompletion]::CompleteInput($line, $line.Length, $null).CompletionMatches
+    }
     function Offer($text, $shown, $type, $tip) {
         $text = $text.Substring([Math]::Min($kept, $text.Length))
-        if ($text -notmatch '^[\w./\\:=+%-][\w./\\:=+%@,-]*$' -or $text -match '^-[^-].*[.:]|^[^-].*,') {
-            $text = "'" + [Management.Automation.Language.CodeGeneration]::EscapeSingleQuotedStringContent($text) + "'"
-        }
+        if ($text -notmatch '^[\w./\\:=+%-][\w./\\:=+%@,-]*$' -or $text -match '^-[^-].*[.:]|^[^-].*,') { $text = Quote $text }
         [Management.Automation.CompletionResult]::new($text, $shown, $type, $(if ($tip) { $tip } else { $shown }))
     }
 
-    $word = $prefix = ''
+    $word = $typed = $prefix = ''
     $kept = 0
     $request = foreach ($element in $command.CommandElements | Select-Object -Skip 1) {
         $place = $element.Extent
         if ($place.EndOffset -lt $cursor) { 'before=' + (Unquote $place.Text) }
         elseif ($place.StartOffset -ge $cursor) { 'after=' + (Unquote $place.Text) }
         else {
-            $word = Unquote $place.Text.Substring(0, $cursor - $place.StartOffset)
+            $typed = $place.Text.Substring(0, $cursor - $place.StartOffset)
+            $word = Unquote $typed
             # Of a list such as a,b PowerShell replaces only the last item.
             if ($word.Contains(',') -and -not $replaced.Contains(',')) { $kept = $word.LastIndexOf(',') + 1 }
         }
@@ -37,13 +42,14 @@ Register-ArgumentCompleter -Native -CommandName '__NAME__', '__NAME__.exe' -Scri
         if ($kind -eq 'prefix') { $prefix = $fields[0] }
         if ($kind -in 'word', 'part') { Offer ($prefix + $fields[0]) $fields[0] ParameterValue $fields[1] }
         if ($kind -notin 'files', 'folders') { continue }
-        foreach ($path in [Management.Automation.CompletionCompleters]::CompleteFilename($word.Substring($prefix.Length))) {
+        $start = if ($typed.StartsWith($prefix)) { $typed.Substring($prefix.Length) } else { Quote $word.Substring($prefix.Length) }
+        foreach ($path in Paths $start) {
             $isFolder = $path.ResultType -eq 'ProviderContainer'
             $fits = $record -eq 'files' -or ($fields | Where-Object { $path.ListItemText.EndsWith($_, 'OrdinalIgnoreCase') })
             if (-not ($isFolder -or $fits)) { continue }
             if ($prefix) { Offer ($prefix + (Unquote $path.CompletionText)) $path.ListItemText $path.ResultType $path.ToolTip } else { $path }
         }
     }
-    # With no result at all, PowerShell would offer every file.
-    if ($results) { $results } else { '' }
+    # With no result, PowerShell would offer files, and an empty one is an error; so offer what is there already.
+    if ($results) { $results } elseif (Paths $typed) { if ($replaced) { $replaced } else { ' ' } }
 }
