@@ -16,6 +16,7 @@ return new Command("git", "Keeps track of content, or pretends to.") { Version =
     .Add(new Command("remote", "Manage the tracked repositories").Defer(Remote))
     .Add(new Command("fsck", "Check the database") { Hidden = true }.Handle(result => Say(result, "all is well")))
     .Example("git ci -am 'Fix the typo'", "Commit every change")
+    .UseDescribe()
     .Run(args);
 
 void Add(Command add)

@@ -27,6 +27,7 @@ var result = new Command("tour", "Shows what it made of its options.")
     .Heading("Options")
     .Add(verbose)
     .Example("tour -r json --code sjis -i .bak notes.txt", "Edit a Shift JIS file, and keep notes.txt.bak")
+    .UseDescribe()
     .ParseOrExit(args);
 
 Console.Write(result.Report());

@@ -1,0 +1,31 @@
+using System.Text.Json.Nodes;
+using NJsonSchema;
+
+namespace Optline.Shell.Tests;
+
+public class OpenCliTests
+{
+    static readonly string SchemaPath = Repository.PathOf("../shared/opencli/schema.json");
+
+    public static TheoryData<string> Awkward => [.. Subjects.AwkwardLines, "bell\a\ttab\r\nline\u2028"];
+
+    [Fact]
+    public void OpenCliDocument() => Snapshot.Match(Subjects.Ferry().Describe("json"));
+
+    [Theory]
+    [MemberData(nameof(Awkward))]
+    public void TextStaysText(string text) =>
+        Assert.Equal(text, (string?)JsonNode.Parse(Subjects.Saying(text).Describe("json"))!["options"]![0]!["description"]);
+
+    /// <summary>The schema is not part of the repository. Without it, only the members that it requires of every document are checked.</summary>
+    [Fact]
+    public async Task DocumentsFitTheSchema()
+    {
+        var text = File.Exists(SchemaPath) ? File.ReadAllText(SchemaPath) : """{ "required": ["opencli", "info"] }""";
+        // NJsonSchema resolves references only under the keyword of the older drafts.
+        var schema = await JsonSchema.FromJsonAsync(text.Replace("$defs", "definitions"));
+
+        Assert.All([Subjects.Ferry(), Subjects.Saying(""), Harbor.Define("app"), new Command("bare")], command => Assert.Empty(schema.Validate(command.Describe("json"))));
+        Assert.NotEmpty(schema.Validate("""{ "opencli": "0.1" }"""));
+    }
+}
