@@ -21,7 +21,7 @@ public sealed class DefinitionAnalyzer : DiagnosticAnalyzer
         context.ConfigureGeneratedCodeAnalysis(GeneratedCodeAnalysisFlags.None);
         context.RegisterOperationAction(CheckOn, OperationKind.Invocation);
         context.RegisterOperationAction(CheckCreation, OperationKind.ObjectCreation);
-        context.RegisterSymbolAction(CheckUnmarkedType, SymbolKind.NamedType);
+        context.RegisterSymbolAction(UnmarkedTypes.Check, SymbolKind.NamedType);
     }
 
     private static void CheckOn(OperationAnalysisContext context)
@@ -47,16 +47,6 @@ public sealed class DefinitionAnalyzer : DiagnosticAnalyzer
         }
         var hasImplied = SetsImplied(creation.Initializer) || SetsImplied((creation.Parent as IWithOperation)?.Initializer);
         CheckSpec(context, creation.Arguments, type.Name == "Operand", spec => Misfit(spec, type.TypeArguments[0], hasImplied));
-    }
-
-    // Only a type that nothing can inherit from is certain never to be bound.
-    private static void CheckUnmarkedType(SymbolAnalysisContext context)
-    {
-        if (context.Symbol is not INamedTypeSymbol type || !(type.IsSealed || type.IsStatic) || (type.Attribute(Known.Command) ?? type.Attribute(Known.OptionSet)) is not null)
-            return;
-        var members = type.GetMembers().Concat(type.InstanceConstructors.SelectMany(constructor => constructor.Parameters));
-        if (members.Select(member => member.Attribute(Known.Option) ?? member.Attribute(Known.Operand)).FirstOrDefault(found => found is not null) is { } attribute)
-            context.ReportDiagnostic(new Fault(Problems.NoEffect, attribute.Location(), $"Nothing binds the members of '{type.Name}'; mark it [Command] or [OptionSet]").ToDiagnostic());
     }
 
     private static void CheckSpec(OperationAnalysisContext context, ImmutableArray<IArgumentOperation> arguments, bool? asOperand, Func<Spec, string?> misfitOf)

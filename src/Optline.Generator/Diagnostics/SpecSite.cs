@@ -11,6 +11,13 @@ namespace Optline.Generator.Diagnostics;
 /// <param name="fallback">Where to point otherwise.</param>
 internal sealed class SpecSite(string text, SyntaxNode? expression, Location? fallback)
 {
+    /// <summary>The spec that an <c>[Option]</c> or <c>[Operand]</c> gives.</summary>
+    public static SpecSite Of(AttributeData attribute) => new(attribute.Text("Spec")!, attribute.Expression("Spec"), attribute.Location());
+
+    /// <summary>The spec, which must be of the attribute's kind, or null after a fault was reported.</summary>
+    public Spec? Read(AttributeData attribute, Action<Fault> report) =>
+        attribute.Is(Known.Operand) ? Read(asOperand: true, "[Option]", report) : Read(asOperand: false, "[Operand]", report);
+
     /// <summary>The spec, or null after a fault was reported.</summary>
     /// <param name="asOperand">Which kind it must be; null if either will do.</param>
     /// <param name="otherKind">What to use for a spec of the other kind.</param>

@@ -1,7 +1,11 @@
 namespace Optline.Generator.Model;
 
 /// <summary>A bound property, field or constructor parameter. Its expressions read from a variable named <c>values</c>.</summary>
-internal abstract record Member(Access Access);
+internal abstract record Member(Access Access)
+{
+    /// <summary>Whether turning the object into arguments would lose nothing of this member.</summary>
+    public bool IsWrittenBack { get; init; } = Access.IsReadable;
+}
 
 /// <summary>How generated code can reach a member.</summary>
 /// <param name="Owner"><c>this</c>, or the type of a static member.</param>

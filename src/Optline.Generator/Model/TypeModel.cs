@@ -24,7 +24,7 @@ internal sealed record TypeModel(
     Construction Construction,
     EquatableList<string> TakenNames)
 {
-    public bool IsReadable => Members.All(member => member is RelativeMember || member.Access.IsReadable);
+    public bool IsReadable => Members.All(member => member.IsWrittenBack);
 
     public bool CanFillExisting => !Declaration.IsStatic && IsReadable && Members.All(member => member.Access.IsSettable);
 }
@@ -39,7 +39,7 @@ internal sealed record Creation(string Expression, EquatableList<string> Setting
 internal sealed record Construction(EquatableList<string>? Arguments);
 
 /// <summary>What only a command has. <c>Settings</c> are assignments to it, and <c>Subcommands</c> the expressions that make those.</summary>
-internal sealed record CommandModel(string Description, EquatableList<string> Settings, EquatableList<string> Subcommands, RunMethod? Run, Hook Hook);
+internal sealed record CommandModel(string Description, EquatableList<string> Settings, EquatableList<string> Subcommands, RunMethod? Run, Hook? Hook);
 
 /// <summary>The method that does a command's work.</summary>
 internal sealed record RunMethod(string Name, bool IsStatic, EquatableList<string> Arguments, bool TakesToken, bool ReturnsCode, Completion Completion);
@@ -51,15 +51,5 @@ internal enum Completion
     ValueTask,
 }
 
-/// <summary>Whether the type has a method that reaches its command.</summary>
-internal enum Hook
-{
-    /// <summary>Its name is in use for something else.</summary>
-    Unavailable,
-
-    /// <summary>It is declared, for the user to implement or not.</summary>
-    Partial,
-
-    /// <summary>The user declared it as an ordinary method.</summary>
-    Declared,
-}
+/// <summary>The method through which a type reaches its command. Unless the user declared it in full, generated code declares it with this <c>PartialParameter</c>.</summary>
+internal sealed record Hook(string? PartialParameter);

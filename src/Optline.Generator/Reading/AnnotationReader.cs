@@ -89,7 +89,21 @@ internal sealed class AnnotationReader(Scope scope, ValueShape shape, ParserCode
         {
             return $"This is no regular expression ({failure.Message.TrimEnd('.')}); correct it";
         }
+        trials.Add(("text matching " + pattern, value => value is not string text || Matches(text, pattern)));
         return Use($"{Parser.Code}.Matching({Literals.Of(pattern)})");
+    }
+
+    // A pattern that is too slow to try is left for the library to judge.
+    private static bool Matches(string text, string pattern)
+    {
+        try
+        {
+            return Regex.IsMatch(text, @"\A(?:" + pattern + "(?x)\n)\\z", RegexOptions.CultureInvariant, TimeSpan.FromSeconds(1));
+        }
+        catch (RegexMatchTimeoutException)
+        {
+            return true;
+        }
     }
 
     private string? Listed(AttributeData attribute, bool allowed)

@@ -16,7 +16,7 @@ internal static class Candidates
             foreach (var member in owner.GetMembers().Where(member => member is IPropertySymbol or IFieldSymbol && (!member.IsImplicitlyDeclared || member.IsPositional())))
                 Add(all, member);
         }
-        return all.FindAll(candidate => candidate.Mark is not null || IsBoundByType(scope, candidate));
+        return all.FindAll(candidate => candidate.Symbol.Name.Length > 0 && (candidate.Mark is not null || IsBoundByType(scope, candidate)));
     }
 
     public static bool IsPrimary(this IMethodSymbol constructor) => constructor.Declarations().Any(declaration => declaration is TypeDeclarationSyntax) && !constructor.IsImplicitlyDeclared;
@@ -41,7 +41,7 @@ internal static class Candidates
     // A member that only computes or caches a set or a command is the user's own business, so only one that could be meant for binding counts.
     private static bool IsBoundByType(Scope scope, Candidate candidate) =>
         (candidate.Type.WithoutNullable().Attribute(Known.OptionSet) is not null || Family.IsRelative(scope.Type, candidate.Type))
-        && !candidate.Symbol.IsStatic
+        && candidate.Symbol.IsStatic == scope.Type.IsStatic
         && (candidate.Declarations.Exists(declaration => declaration is IParameterSymbol)
             || (candidate.Symbol.DeclaredAccessibility != Accessibility.Private && Accesses.CanInitialize(scope, candidate.Symbol)));
 }

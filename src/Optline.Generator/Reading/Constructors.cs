@@ -37,7 +37,7 @@ internal static class Constructors
     {
         RefKind.Out => $"out {parameter.Type.Code()} _",
         RefKind.Ref => $"ref global::System.Runtime.CompilerServices.Unsafe.NullRef<{parameter.Type.Code()}>()",
-        _ => $"default({parameter.Type.Code()})",
+        _ => parameter.Type.IsKnown() ? $"default({parameter.Type.Code()})" : "default",
     };
 
     private static bool IsCopy(IMethodSymbol constructor) => constructor.ContainingType.IsRecord && constructor.Parameters is [var only] && only.Type.Is(constructor.ContainingType);

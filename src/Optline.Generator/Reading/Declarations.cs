@@ -18,10 +18,14 @@ internal static class Declarations
             return new Fault(Problems.NotPartial, name.GetLocation(), $"The generator adds members to '{type.Name}'; declare '{name.ValueText}' partial");
         if (Unfit(type) is { } remedy)
             return new Fault(Problems.CannotCreate, type.Locations[0], $"'{type.Name}' cannot be bound: {remedy}");
-        return type.Locations[0].IsInSource && Plumbing.SelectMany(reserved => type.GetMembers(reserved)).FirstOrDefault(IsWrittenByUser) is { } member
+        return Plumbing.SelectMany(reserved => type.GetMembers(reserved)).FirstOrDefault() is { } member
             ? new Fault(Problems.Clash, member.Locations[0], $"The generator needs the name '{member.Name}'; rename this member")
             : null;
     }
+
+    /// <summary>Whether a name that generated code would have to repeat is still being typed. The compiler reports that.</summary>
+    public static bool LacksName(INamedTypeSymbol type) =>
+        type.AndContainers().Concat<ISymbol>(type.InstanceConstructors.SelectMany(constructor => constructor.Parameters)).Any(symbol => symbol.Name.Length == 0);
 
     public static Declaration Of(INamedTypeSymbol type) => new(
         FileName(type),
@@ -31,9 +35,6 @@ internal static class Declarations
         type.Code(),
         type.IsStatic,
         type.IsValueType);
-
-    // In an editor, a referenced project is source too, and has its generated members already.
-    private static bool IsWrittenByUser(ISymbol member) => member.Locations[0].SourceTree?.FilePath.EndsWith(".g.cs", StringComparison.Ordinal) == false;
 
     private static string? Unfit(INamedTypeSymbol type) => type switch
     {
@@ -48,8 +49,9 @@ internal static class Declarations
     private static string Header(INamedTypeSymbol type)
     {
         var kind = type.TypeKind == TypeKind.Interface ? "interface" : type.IsRecord ? type.IsValueType ? "record struct" : "record" : type.IsValueType ? "struct" : "class";
-        var parameters = type.TypeParameters.Select(parameter => (parameter.Variance == VarianceKind.In ? "in " : parameter.Variance == VarianceKind.Out ? "out " : "") + parameter.Identifier());
-        return $"partial {kind} @{type.Name}".Replace("@", type.Name.All(char.IsLower) ? "@" : "") + (type.Arity == 0 ? "" : "<" + string.Join(", ", parameters) + ">");
+        var parameters = type.TypeParameters.Select(Symbols.Identifier);
+        // A name in lower case may be a keyword, if only in some places, as `record` is.
+        return $"partial {kind} {(type.Name.All(char.IsLower) ? "@" : "")}{type.Name}" + (type.Arity == 0 ? "" : "<" + string.Join(", ", parameters) + ">");
     }
 
     // The compiler compares file names without case, so a hash tells Fish from FISH.

@@ -13,17 +13,21 @@ internal static class Family
 
     /// <summary>Whether generated code can rely on the members that are generated for another type.</summary>
     public static bool IsUsable(Scope scope, INamedTypeSymbol type) =>
-        type.IsInSource(scope.Compilation) ? Declarations.Obstacle(type) is null : type.GetMembers().Any(member => member.Name is "__Define" or "__Create");
+        type.IsInSource(scope.Compilation) ? Declarations.Obstacle(type) is null && !Declarations.LacksName(type) : type.GetMembers().Any(member => member.Name is "__Define" or "__Create");
 
     public static BoundMember? ReadRelative(Scope scope, Candidate candidate, Access access)
     {
         var type = (INamedTypeSymbol)candidate.Type.WithoutNullable();
-        if (!IsUsable(scope, type))
+        if (type.Attribute(Known.Command) is null || type.IsStatic || !IsUsable(scope, type))
             return null;
         var isParent = IsAbove(type, scope.Type);
         var values = "of" + candidate.Symbol.Name;
         var given = $"values.{(isParent ? "Parent" : "Subcommand")}(typeof({type.Code()})) is {{ }} {values} ? {type.Code()}.__Bind({values}) : default({candidate.Type.Code()})";
-        return new BoundMember(new RelativeMember(access, given, isParent || !candidate.Type.CanBeNull() ? null : Literals.Of(NameOf(type))), [], _ => given);
+        var member = new RelativeMember(access, given, isParent ? null : Literals.Of(NameOf(type)))
+        {
+            IsWrittenBack = isParent || (access.IsReadable && candidate.Type.CanBeNull() && HasToArgs(scope, type)),
+        };
+        return new BoundMember(member, [], _ => given);
     }
 
     /// <summary>The expressions that make the type's subcommands. They name no member of a subcommand's that would have to be compiled before it is chosen.</summary>
@@ -41,6 +45,15 @@ internal static class Family
         if (command.Text("DefaultCommand") is { } name && !names.ContainsKey(name) && !hasHook)
             scope.Report(Problems.BadReference, command.Location("DefaultCommand"), $"'{name}' is no subcommand of '{scope.Type.Name}'; list its type in Subcommands, or correct the name");
         return subcommands;
+    }
+
+    private static bool HasToArgs(Scope scope, INamedTypeSymbol type)
+    {
+        if (!type.IsInSource(scope.Compilation))
+            return !type.GetMembers("ToArgs").IsEmpty;
+        var own = new Scope(type, scope.Compilation);
+        var members = new TypeMembers(own);
+        return members.AreWrittenBack && Clashes.Holder(own, members, "ToArgs") is null;
     }
 
     private static string Creation(INamedTypeSymbol type)

@@ -1,3 +1,4 @@
+using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Optline.Generator.Model;
 
@@ -30,15 +31,14 @@ internal static class Initializers
         if (value is DefaultExpressionSyntax or LiteralExpressionSyntax { Token.Text: "default" })
             return Initializer.None;
         if (model.GetConstantValue(value) is { HasValue: true } constant)
-            return Fits(value, model) ? Constant(constant.Value, model.GetTypeInfo(value).Type) : Computed;
+            return Fits(value, type, model) ? Constant(constant.Value, model.GetTypeInfo(value).Type) : Computed;
         if (Items(value) is { } items)
             return List(items, type, model);
         return IsEmpty(value, type, model) ? Empty : Computed;
     }
 
     // An initializer that the compiler refuses must not be refused a second time inside generated code.
-    private static bool Fits(ExpressionSyntax value, SemanticModel model) =>
-        Microsoft.CodeAnalysis.CSharp.CSharpExtensions.GetConversion(model, value).IsImplicit;
+    private static bool Fits(ExpressionSyntax value, ITypeSymbol type, SemanticModel model) => model.ClassifyConversion(value, type).IsImplicit;
 
     private static Initializer Constant(object? value, ITypeSymbol? type) =>
         value is null ? Initializer.None : value is "" ? Empty : new Initializer(InitializerKind.Constant, Literals.Of(value, type));
@@ -54,11 +54,12 @@ internal static class Initializers
 
     private static Initializer List(IEnumerable<SyntaxNode> items, ITypeSymbol type, SemanticModel model)
     {
-        var constants = items.Select(item => item is ExpressionSyntax value && model.GetConstantValue(value) is { Value: { } constant } && Fits(value, model)
+        var shape = ValueShape.Of(type);
+        var constants = items.Select(item => item is ExpressionSyntax value && model.GetConstantValue(value) is { Value: { } constant } && Fits(value, shape.Element, model)
             ? Literals.Of(constant, model.GetTypeInfo(value).Type)
             : null).ToList();
         return constants.Count == 0 ? Empty
-            : constants.Contains(null) || !ValueShape.Of(type).IsMany ? Computed
+            : constants.Contains(null) || !shape.IsMany ? Computed
             : new Initializer(InitializerKind.Constant, Literals.List(constants!));
     }
 

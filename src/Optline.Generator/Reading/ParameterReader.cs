@@ -21,8 +21,8 @@ internal sealed class ParameterReader(Scope scope, Candidate candidate, Attribut
         if (FindParser() is not { } parser)
             return null;
         var text = attribute.Text("Spec") ?? BareSpec();
-        var site = new SpecSite(text, attribute.Text("Spec") is null ? null : attribute.Expression("Spec"), candidate.Symbol.Locations.FirstOrDefault());
-        if (site.Read(isOperand, isOperand ? "[Option]" : "[Operand]", scope.Report) is not { } spec || !Fits(site, spec))
+        var site = attribute.Text("Spec") is null ? new SpecSite(text, null, candidate.Symbol.Locations.FirstOrDefault()) : SpecSite.Of(attribute);
+        if (site.Read(attribute, scope.Report) is not { } spec || !Fits(site, spec))
             return null;
 
         var settings = new SettingsReader(scope, candidate, attribute, shape);
@@ -50,7 +50,8 @@ internal sealed class ParameterReader(Scope scope, Candidate candidate, Attribut
         return new BoundMember(member, [entry], start => Arguments.Choose($"values.Has({key})", given, start, startsAsGiven ? null : fallback));
     }
 
-    private string? UnsetTest(string target) => HasDefault || shape.IsMany ? null
+    private string? UnsetTest(string target) => HasDefault ? null
+        : shape.IsMany ? $"{shape.IsMissing(target)} || !global::System.Linq.Enumerable.Any({target})"
         : initializer.Kind == InitializerKind.Empty && shape.Type.SpecialType == SpecialType.System_String ? target + " == \"\""
         : shape.Type.CanBeNull() ? null
         : shape.Type.SpecialType != SpecialType.None || shape.Type.TypeKind == TypeKind.Enum ? target + " == default"
@@ -97,9 +98,9 @@ internal sealed class ParameterReader(Scope scope, Candidate candidate, Attribut
     {
         if (attribute.Scalar("Required") is bool stated)
             return stated;
-        var isNeededByConstructor = candidate.Argument is { IsOptional: false, IsParams: false } && !isFlag && !HasDefault && !IsWrittenAsOptional();
-        return candidate.Member.IsRequiredMember() && !IsWrittenAsOptional() || isNeededByConstructor
-            || candidate.Attributes.Any(other => other.Is(Known.Annotations + ".RequiredAttribute")) ? true : null;
+        var isNeededByConstructor = candidate.Argument is { IsOptional: false, IsParams: false } && !isFlag;
+        var isImplied = (candidate.Member.IsRequiredMember() || isNeededByConstructor) && attribute.Setting("Default") is null && !IsWrittenAsOptional();
+        return isImplied || candidate.Attributes.Any(other => other.Is(Known.Annotations + ".RequiredAttribute")) ? true : null;
     }
 
     private bool IsWrittenAsOptional() => isOperand && attribute.Text("Spec")?.TrimStart().StartsWith("[", StringComparison.Ordinal) == true;

@@ -38,6 +38,7 @@ internal static class RunReader
         { IsGenericMethod: true } => "remove its type parameters",
         { IsAsync: true, ReturnsVoid: true } => "nothing could wait for it, so return Task",
         _ when method.Parameters.Any(parameter => parameter.RefKind != RefKind.None || parameter.Type.IsRefLikeType || parameter.Type is IPointerTypeSymbol) => "pass each parameter by value",
+        _ when !method.Parameters.All(parameter => parameter.Type.IsKnown()) => "give each parameter a type that exists before generators run",
         _ when method.Parameters.Any(parameter => parameter.GetAttributes().Any(Candidate.IsMark)) => "move its options and operands to properties of the type",
         _ => method.ReturnType.Code().Replace("global::System.Threading.Tasks.", "") is "void" or "int" or "Task" or "Task<int>" or "ValueTask" or "ValueTask<int>"
             ? null

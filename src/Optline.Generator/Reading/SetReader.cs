@@ -10,14 +10,10 @@ internal static class SetReader
     public static readonly string[] Settings = ["Heading", "Prefix", "EnvPrefix", "Required", "Hidden", "Secret", "Global"];
 
     /// <summary>The bound member, or null if the set cannot be used.</summary>
-    /// <param name="scope">The type that has the member.</param>
-    /// <param name="candidate">The member.</param>
-    /// <param name="access">How to reach it.</param>
-    /// <param name="outer">The sets that are being read around this one.</param>
-    public static BoundMember? Read(Scope scope, Candidate candidate, Access access, IReadOnlyList<INamedTypeSymbol> outer)
+    public static BoundMember? Read(Scope scope, Candidate candidate, Access access)
     {
         var type = (INamedTypeSymbol)candidate.Type.WithoutNullable();
-        if (outer.Any(around => around.OriginalDefinition.Is(type.OriginalDefinition)))
+        if (LeadsTo(scope, type, new HashSet<ISymbol>(SymbolEqualityComparer.Default)))
             return Refuse(scope, candidate, $"The set '{type.Name}' would contain itself; remove this member");
         if (!Family.IsUsable(scope, type))
             return type.IsInSource(scope.Compilation) ? null : Refuse(scope, candidate, Family.NotGenerated(type));
@@ -28,8 +24,8 @@ internal static class SetReader
         var prefix = (use is null ? null : Prefix(scope, use)) ?? type.Attribute(Known.OptionSet)!.Text("Prefix");
         var hasStart = access is { IsArgument: false, IsReadable: true } && candidate.Initializer(scope.Compilation).Kind == InitializerKind.Computed;
         var values = prefix is null ? "values" : $"values.Within({Literals.Of(prefix)})";
-        var inner = new TypeMembers(new Scope(type, scope.Compilation), outer);
-        var member = new SetMember(access, type.Code(), Definition(type, use, hasStart), values, hasStart);
+        var inner = new TypeMembers(new Scope(type, scope.Compilation));
+        var member = new SetMember(access, type.Code(), Definition(type, use, hasStart), values, hasStart) { IsWrittenBack = access.IsReadable && inner.AreWrittenBack };
         return new BoundMember(member, [.. inner.Entries.Select(entry => Within(entry, prefix, candidate))],
             start => $"{type.Code()}.__Bind({values}, {(start is null ? "null" : "start is null ? null : " + start)})");
     }
@@ -43,6 +39,11 @@ internal static class SetReader
         scope.Report(Problems.BadSetting, attribute.Location("Prefix"), $"The prefix '{prefix}' is not a word; write one such as 'source'");
         return null;
     }
+
+    /// <summary>Whether a set is, or holds at any depth, the type that is being read.</summary>
+    private static bool LeadsTo(Scope scope, ITypeSymbol type, HashSet<ISymbol> seen) =>
+        type.OriginalDefinition is INamedTypeSymbol set && set.Attribute(Known.OptionSet) is not null && seen.Add(set)
+        && (set.Is(scope.Type.OriginalDefinition) || Candidates.Of(new Scope(set, scope.Compilation)).Exists(member => LeadsTo(scope, member.Type.WithoutNullable(), seen)));
 
     private static string Definition(INamedTypeSymbol type, AttributeData? use, bool hasStart)
     {

@@ -7,13 +7,10 @@ namespace Optline.Generator.Reading;
 internal sealed class TypeMembers
 {
     private readonly Scope scope;
-    private readonly List<INamedTypeSymbol> path;
 
-    /// <summary>Reads the type of <paramref name="scope"/>, which stands as a set inside the <paramref name="outer"/> types.</summary>
-    public TypeMembers(Scope scope, IEnumerable<INamedTypeSymbol> outer)
+    public TypeMembers(Scope scope)
     {
         this.scope = scope;
-        path = [.. outer, scope.Type];
         var candidates = Candidates.Of(scope);
         var constructor = Constructors.Choose(scope, candidates);
         var arguments = new Dictionary<ISymbol, string>(SymbolEqualityComparer.Default);
@@ -39,6 +36,8 @@ internal sealed class TypeMembers
 
     public Construction Construction { get; }
 
+    public bool AreWrittenBack => Members.TrueForAll(member => member.IsWrittenBack);
+
     private string? StartOf(Access access) => access.IsReadable && scope.Type.Attribute(Known.OptionSet) is not null ? access.In(scope.Type.IsValueType) : null;
 
     private BoundMember? Read(Candidate candidate)
@@ -46,7 +45,7 @@ internal sealed class TypeMembers
         if (Accesses.Of(scope, candidate) is not { } access || HasTwoMarks(candidate))
             return null;
         if (candidate.Type.WithoutNullable().Attribute(Known.OptionSet) is not null)
-            return SetReader.Read(scope, candidate, access, path);
+            return SetReader.Read(scope, candidate, access);
         if (candidate.Mark is not { } mark)
             return Family.ReadRelative(scope, candidate, access);
         if (!mark.Is(Known.OptionSet))

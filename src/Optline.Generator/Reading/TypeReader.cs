@@ -13,13 +13,13 @@ internal static class TypeReader
         var obstacle = Declarations.Obstacle(type);
         if (isFirst && obstacle is not null)
             scope.Report(obstacle);
-        var model = isFirst && obstacle is null ? Read(scope, attribute) : null;
+        var model = isFirst && obstacle is null && !Declarations.LacksName(type) ? Read(scope, attribute) : null;
         return new TypeReading(model, scope.Faults.Distinct().ToEquatable());
     }
 
     private static TypeModel Read(Scope scope, AttributeData attribute)
     {
-        var members = new TypeMembers(scope, []);
+        var members = new TypeMembers(scope);
         EntryChecks.Run(scope, members.Entries);
         var command = attribute.Is(Known.Command) ? ReadCommand(scope, attribute, members) : null;
         var isOpen = (command is not null && Clashes.HasHook(scope.Type)) || members.Members.Exists(member => member is RelativeMember { SubcommandName: null });

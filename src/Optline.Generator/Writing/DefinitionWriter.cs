@@ -15,8 +15,8 @@ internal sealed class DefinitionWriter(SourceWriter source, TypeModel type)
         source.Plumbing().Line($"public const string __Description = {Literals.Of(command.Description)};");
         WriteCreate();
         WriteDefine(command);
-        if (command.Hook == Hook.Partial)
-            source.Summary("Implement this to change the command in ways that attributes cannot say.").Line($"static partial void {Known.Hook}({Known.CommandType} command);");
+        if (command.Hook?.PartialParameter is { } parameter)
+            source.Summary("Implement this to change the command in ways that attributes cannot say.").Line($"static partial void {Known.Hook}({Known.CommandType} {parameter});");
         if (command.Run is not null)
             WriteHandler(command.Run);
     }
@@ -38,7 +38,10 @@ internal sealed class DefinitionWriter(SourceWriter source, TypeModel type)
 
     private void WriteDefine(CommandModel command)
     {
-        source.Plumbing().Open($"public static void __Define({Known.CommandType} command)").Line($"{Known.Generated}.Bind(command, typeof({type.Declaration.Type}));");
+        var sharesStatics = command.Subcommands.Count > 0 && type.Members.Any(member => !member.Access.IsInstance);
+        var assignStatics = !sharesStatics ? "" : type.Declaration.IsStatic ? ", __Assign" : ", static values => __Bind(values)";
+        source.Plumbing().Open($"public static void __Define({Known.CommandType} command)")
+            .Line($"{Known.Generated}.Bind(command, typeof({type.Declaration.Type}){assignStatics});");
         foreach (var setting in command.Settings)
             source.Line($"command.{setting};");
         WriteAdditions("command.Add(");
@@ -46,7 +49,7 @@ internal sealed class DefinitionWriter(SourceWriter source, TypeModel type)
             source.Line($"command.Add({subcommand});");
         if (command.Run is { } run)
             source.Line($"command.Handle(new global::System.Func<{Known.Result}, {(run.TakesToken ? Known.Token + ", " : "")}{Returned(run)}>(__Run));");
-        if (command.Hook != Hook.Unavailable)
+        if (command.Hook is not null)
             source.Line(Known.Hook + "(command);");
         source.Close();
     }

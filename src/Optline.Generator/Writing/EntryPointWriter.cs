@@ -65,8 +65,8 @@ internal sealed class EntryPointWriter(SourceWriter source, TypeModel type)
     {
         var target = (type.Declaration.IsStruct ? "ref " : "") + self + " target";
         var command = $"__Create(target.__Collect(new {Known.MemberValues}()))";
-        Block(ParsesOrExits + IntoExisting, self, "ParseOrExit", $"{Known.Args}, {target}", $"target.__Assign({ValuesOf(command + ".ParseOrExit(args)")});", "return target;");
-        Block(TriesToParse + IntoExisting, "bool", "TryParse", $"{Known.Args}, {target}, out {Known.Result} result", TryAssign(command, "target."));
+        Block(ParsesOrExits + IntoExisting, self, "ParseIntoOrExit", $"{Known.Args}, {target}", $"target.__Assign({ValuesOf(command + ".ParseOrExit(args)")});", "return target;");
+        Block(TriesToParse + IntoExisting, "bool", "TryParseInto", $"{Known.Args}, {target}, out {Known.Result} result", TryAssign(command, "target."));
     }
 
     private string[] TryAssign(string command, string target) =>
@@ -92,7 +92,7 @@ internal sealed class EntryPointWriter(SourceWriter source, TypeModel type)
         source.Summary("Words that parse back to these values. They do hold secrets.")
             .Open($"public {(type.Declaration.IsStatic ? "static " : "")}string[] ToArgs()")
             .Line($"var args = __Collect(new {Known.MemberValues}()).ToArgs(__Create());");
-        foreach (var member in type.Members.OfType<RelativeMember>().Where(member => member is { SubcommandName: not null, Access.IsReadable: true }))
+        foreach (var member in type.Members.OfType<RelativeMember>().Where(member => member.SubcommandName is not null))
             source.Line($"if ({member.Access.Target} is not null)").Indented($"return [.. args, {member.SubcommandName}, .. {member.Access.Target}?.ToArgs()];");
         source.Line("return args;").Close();
     }

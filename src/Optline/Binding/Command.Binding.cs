@@ -7,6 +7,9 @@ public sealed partial class Command
     /// <summary>The <c>[Command]</c> type that defined this command.</summary>
     internal Type? boundType;
 
+    /// <summary>Sets the static members of that type, which its subcommands read without asking for an object.</summary>
+    internal Action<GivenValues>? assignStatics;
+
     /// <summary>An <see cref="IServiceProvider"/>. Naming that type here would load its assembly in every program.</summary>
     internal object? services;
 

@@ -7,7 +7,14 @@ namespace Optline.Binding;
 public static class Generated
 {
     /// <summary>Records which type a command stands for, so that the type finds its own values in a result.</summary>
-    public static void Bind(Command command, Type type) => command.boundType = type;
+    /// <param name="command">The command.</param>
+    /// <param name="type">The type.</param>
+    /// <param name="assignStatics">Sets the type's static members when one of its subcommands is bound.</param>
+    public static void Bind(Command command, Type type, Action<GivenValues>? assignStatics = null)
+    {
+        command.boundType = type;
+        command.assignStatics = assignStatics;
+    }
 
     /// <summary>Gives a command and its subcommands the services that their <c>Run</c> methods ask for.</summary>
     public static Command WithServices(Command command, IServiceProvider? services)

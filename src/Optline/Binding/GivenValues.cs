@@ -30,7 +30,11 @@ public sealed class GivenValues
     {
         var chosen = result.reading.Scope.Command;
         var command = type is null ? chosen : Nearest(chosen, type);
-        return result.page is null && command is not null ? new GivenValues(result, command, "", isForSubcommand: false) : throw NoValues(result, type);
+        if (result.page is not null || command is null)
+            throw NoValues(result, type);
+        for (var above = command.parent; above is not null; above = above.parent)
+            above.assignStatics?.Invoke(new GivenValues(result, above, "", isForSubcommand: true));
+        return new GivenValues(result, command, "", isForSubcommand: false);
     }
 
     /// <summary>Whether any source gave the parameter.</summary>

@@ -5,7 +5,9 @@ internal static class DefaultFit
 {
     public static void Check(Slot slot)
     {
-        Check(slot, slot.Parameter.defaultValue, "default");
+        // An existing object's values are data, perhaps from a user's file, and no mistake in the definition.
+        if (slot.Owner.presets is null)
+            Check(slot, slot.Parameter.defaultValue, "default");
         Check(slot, slot.Parameter.implied, "implied value");
     }
 

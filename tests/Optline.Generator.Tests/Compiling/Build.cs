@@ -1,0 +1,71 @@
+using System.Collections.Immutable;
+using System.Globalization;
+using System.Runtime.Loader;
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp;
+using Microsoft.CodeAnalysis.Diagnostics;
+
+namespace Optline.Generator.Tests;
+
+/// <summary>A library compiled in memory with the generator and the analyzer.</summary>
+sealed class Build
+{
+    const string Usings = """
+        global using System; global using System.Collections.Generic; global using System.ComponentModel.DataAnnotations;
+        global using System.Threading; global using System.Threading.Tasks; global using Optline;
+        """;
+
+    static readonly MetadataReference[] Platform =
+    [
+        .. ((string)AppContext.GetData("TRUSTED_PLATFORM_ASSEMBLIES")!).Split(Path.PathSeparator)
+            .Where(path => Path.GetFileName(path) is "Optline.dll" || Path.GetFileName(path).StartsWith("System.", StringComparison.Ordinal))
+            .Select(path => MetadataReference.CreateFromFile(path)),
+    ];
+
+    readonly Build? referenced;
+    readonly Compilation output;
+
+    public Build(string source, Build? referenced = null, NullableContextOptions nullable = NullableContextOptions.Enable, DocumentationMode documentation = DocumentationMode.None)
+    {
+        this.referenced = referenced;
+        var options = new CSharpParseOptions(documentationMode: documentation);
+        Input = CSharpCompilation.Create(
+            "Test" + Guid.NewGuid().ToString("N"),
+            [CSharpSyntaxTree.ParseText(source, options, "User.cs"), CSharpSyntaxTree.ParseText(Usings, options, "Usings.cs")],
+            referenced is null ? Platform : [.. Platform, MetadataReference.CreateFromImage(referenced.Image())],
+            new CSharpCompilationOptions(OutputKind.DynamicallyLinkedLibrary, nullableContextOptions: nullable, warningLevel: 9999));
+        Driver = CSharpGeneratorDriver.Create([new CommandGenerator().AsSourceGenerator()], parseOptions: options, driverOptions: new(default, trackIncrementalGeneratorSteps: true))
+            .RunGeneratorsAndUpdateCompilation(Input, out output, out var reported);
+        var analyzed = output.WithAnalyzers([new DefinitionAnalyzer()]).GetAllDiagnosticsAsync().GetAwaiter().GetResult();
+        Diagnostics = [.. reported.Concat(analyzed).Where(diagnostic => diagnostic.Severity >= DiagnosticSeverity.Warning)];
+    }
+
+    public Compilation Input { get; }
+
+    public GeneratorDriver Driver { get; }
+
+    /// <summary>The warnings and errors of the generator, the analyzer and the compiler.</summary>
+    public ImmutableArray<Diagnostic> Diagnostics { get; }
+
+    public string Generated => string.Join("\n", Driver.GetRunResult().GeneratedTrees);
+
+    public static string Describe(Diagnostic diagnostic) =>
+        $"{diagnostic.Id} {diagnostic.Location.SourceTree?.GetText().ToString(diagnostic.Location.SourceSpan)} | {diagnostic.GetMessage(CultureInfo.InvariantCulture)}";
+
+    /// <summary>What the source's <c>Probe.Go()</c> returns. The source must compile without a warning.</summary>
+    public object? Go()
+    {
+        var context = new AssemblyLoadContext(null);
+        if (referenced is not null)
+            context.LoadFromStream(new MemoryStream(referenced.Image()));
+        return context.LoadFromStream(new MemoryStream(Image())).GetType("Probe")!.GetMethod("Go")!.Invoke(null, null);
+    }
+
+    public byte[] Image()
+    {
+        Assert.True(Diagnostics.IsEmpty, string.Join("\n", Diagnostics.Select(Describe)) + "\n" + Generated);
+        using var image = new MemoryStream();
+        Assert.True(output.Emit(image).Success);
+        return image.ToArray();
+    }
+}
