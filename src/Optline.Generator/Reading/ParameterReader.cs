@@ -15,6 +15,8 @@ internal sealed class ParameterReader(Scope scope, Candidate candidate, Attribut
 
     private bool HasDefault => initializer.IsDefault || attribute.Setting("Default") is not null;
 
+    private bool StartsAsEmptyText => initializer.Kind == InitializerKind.Empty && shape.Type.SpecialType == SpecialType.System_String;
+
     /// <summary>The bound member, or null after a fault was reported.</summary>
     public BoundMember? Read(Access access)
     {
@@ -45,14 +47,18 @@ internal sealed class ParameterReader(Scope scope, Candidate candidate, Attribut
         var hasStatedDefault = attribute.Setting("Default") is not null;
         var isMissing = hasStatedDefault ? "true" : !shape.IsMany ? null : access.IsReadable ? shape.IsMissing(access.Target) : "true";
         var member = new ParameterMember(access, definition, key, given, shape.ToDefinition(access.Target), UnsetTest(access.Target), isMissing);
-        var fallback = initializer.Code ?? (initializer.Kind == InitializerKind.Empty && shape.Type.SpecialType == SpecialType.System_String ? "\"\"" : $"default({shape.Type.Code()})");
         var startsAsGiven = shape.IsMany || hasStatedDefault;
-        return new BoundMember(member, [entry], start => Arguments.Choose($"values.Has({key})", given, start, startsAsGiven ? null : fallback));
+        return new BoundMember(member, [entry], start => Arguments.Choose($"values.Has({key})", given, start, startsAsGiven ? null : Fallback()));
     }
+
+    // A constant is cast, because beside it in a conditional a short or a byte would become an int.
+    private string Fallback() => initializer.Code is { } constant
+        ? NumberRange.Of(shape.Item) is null ? constant : $"({shape.Type.Code()})({constant})"
+        : StartsAsEmptyText ? "\"\"" : $"default({shape.Type.Code()})";
 
     private string? UnsetTest(string target) => HasDefault ? null
         : shape.IsMany ? $"{shape.IsMissing(target)} || !global::System.Linq.Enumerable.Any({target})"
-        : initializer.Kind == InitializerKind.Empty && shape.Type.SpecialType == SpecialType.System_String ? target + " == \"\""
+        : StartsAsEmptyText ? target + " == \"\""
         : shape.Type.CanBeNull() ? null
         : shape.Type.SpecialType != SpecialType.None || shape.Type.TypeKind == TypeKind.Enum ? target + " == default"
         : $"global::System.Object.Equals({target}, default({shape.Type.Code()}))";
