@@ -6,13 +6,18 @@ namespace Optline;
 /// An immutable bundle of parameters, rules and help text, to add to many commands.
 /// Its settings hold for each member that does not have its own.
 /// </summary>
-/// <param name="Heading">The heading that help lists the members under.</param>
-public sealed record OptionSet(string? Heading = null)
+public sealed record OptionSet
 {
     private Parameter[] members = [];
     private Rule[] rules = [];
     private string[] nestedBanners = [];
     private string[] nestedFooters = [];
+
+    /// <summary>Starts an empty set.</summary>
+    public OptionSet(string? heading = null) => Heading = heading;
+
+    /// <summary>The heading that help lists the members under.</summary>
+    public string? Heading { get; init; }
 
     /// <summary>Text for the top of help.</summary>
     public string? Banner { get; init; }

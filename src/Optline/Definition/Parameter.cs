@@ -79,7 +79,7 @@ public abstract record Parameter
     /// <summary>The question to ask at a terminal when no source gives a value.</summary>
     public string? Prompt { get => prompt; init => prompt = value; }
 
-    /// <summary>Offers values for tab completion, given the line so far and the start of the word being typed.</summary>
+    /// <summary>Offers values for tab completion, given the line so far and the start of the word being typed. A description may follow a value after a tab.</summary>
     public Func<ParseResult, string, IEnumerable<string>>? Complete { get; init; }
 
     internal Pin Pinned { get; init; }

@@ -3,11 +3,24 @@ using Optline.Definition;
 namespace Optline;
 
 /// <summary>One row of help.</summary>
-/// <param name="Heading">The section that it stands in: <c>Options</c>.</param>
-/// <param name="Label">The spec or the subcommand's names; empty for a line of text.</param>
-/// <param name="Description">The description, with the default, choices and so on.</param>
-public sealed record HelpRow(string Heading, string Label, string Description)
+public sealed class HelpRow
 {
+    internal HelpRow(string heading, string label, string description)
+    {
+        Heading = heading;
+        Label = label;
+        Description = description;
+    }
+
+    /// <summary>The section that it stands in: <c>Options</c>.</summary>
+    public string Heading { get; }
+
+    /// <summary>The spec or the subcommand's names; empty for a line of text.</summary>
+    public string Label { get; }
+
+    /// <summary>The description, with the default, choices and so on.</summary>
+    public string Description { get; }
+
     /// <summary>The parameter that it is about, if any.</summary>
     public Parameter? Parameter => Slot?.Parameter;
 

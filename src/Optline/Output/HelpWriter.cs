@@ -66,7 +66,7 @@ internal sealed class HelpWriter
 
     private void WriteRows(List<HelpRow> rows)
     {
-        var lineUpLongNames = rows.Exists(row => row.Slot is { IsOption: true } && !row.Label.StartsWith("--", StringComparison.Ordinal) && row.Label.Contains("--", StringComparison.Ordinal));
+        var lineUpLongNames = width > NarrowestDescription * 2 && rows.Exists(row => row.Slot is { IsOption: true } && !row.Label.StartsWith("--", StringComparison.Ordinal) && row.Label.Contains("--", StringComparison.Ordinal));
         var labels = rows.ConvertAll(row => (lineUpLongNames && row.Label.StartsWith("--", StringComparison.Ordinal) ? "    " : "") + Printable.Escape(row.Label));
         var column = DescriptionColumn(labels);
         for (var i = 0; i < rows.Count; i++)

@@ -12,7 +12,7 @@ internal static class ValueText
     {
         if (slot.IsSecret)
             return Mask;
-        if (value is not Array items || slot.Parser is { yieldsItems: true } || (!slot.IsArray && slot.Parser is not null))
+        if (value is not Array items || value.GetType() != slot.Parameter.type || slot.Parser is { yieldsItems: true } || (!slot.IsArray && slot.Parser is not null))
             return Item(slot, value);
         var parts = new List<string>();
         foreach (var item in items)

@@ -32,8 +32,10 @@ internal static class Wrapper
     private static int BreakIn(string text, int width)
     {
         var fit = DisplayWidth.Fit(text, width);
-        if (fit == text.Length || text[fit] == ' ')
+        if (fit == text.Length)
             return fit;
+        if (text[fit] == ' ')
+            return OutsideTag(text, fit);
         var space = text.LastIndexOf(' ', fit);
         var wordEnd = text.IndexOf(' ', fit) is >= 0 and var next ? next : text.Length;
         // Japanese and Chinese have no spaces to break at; a long path or URL is more useful whole.

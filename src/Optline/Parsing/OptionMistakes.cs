@@ -46,6 +46,13 @@ internal static class OptionMistakes
         return true;
     }
 
+    /// <summary>"-amend" is a valid cluster where -a and -m exist, but is rarely meant as one.</summary>
+    public static void WarnIfLongName(Reading reading, string word)
+    {
+        if (reading.Scope.Command.settled.Slots.ByName.TryGetValue("-" + word, out var meant) && meant.Slot.IsVisible)
+            reading.Findings.Warn("'" + word + "' was read as single letters; " + Complaints.DidYouMean(meant.Text));
+    }
+
     /// <summary>The visible name that is nearest in spelling.</summary>
     public static OptionName? Guess(Reading reading, Scope scope, string typed)
     {
@@ -92,9 +99,11 @@ internal static class OptionMistakes
             : offset == 1 && char.IsAsciiDigit(typed[1]) && command.settled.Slots.Operands.Count > 0 ? "to give a negative number, put '--' before it"
             : null;
         Complaints.AtName(reading, ErrorKind.UnknownOption, "unknown option " + Phrases.Quote(WithoutSecret(command, typed)), hint, null, reading.Line.At, offset);
+        // "--count5" may hold its value already, so the next word is only perhaps one.
+        var runsOn = guess is not null && typed.Length > guess.Text.Length && typed.StartsWith(guess.Text, StringComparison.Ordinal);
         if (guess is not null)
-            ReadOnAs(reading, guess, hasValue);
-        else if (!hasValue || offset > 0)
+            ReadOnAs(reading, guess, hasValue || runsOn);
+        if (guess is null ? !hasValue || offset > 0 : runsOn && !hasValue && !guess.Slot.IsFlag)
             reading.DoubtfulWord = reading.Line.At + 1;
         if (offset > 0 && hasValue)
             SpoilLaterLetters(reading, offset);

@@ -59,6 +59,8 @@ internal static class OptionReader
         // The h of "-host" is no wish for help.
         if (reading.Findings.Complaints > errors)
             reading.Request = request;
+        else if (word.Length > 3 && reading.Scope.Syntax.dialect == Dialect.Default)
+            OptionMistakes.WarnIfLongName(reading, word);
     }
 
     /// <summary>Returns where the next letter of the cluster stands.</summary>

@@ -3,17 +3,21 @@ using Optline.Conversion;
 namespace Optline;
 
 /// <summary>Where a value came from.</summary>
-/// <param name="Kind">The layer.</param>
-public sealed record Source(SourceKind Kind)
+public sealed record Source
 {
+    internal Source(SourceKind kind) => Kind = kind;
+
+    /// <summary>The layer.</summary>
+    public SourceKind Kind { get; }
+
     /// <summary>The variable, configuration key, options file or response file.</summary>
-    public string? Name { get; init; }
+    public string? Name { get; internal init; }
 
     /// <summary>The line of the file, from 1.</summary>
-    public int? Line { get; init; }
+    public int? Line { get; internal init; }
 
     /// <summary>The index in the arguments, from 0. For a word in a response file, that of the <c>@path</c>.</summary>
-    public int? Word { get; init; }
+    public int? Word { get; internal init; }
 
     /// <summary>The place in words: <c>command line</c>, <c>variable APP_PORT</c>, <c>app.options:3</c>.</summary>
     public override string ToString() => Kind switch

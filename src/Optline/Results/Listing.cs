@@ -6,14 +6,16 @@ namespace Optline.Results;
 /// <summary>The lists that a result makes from its matches when it is asked for them.</summary>
 internal static class Listing
 {
-    public static List<Occurrence> Occurrences(Reading reading)
+    public static List<Occurrence> Occurrences(Reading reading, bool ofOperands)
     {
         var occurrences = new List<Occurrence>();
         for (var turn = 0; turn < reading.Count; turn++)
         {
             var at = reading.InGivenOrder(turn);
-            if (reading.Matches[at] is { Role: Role.Option, Name.Slot: var slot } match)
-                occurrences.Add(new Occurrence(slot.Key, slot.Spec.TakesManyWords ? Words(reading, at, slot) : match.Value, reading.Line.SourceOf(match.Word)));
+            if (reading.Matches[at] is not { Name: { Slot: var slot } name } match || (ofOperands ? !slot.Spec.IsOperand : match.Role != Role.Option))
+                continue;
+            var value = slot.Spec.TakesManyWords && !ofOperands ? Words(reading, at, slot) : match.Value;
+            occurrences.Add(new Occurrence(name, value, reading.Line.SourceOf(match.Word)));
         }
         return occurrences;
     }

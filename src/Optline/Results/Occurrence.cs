@@ -1,26 +1,32 @@
+using Optline.Definition;
+
 namespace Optline;
 
-/// <summary>One giving of an option.</summary>
+/// <summary>One giving of an option, or one word of an operand.</summary>
 public sealed class Occurrence
 {
+    private readonly OptionName name;
     private readonly object? value;
 
-    internal Occurrence(string key, object? value, Source source)
+    internal Occurrence(OptionName name, object? value, Source source)
     {
-        Key = key;
-        Source = source;
+        this.name = name;
         this.value = value;
+        Source = source;
     }
 
-    /// <summary>The option's key.</summary>
-    public string Key { get; }
+    /// <summary>The parameter's key.</summary>
+    public string Key => name.Slot.Key;
+
+    /// <summary>Which of the option's names was used, in full: <c>-v</c> or <c>--verbose</c>.</summary>
+    public string Name => name.Text;
 
     /// <summary>Its value: true or false for a flag, the count so far for a counter, an array for a list or several words, and null for one left out.</summary>
-    public object? Value => Definition.Arrays.Copy(value);
+    public object? Value => Arrays.Copy(value);
 
     /// <summary>Where it stands.</summary>
     public Source Source { get; }
 
-    /// <summary>Takes it apart into key and value.</summary>
-    public void Deconstruct(out string key, out object? value) => (key, value) = (Key, Value);
+    /// <summary>The name and value, with a secret masked.</summary>
+    public override string ToString() => value is null ? Name : Name + "=" + Output.ValueText.Of(name.Slot, value);
 }

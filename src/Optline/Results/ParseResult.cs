@@ -47,7 +47,10 @@ public sealed partial class ParseResult
     public Command Command => reading.Scope.Command;
 
     /// <summary>Every option as given: first those that won from a lower layer, then those of the line, in order.</summary>
-    public IReadOnlyList<Occurrence> Occurrences => field ??= Listing.Occurrences(reading).AsReadOnly();
+    public IReadOnlyList<Occurrence> Occurrences => field ??= Listing.Occurrences(reading, ofOperands: false).AsReadOnly();
+
+    /// <summary>Each word that an operand took, in order. Its <see cref="Source.Word"/> places it among the <see cref="Occurrences"/>.</summary>
+    public IReadOnlyList<Occurrence> Operands => field ??= Listing.Occurrences(reading, ofOperands: true).AsReadOnly();
 
     /// <summary>The words that no parameter took, in order, where the syntax keeps them.</summary>
     public IReadOnlyList<string> Rest => field ??= Listing.Rest(reading).AsReadOnly();

@@ -61,9 +61,15 @@ internal static class RuleChecker
     private static string Placed(ParseResult result, Slot[] slots) =>
         Phrases.And(Array.ConvertAll(slots, slot => GivenName(result, slot) + " (" + result.SourceOf(slot).ToString() + ")"));
 
-    // An operand such as (to|for) has no name but its choices.
-    private static string GivenName(ParseResult result, Slot slot) =>
-        slot.Spec is { IsOperand: true, Value.Choices: not null } && result.IsGiven(slot) ? Phrases.Quote(Output.ValueText.Of(slot, result.ValueOf(slot))) : Name(slot);
+    /// <summary>The name that the user used. An operand such as (to|for) has none but its value.</summary>
+    private static string GivenName(ParseResult result, Slot slot)
+    {
+        if (!result.IsGiven(slot))
+            return Name(slot);
+        return slot.Spec is { IsOperand: true, Value.Choices: not null }
+            ? Phrases.Quote(Output.ValueText.Of(slot, result.ValueOf(slot)))
+            : Parsing.Complaints.Label(result.reading.Matches[result.cells[slot.Index].Last - 1].Name!);
+    }
 
     private static string Name(Slot slot) => Parsing.Complaints.Label(slot.MainName);
 }

@@ -58,7 +58,7 @@ internal sealed class OptionsFileReader(Reading reading, Command owner, string p
 
         var slot = name.Slot;
         var needsValue = slot.Spec.Mode == ValueMode.Required && !name.Negates;
-        if (needsValue && value is null && lines.Peek() is { } next && !IsOption(command, next))
+        if (needsValue && value is null && lines.Peek() is { } next && !IsOption(command, next, typed))
             (value, source) = (lines.Take(), Here);
         if (!chosen.Contains(slot.Owner))
             return;
@@ -85,9 +85,13 @@ internal sealed class OptionsFileReader(Reading reading, Command owner, string p
     private static string Unquote(string value) =>
         value is ['"' or '\'', _, ..] && value.IndexOf(value[0], 1) == value.Length - 1 ? value[1..^1] : value;
 
-    // A bare word is a value even if an option has that name; "name = ..." and "--name" are not.
-    private bool IsOption(Command command, string line) =>
-        Split(line) is var (typed, value) && (line[0] == '-' || (value is not null && line[typed.Length..].TrimStart()[0] == '=')) && Find(command, typed) is not null;
+    // In a file that writes names with their dashes, a bare word is a value even if an option has that name.
+    private bool IsOption(Command command, string line, string previousName)
+    {
+        var typed = Split(line).Name;
+        var looksLikeOne = line[0] == '-' || !previousName.StartsWith('-') || line[typed.Length..].TrimStart().StartsWith('=');
+        return looksLikeOne && Find(command, typed) is not null;
+    }
 
     /// <summary>In the section's command and its parents, then in the subcommands that run, and last in those that do not.</summary>
     private OptionName? Find(Command command, string typed)
@@ -132,7 +136,7 @@ internal sealed class OptionsFileReader(Reading reading, Command owner, string p
         if (guess is null)
             return;
         reading.Findings.Spoil(guess.Slot);
-        if (value is null && guess.Slot.Spec.Mode == ValueMode.Required && lines.Peek() is { } next && !IsOption(section!, next))
+        if (value is null && guess.Slot.Spec.Mode == ValueMode.Required && lines.Peek() is { } next && !IsOption(section!, next, typed))
             lines.Take();
     }
 

@@ -28,6 +28,7 @@ public class SpecTests
     [InlineData("--from <file|url>", "--from x", "from=x")]
     [InlineData("--as <user:password>", "--as x", "as=x")]
     [InlineData("--at <host>[:<port>]", "--at x", "at=x")]
+    [InlineData("--at [<user>@]<host>", "--at", "MissingValue")]
     [InlineData("--trim <length:INTEGER>", "--trim 0x10", "trim=16")]
     [InlineData("--big <n:long>", "--big 3000000000", "big=3000000000")]
     [InlineData("--zoom <x:float>", "--zoom .5", "zoom=0.5")]
@@ -68,6 +69,9 @@ public class SpecTests
     [InlineData("--[no-]x, --no-x", "twice")]
     [InlineData("verbose", "'--verbose' for an option")]
     [InlineData("<a> <b>...", "single placeholder")]
+    [InlineData("[--] [<path>...]", "leave '[--]' out")]
+    [InlineData("--pair (a|b) (a|b)", "several words are written")]
+    [InlineData("--ints N [N ...]", "several words are written")]
     [InlineData("<file> to read", "use two spaces")]
     public void A_malformed_spec_says_what_to_write(string spec, string remedy) => Refused(remedy, () => App(spec));
 

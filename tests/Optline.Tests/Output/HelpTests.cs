@@ -54,6 +54,10 @@ public class HelpTests
     }
 
     [Fact]
+    public void A_tag_is_not_parted_from_its_value() =>
+        Assert.All(Enumerable.Range(60, 60), width => Assert.DoesNotMatch(@"\[(default|env):\n", Rich().Help(width)));
+
+    [Fact]
     public void Columns_line_up_in_display_cells()
     {
         var help = App("--a <名前>  一", "--b <👨‍👩‍👧xx>  二", "--c <e\u0301xxx>  " + new string('語', 30)).Help(44).Split('\n');

@@ -9,6 +9,8 @@ public class ErrorTests
     [InlineData("f verbose", "unexpected argument 'verbose'; did you mean '--verbose'?")]
     [InlineData("--verbsoe in.txt", "unknown option '--verbsoe'; did you mean '--verbose'?")]
     [InlineData("--watr salt f", "unknown option '--watr'; did you mean '--water'?")]
+    [InlineData("--weight5 f", "unknown option '--weight5'; did you mean '--weight'?")]
+    [InlineData("--weights 5 f", "unknown option '--weights'; did you mean '--weight'?")]
     [InlineData("--zzz 1 f", "unknown option '--zzz'")]
     [InlineData("--zzz f", "unknown option '--zzz'")]
     [InlineData("f -verbose", "unknown option '-verbose'; did you mean '--verbose'?")]
@@ -25,6 +27,10 @@ public class ErrorTests
     [InlineData("", "missing argument <file>")]
     [InlineData("f --\u001b[2J", @"unknown option '--\x1b[2J'")]
     public void One_slip_makes_one_error(string line, string message) => Assert.Equal(message, Fish().Error(line).Message);
+
+    [Fact]
+    public void A_valid_cluster_that_spells_a_long_name_gets_a_warning() =>
+        Assert.Equal(["'-amend' was read as single letters; did you mean '--amend'?"], App("-a", "-m <text>", "--amend").Valid("-amend").Warnings);
 
     [Fact]
     public void Independent_errors_come_together_leftmost_first() =>

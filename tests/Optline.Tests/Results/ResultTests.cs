@@ -10,7 +10,7 @@ public class ResultTests
         var (none, given) = (command.Valid(), command.Valid("-q -n 1"));
 
         Assert.Equal((1, false, SourceKind.Default), (none.Get(count), none.Has(count), none.SourceOf(count).Kind));
-        Assert.Equal((true, new Source(SourceKind.CommandLine) { Word = 1 }), (given.Has("n"), given.SourceOf(count)));
+        Assert.Equal((true, SourceKind.CommandLine, 1), (given.Has("n"), given.SourceOf(count).Kind, given.SourceOf(count).Word));
         Assert.Equal((false, null, 0), (none.Get(quiet), none.Get(maybe), none.Get(tags)!.Length));
         Assert.Equal(1, command.Valid("-n 5").GetDefault(count));
         Assert.Empty(none.ToDictionary());
@@ -56,6 +56,15 @@ public class ResultTests
         var result = App("--[no-]c", "-l a,b", "-s <w> <h>", "[<f>]").Add(new Option<int>("-v")).Valid("-v --no-c f -l 1,2 -s 3 4 -v -s 5 6");
 
         Assert.Equal("v=1 c=False l=[1,2] s=[3,4] v=2 s=[5,6]", string.Join(" ", result.Occurrences.Select(each => $"{each.Key}={Show(each.Value)}")));
+    }
+
+    [Fact]
+    public void Options_and_operands_can_be_put_back_in_order()
+    {
+        var result = App("-C, --directory <d>", "-0, -1", "[<f>...]").Valid("-C x a -10 --dir y b");
+
+        Assert.Equal("-C=x <f>=a -1=true -0=true --directory=y <f>=b", string.Join(" ", result.Occurrences.Concat(result.Operands).OrderBy(each => each.Source.Word)));
+        Assert.Equal("--token=********", App().Add(new Option<string>("--token <t>") { Secret = true }).Valid("--token hunter2").Occurrences[0].ToString());
     }
 
     [Fact]

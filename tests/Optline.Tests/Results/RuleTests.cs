@@ -39,6 +39,13 @@ public class RuleTests
     }
 
     [Fact]
+    public void A_broken_rule_uses_the_words_that_were_typed()
+    {
+        Assert.Equal("'-a' (command line) and '--be' (command line) cannot be used together", App("-a, --all", "-b, --bb, --be").Add(Rule.AtMostOne("all", "bb")).Error("-a --be").Message);
+        Assert.Equal("'for' (command line) needs <end>", App("[(to|for)]", "[<end>]").Add(Rule.Requires("to|for", "end")).Error("for").Message);
+    }
+
+    [Fact]
     public void A_predicate_sees_the_result() =>
         Assert.Equal("-n must be odd", With(Rule.Check(result => result.Get<int>("n") % 2 == 1, "-n must be odd")).Error("-n 2").Message);
 

@@ -78,6 +78,6 @@ public class LayerTests
         var result = App("--dry-run", "--port <n:int>", "--tag <t>...", "--empty <n:int>...").Add(Sub("push", "--force-with <x>")).UseConfiguration(key => configuration[key]).Valid("push");
 
         Assert.Equal("dry-run=True port=90 tag=[a,b] force-with=lease", Outcome(result));
-        Assert.Equal(new Source(SourceKind.Configuration) { Name = "DryRun" }, result.SourceOf("dry-run"));
+        Assert.Equal((SourceKind.Configuration, "DryRun"), (result.SourceOf("dry-run").Kind, result.SourceOf("dry-run").Name));
     }
 }

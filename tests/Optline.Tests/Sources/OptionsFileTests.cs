@@ -16,6 +16,7 @@ public class OptionsFileTests
     [InlineData("--name\n\n# why\n-x y", "name=-x y")]
     [InlineData("--name\nflag", "name=flag")]
     [InlineData("--name\n--flag", "MissingValue")]
+    [InlineData("name\nflag", "MissingValue")]
     [InlineData("name\nport = 1", "MissingValue")]
     [InlineData("--flag", "flag=True")]
     [InlineData("flag = no", "flag=False")]

@@ -32,7 +32,8 @@ public class ResponseFileTests
         var result = command.Valid("x @d/outer");
 
         Assert.Equal("out=a msg=b x=[x]", Outcome(result));
-        Assert.Equal(new Source(SourceKind.CommandLine) { Name = Path.Combine("d", "inner"), Line = 2, Word = 1 }, result.SourceOf("out"));
+        var source = result.SourceOf("out");
+        Assert.Equal((SourceKind.CommandLine, Path.Combine("d", "inner"), 2, 1), (source.Kind, source.Name, source.Line, source.Word));
         Assert.Equal("bad:3: unknown option '--otu'; did you mean '--out'?", command.Error("@bad").Message);
     }
 

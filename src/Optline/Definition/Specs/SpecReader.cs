@@ -104,12 +104,25 @@ internal sealed class SpecReader
         var spaced = Skip(" ");
         if (!spaced)
             Skip("=");
-        var optional = Skip("[");
+        var optional = BracketsHoldAll() && Skip("[");
         var attached = optional && (Skip("=") || !spaced);
         spec.Mode = attached ? ValueMode.Attached : optional ? ValueMode.Placed : ValueMode.Required;
         ReadPlaceholders(optional, start);
         if (earlier is not null && earlier != Signature())
             throw Fault("its placeholders disagree; write the same one after each name, or only after the last", start, at);
+    }
+
+    // The brackets of "[<user>@]<host>" make only a part of the value optional.
+    private bool BracketsHoldAll()
+    {
+        var depth = 0;
+        for (var i = 0; Peek(i) != '\0'; i++)
+        {
+            depth += Peek(i) == '[' ? 1 : Peek(i) == ']' ? -1 : 0;
+            if (depth == 0)
+                return Peek(i + 1) is '\0' or ' ' or ',' or '|' or '.';
+        }
+        return true;
     }
 
     private string Signature() =>
@@ -129,6 +142,8 @@ internal sealed class SpecReader
 
     private void ReadOperand()
     {
+        if (Sees("[--]"))
+            throw Fault("'--' always ends the options; leave '[--]' out, or show it with Usage", at, at + 4);
         var start = at;
         spec.IsOperand = true;
         spec.Mode = ValueMode.Required;
@@ -218,8 +233,9 @@ internal sealed class SpecReader
         return true;
     }
 
-    private SpecException Unexpected(int start) =>
-        Fault("'" + text.Substring(start, end - start) + "' is no name or placeholder; use two spaces before a description", start, end);
+    private SpecException Unexpected(int start) => spec.Value is not null && text[start] is '<' or '(' or '{' or '['
+        ? Fault("several words are written '<w> <h>' or '<n>...', and share one type; an operand is a definition of its own", start, end)
+        : Fault("'" + text.Substring(start, end - start) + "' is no name or placeholder; use two spaces before a description", start, end);
 
     private SpecException Fault(string message, int start, int stop) => new(message, start, Math.Min(stop, end) - start);
 }
