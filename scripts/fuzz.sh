@@ -1,6 +1,6 @@
 #!/usr/bin/env bash
 # Fuzzes each reader with SharpFuzz and AFL++, and fails if any crashes or hangs.
-# Usage: scripts/fuzz.sh [SECONDS_EACH [TARGET...]]. To see a finding: dotnet artifacts/fuzz/bin/Optline.Fuzz.dll TARGET FILE
+# Usage: scripts/fuzz.sh [SECONDS_EACH [TARGET...]]. To replay findings: dotnet run --project tests/Optline.Fuzz TARGET FILE...
 set -euo pipefail
 cd "$(dirname "$0")/.."
 

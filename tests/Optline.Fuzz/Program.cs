@@ -10,8 +10,9 @@ switch (args)
         for (var i = 0; i < seeds.Length; i++)
             File.WriteAllText(Path.Combine(folder, $"{i}.txt"), seeds[i]);
         break;
-    case [_, var finding]:
-        Fuzzer.RunOnce(_ => run(File.ReadAllBytes(finding)));
+    case [_, _, ..]:
+        foreach (var finding in args[1..])
+            run(File.ReadAllBytes(finding));
         break;
     default:
         Fuzzer.OutOfProcess.Run(input =>

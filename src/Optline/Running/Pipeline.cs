@@ -59,6 +59,8 @@ internal static class Pipeline
     private static ParseResult Answer(ParseResult result, Request request)
     {
         var command = result.Command;
+        // The other words were never converted, so the result must not list them.
+        result.reading.Count = 0;
         var slot = request.Name?.Slot;
         var value = request.Text is null ? null : slot!.Parser!.Read(request.Text, command.settled.ValueContext);
         if (value is not Refusal refusal)

@@ -105,6 +105,7 @@ public class PropertyTests
             && result.ExitCode == (result.Errors.Count > 0 ? 1 : 0)
             && !result.Output.Any(c => char.IsControl(c) && c != '\n')
             && result.Errors.All(error => error.Source?.Word is not { } word || error.Offset + error.Length <= line[word].Length)
+            && result.Occurrences.Concat(result.Operands).All(each => each.ToString().Length > 0)
             && result.Report().Length > 0;
         if (!sound)
             Assert.Fail($"[{string.Join("] [", line)}] gave {result.Output}");

@@ -59,6 +59,9 @@ public class ResultTests
     }
 
     [Fact]
+    public void A_request_for_help_has_no_values() => Assert.Empty(App("--ints <n:int>...").Parse(Words("--ints x --help")).Occurrences);
+
+    [Fact]
     public void Options_and_operands_can_be_put_back_in_order()
     {
         var result = App("-C, --directory <d>", "-0, -1", "[<f>...]").Valid("-C x a -10 --dir y b");
