@@ -17,6 +17,9 @@ internal sealed class Settled
     public readonly ValueContext ValueContext;
     public readonly Command? Default;
 
+    /// <summary>The options that may follow the command's name.</summary>
+    public readonly Parsing.Scope Scope;
+
     public readonly bool HasSecret;
     public readonly bool HasRules;
     public readonly bool HasHandlers;
@@ -33,6 +36,7 @@ internal sealed class Settled
         Syntax = command.Syntax;
         Host = command.Host;
         ValueContext = new ValueContext(Syntax.abbreviations, Host);
+        Scope = new Parsing.Scope(command, Depth, isLine: true);
         Chain = Number(command, above?.Chain ?? []);
         Default = command.defaultCommand is null ? null : FindDefault(command);
 

@@ -95,7 +95,7 @@ internal sealed class ArgsWriter
     private void WriteOperands(Command command, List<string> operands, IReadOnlyList<string> rest)
     {
         // Unknown options pass to Rest as they are, so only a word that this command would claim needs the "--".
-        var scope = new Parsing.Scope(command, command.settled.Depth, isLine: true);
+        var scope = command.settled.Scope;
         var spare = new List<string>(rest);
         var restIsSafe = !spare.Exists(word => CouldBeMisread(command, word) && !(scope.Syntax.keepUnknown && IsUnknownOption(scope, word)));
         if (operands.Count + spare.Count > 0 && (hungry || !restIsSafe || operands.Exists(word => CouldBeMisread(command, word))))

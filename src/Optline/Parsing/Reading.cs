@@ -10,7 +10,7 @@ internal sealed class Reading(Command start, Line line)
     public readonly Line Line = line;
     public readonly Findings Findings = new(line);
 
-    public Scope Scope = new(start, start.settled.Depth, isLine: true);
+    public Scope Scope = start.settled.Scope;
 
     /// <summary>A bare array, since a list of this struct would have to be compiled at start-up.</summary>
     public Match[] Matches = new Match[8];
@@ -33,7 +33,7 @@ internal sealed class Reading(Command start, Line line)
     public int DoubtfulWord = -1;
 
     /// <summary>The index of a match when those of the lower layers go first.</summary>
-    public int InGivenOrder(int turn) => (turn + FromLine) % Count;
+    public int InGivenOrder(int turn) => turn + FromLine < Count ? turn + FromLine : turn + FromLine - Count;
 
     /// <summary>Records what the word under the cursor gave.</summary>
     public void Add(Role role, OptionName? name, string? text, int word, int offset)

@@ -13,7 +13,7 @@ internal sealed class Scope(Command command, int openDepth, bool isLine)
     public readonly Command Command = command;
     public readonly int OpenDepth = openDepth;
     public readonly bool IsLine = isLine;
-    public readonly Syntax Syntax = command.settled.Syntax;
+    public readonly Syntax Syntax = command.Syntax;
 
     /// <summary>The option with exactly this name.</summary>
     public OptionName? Find(string name)

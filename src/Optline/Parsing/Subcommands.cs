@@ -16,7 +16,7 @@ internal static class Subcommands
         var mayName = !reading.OptionsEnded || !(takesOperands || command.settled.Default is not null);
         if (mayName && command.subcommands.ByName.TryGetValue(word, out var subcommand))
         {
-            reading.Scope = new Scope(subcommand.Freeze(), subcommand.settled.Depth, isLine: true);
+            reading.Scope = subcommand.Freeze().settled.Scope;
             lastCommandWord = reading.Line.At;
             return true;
         }
@@ -65,7 +65,7 @@ internal static class Subcommands
             reading.Line.Take();
             if (topics.ByName.TryGetValue(topic, out var subcommand))
             {
-                reading.Scope = new Scope(subcommand.Freeze(), subcommand.settled.Depth, isLine: true);
+                reading.Scope = subcommand.Freeze().settled.Scope;
             }
             else if (topic != "help")
             {

@@ -4,7 +4,7 @@ using System.Text.RegularExpressions;
 
 namespace Optline.Tests;
 
-public class ValueTests
+public partial class ValueTests
 {
     public enum Mode { Fast, DryRun, HTTPProxy, Quick = Fast }
 

@@ -31,7 +31,10 @@ internal sealed class Spec
     public Placeholder? Value;
 
     /// <summary>The value part as written after the last name that has one: <c>[=WHEN]</c>.</summary>
-    public string ValueText = "";
+    public string ValueText => Text.Substring(ValueStart, ValueLength);
+
+    public int ValueStart;
+    public int ValueLength;
 
     /// <summary>How many words one occurrence takes: 2 for <c>&lt;w&gt; &lt;h&gt;</c>.</summary>
     public int Words = 1;

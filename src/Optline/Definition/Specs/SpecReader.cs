@@ -181,7 +181,8 @@ internal sealed class SpecReader
         spec.IsVariadic |= bracketed && Skip(Ellipsis);
         if (spec.IsVariadic && spec.Words > 1)
             throw Fault("'...' follows a single placeholder, as in '<n>...'", start, at);
-        spec.ValueText = text.Substring(start, at - start);
+        spec.ValueStart = start - (end - spec.Text.Length);
+        spec.ValueLength = at - start;
     }
 
     private Placeholder ReadPlaceholder()
