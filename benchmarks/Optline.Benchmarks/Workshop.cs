@@ -50,7 +50,8 @@ sealed class Workshop : IDisposable
     static void Dotnet(params string[] args)
     {
         Console.Error.WriteLine($"dotnet {args[0]} {args[1]}");
-        var run = Trial.Start(new ProcessStartInfo("dotnet", [.. args, "-nodeReuse:false"]));
+        // A build node that stayed behind would hold the pipes open.
+        var run = Trial.Start(new ProcessStartInfo("dotnet", args) { Environment = { ["MSBUILDDISABLENODEREUSE"] = "1" } });
         if (run.ExitCode != 0)
             throw new InvalidOperationException(run.Text);
     }
