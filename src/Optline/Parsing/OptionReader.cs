@@ -47,14 +47,13 @@ internal static class OptionReader
         for (var at = 1; at < word.Length;)
         {
             var end = at + (char.IsHighSurrogate(word[at]) && at + 1 < word.Length ? 2 : 1);
-            var declared = reading.Scope.Find(end - at + 1 == word.Length ? word : "-" + word[at..end]);
-            var name = declared ?? UnabbreviateLetter(reading, word, at, end, firstMatch);
+            var name = reading.Scope.Find(end - at + 1 == word.Length ? word : "-" + word[at..end]) ?? UnabbreviateLetter(reading, word, at, end, firstMatch);
             if (name is null)
             {
                 reading.Request = request;
                 return;
             }
-            at = TakeLetter(reading, name, word, at, end, mayContinue: declared is not null);
+            at = TakeLetter(reading, name, word, at, end);
         }
         // The h of "-host" is no wish for help.
         if (reading.Findings.Complaints > errors)
@@ -64,12 +63,12 @@ internal static class OptionReader
     }
 
     /// <summary>Returns where the next letter of the cluster stands.</summary>
-    private static int TakeLetter(Reading reading, OptionName name, string word, int at, int end, bool mayContinue)
+    private static int TakeLetter(Reading reading, OptionName name, string word, int at, int end)
     {
         var dialect = reading.Scope.Syntax.dialect;
         var equalsFollows = end < word.Length && word[end] == '=';
         var isFlag = name.Slot.Spec.Value is null || name.Negates;
-        if (end == word.Length || (isFlag && mayContinue && (!equalsFollows || dialect == Dialect.Gnu)))
+        if (end == word.Length || (isFlag && (!equalsFollows || dialect == Dialect.Gnu)))
         {
             ValueReader.Take(reading, name, at, null);
             return end;

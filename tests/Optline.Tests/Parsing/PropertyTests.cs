@@ -65,7 +65,14 @@ public class PropertyTests
                 .Add(new Option<string[]>("--tag <t>"), new Option<int>("-v"), new Option<TimeSpan>("--wait <t>"));
             var given = new Dictionary<string, object?>
             {
-                ["name"] = name, ["s"] = letter, ["color"] = level > 1, ["ratio"] = ratio, ["file"] = files, ["tag"] = tags, ["v"] = level, ["wait"] = wait,
+                ["name"] = name,
+                ["s"] = letter,
+                ["color"] = level > 1,
+                ["ratio"] = ratio,
+                ["file"] = files,
+                ["tag"] = tags,
+                ["v"] = level,
+                ["wait"] = wait,
             };
             var first = command.Parse(["--greet", .. command.ToArgs(given)]);
             var second = command.Parse(first.ToArgs());

@@ -108,6 +108,8 @@ public class ReadingTests
     [InlineData("--d-r", "dry-run=True")]
     [InlineData("--DRY_R", "dry-run=True")]
     [InlineData("--no-cache", "no-cache=True")]
+    [InlineData("-dv", "dry-run=True v=True")]
+    [InlineData("-d=v", "UnexpectedValue")]
     [InlineData("-cx", "InvalidValue")]
     [InlineData("-c010", "c=10")]
     [InlineData("-v-x", "UnknownOption")]
