@@ -92,14 +92,10 @@ internal static class Converter
             if (reading.Matches[i].Name?.Slot is not { IsArray: true } slot)
                 continue;
             ref var cell = ref cells[slot.Index];
-            var type = slot.Parameter.type;
-            // Strings are the usual case, and going through reflection for them costs more than the rest of this method.
-            var array = (Array)(cell.Value ??= type == typeof(string[]) ? new string[cell.Count] : Array.CreateInstanceFromArrayType(type, cell.Count));
+            var array = (Array)(cell.Value ??= Array.CreateInstanceFromArrayType(slot.Parameter.type, cell.Count));
             if (cell.Count == 0 || reading.Matches[i].Value is not { } value)
                 continue;
-            if (value is string text && array is string[] texts)
-                texts[--cell.Count] = text;
-            else if (value.GetType() == type)
+            if (value.GetType() == slot.Parameter.type)
                 ((Array)value).CopyTo(array, cell.Count -= ((Array)value).Length);
             else
                 array.SetValue(value, --cell.Count);

@@ -10,10 +10,11 @@ internal static class Spelling
         var best = typed.Length switch { < 3 => 0, < 6 => 1, < 12 => 2, _ => 3 } + 1;
         string? nearest = null;
         string? completed = null;
+        int[][]? rows = null;
         foreach (var candidate in candidates)
         {
             var bare = Bare(candidate);
-            if (Math.Abs(bare.Length - typed.Length) < best && Distance(typed, bare) is var distance && distance < best)
+            if (Math.Abs(bare.Length - typed.Length) < best && Distance(bare, typed, rows ??= [new int[typed.Length + 1], new int[typed.Length + 1], new int[typed.Length + 1]]) is var distance && distance < best)
                 (best, nearest) = (distance, candidate);
             if (Math.Min(typed.Length, bare.Length) >= 3 && (bare.StartsWith(typed, StringComparison.Ordinal) || typed.StartsWith(bare, StringComparison.Ordinal)))
                 completed ??= candidate;
@@ -24,9 +25,9 @@ internal static class Spelling
     private static string Bare(string word) => word.TrimStart('-').ToLowerInvariant();
 
     /// <summary>The fewest insertions, deletions, substitutions and swaps of neighbours that turn one word into the other.</summary>
-    private static int Distance(string from, string to)
+    private static int Distance(string from, string to, int[][] rows)
     {
-        var (beforeLast, last, row) = (new int[to.Length + 1], new int[to.Length + 1], new int[to.Length + 1]);
+        var (beforeLast, last, row) = (rows[0], rows[1], rows[2]);
         for (var j = 0; j <= to.Length; j++)
             row[j] = j;
         for (var i = 1; i <= from.Length; i++)

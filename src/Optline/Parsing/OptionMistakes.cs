@@ -58,8 +58,7 @@ internal static class OptionMistakes
     {
         if (reading.Findings.Complaints >= MostSuggestions)
             return null;
-        var names = scope.VisibleNames().ConvertAll(name => name.Text);
-        return Spelling.Nearest(typed, names) is { } nearest ? scope.Find(nearest) : null;
+        return Spelling.Nearest(typed, scope.Suggestible) is { } nearest ? scope.Find(nearest) : null;
     }
 
     /// <summary>The unknown name, cut short if it may be a secret option with its value run on: <c>--passwordhunter2</c>.</summary>

@@ -15,6 +15,11 @@ internal sealed class Scope(Command command, int openDepth, bool isLine)
     public readonly bool IsLine = isLine;
     public readonly Syntax Syntax = command.Syntax;
 
+    private List<string>? suggestible;
+
+    /// <summary>The texts of <see cref="VisibleNames"/>, kept for the next mistake. Racing threads build equal lists.</summary>
+    public List<string> Suggestible => suggestible ??= VisibleNames().ConvertAll(name => name.Text);
+
     /// <summary>The option with exactly this name.</summary>
     public OptionName? Find(string name)
     {
