@@ -1,5 +1,6 @@
 using Optline.Definition;
 using Optline.Definition.Specs;
+using Optline.Parsing;
 
 namespace Optline.Output;
 
@@ -112,11 +113,11 @@ internal sealed class ArgsWriter
     }
 
     private static bool CouldBeMisread(Command command, string word) =>
-        word is ['-' or '@' or (>= '\u2010' and <= '\u2015') or '\u2212' or '\uFE63' or '\uFF0D', _, ..]
+        (word.Length > 1 && (word[0] == '@' || OptionMistakes.IsDash(word[0])))
         || (command.subcommands is not null && command.settled.Slots.Operands.Count > 0 && (word == "help" || command.subcommands.ByName.ContainsKey(word)));
 
-    private static bool IsUnknownOption(Parsing.Scope scope, string word) =>
-        Parsing.LineReader.Read(scope.Command, new Parsing.Line([word], null)) is { Count: > 0 } reading && reading.Matches[reading.Count - 1].Role == Parsing.Role.Rest;
+    private static bool IsUnknownOption(Scope scope, string word) =>
+        LineReader.Read(scope.Command, new Line([word], null)) is { Count: > 0 } reading && reading.Matches[reading.Count - 1].Role == Role.Rest;
 
     private static List<string> OperandWords(List<Slot> given, Func<Slot, object?> valueOf)
     {

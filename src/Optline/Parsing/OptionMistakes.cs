@@ -27,11 +27,14 @@ internal static class OptionMistakes
             Unknown(reading, typed, offset, hasValue: offset + length < word.Length);
     }
 
+    /// <summary>The hyphen, and the typographic dashes that get pasted in its place.</summary>
+    public static bool IsDash(char c) => c is '-' or (>= '\u2010' and <= '\u2015') or '\u2212' or '\uFE63' or '\uFF0D';
+
     /// <summary>Reports a word such as "—verbose", whose dash a web page or word processor has changed.</summary>
     public static bool IsPastedOption(Reading reading, string word)
     {
         var dashes = 0;
-        while (dashes < word.Length && word[dashes] is '-' or (>= '\u2010' and <= '\u2015') or '\u2212' or '\uFE63' or '\uFF0D')
+        while (dashes < word.Length && IsDash(word[dashes]))
             dashes++;
         var name = word[dashes..].Split('=', 2)[0];
         if (dashes == 0 || name.Length == 0 || reading.Scope.Syntax.dialect != Dialect.Default
