@@ -14,7 +14,7 @@ internal static class BrazilianPortuguese
         Say.Quoted => sentence,
         Say.AtPlace => sentence,
         Say.WithQuestion => sentence,
-        Say.TryHelp => "Tente '{0}'.",
+        Say.TryHelp => "Para obter ajuda, execute '{0}'.",
         Say.UnknownOption => "opção desconhecida '{0}'",
         Say.UnknownOptionUnshown => "opção desconhecida",
         Say.AmbiguousOption => "opção ambígua '{0}'",
@@ -22,13 +22,13 @@ internal static class BrazilianPortuguese
         Say.DidYouMean => "você quis dizer '{0}'?",
         Say.TypographicDash => "isto é um travessão, não um hífen; você quis dizer '{0}'?",
         Say.NegativeNumber => "para informar um número negativo, coloque '--' antes dele",
-        Say.BelongsAfter => "ela vai depois de '{0}'",
-        Say.BelongsBefore => "ela vai antes de '{0}'",
+        Say.BelongsAfter => "deve vir depois de '{0}'",
+        Say.BelongsBefore => "deve vir antes de '{0}'",
         Say.NoVersionHere => "'{0}' não tem essa opção; para ver a versão do programa, não informe um valor",
         Say.Repeated => "'{0}' foi informada mais de uma vez",
         Say.GiveItOnce => "informe-a só uma vez",
-        Say.Deprecated => "{0} está obsoleto",
-        Say.DeprecatedWithAdvice => "{0} está obsoleto; {1}",
+        Say.Deprecated => "o uso de {0} está obsoleto",
+        Say.DeprecatedWithAdvice => "o uso de {0} está obsoleto; {1}",
         Say.UseInstead => "use {0}",
         Say.ReadAsLetters => "'{0}' foi lido como letras avulsas; você quis dizer '{1}'?",
         Say.StartReadAsLetters =>
@@ -55,8 +55,8 @@ internal static class BrazilianPortuguese
         Say.TruthAsPath => "'{0}' foi lido como caminho para {1}, pois '{2}' não aceita valor",
         Say.CommandAsArgument =>
             "'{0}' foi lido como argumento de '{1}'; para executar o comando '{0}', coloque-o antes das opções",
-        Say.Expected => "esperava-se {0}",
-        Say.ExpectedOrAttach => "esperava-se {0}; se '{1}' for o valor, escreva '{2}'",
+        Say.Expected => "esperava-se: {0}",
+        Say.ExpectedOrAttach => "esperava-se: {0}; se '{1}' for o valor, escreva '{2}'",
         Say.InvalidValue => "valor '{0}' inválido para {1}",
         Say.InvalidValueUnshown => "valor inválido para {0}",
         Say.AmbiguousValue => "valor '{0}' ambíguo para {1}",
@@ -86,14 +86,14 @@ internal static class BrazilianPortuguese
         Say.MissingOption => "falta a opção '{0}'",
         Say.MissingKey => "falta '{0}'",
         Say.GiveItBefore => "informe-a antes de '{0}'",
-        Say.GiveItOrSet => "informe-a ou defina {0}",
+        Say.GiveItOrSet => "informe um valor ou defina {0}",
         Say.GiveItBeforeOrSet => "informe-a antes de '{0}' ou defina {1}",
-        Say.NotTogether => "{0} não podem ser usados juntos",
-        Say.IsRequired => "{0} é obrigatório",
+        Say.NotTogether => "não é possível usar {0} ao mesmo tempo",
+        Say.IsRequired => "é preciso informar {0}",
         Say.OneIsRequired => "é preciso informar {0}",
-        Say.AtLeastOneIsRequired => "é preciso informar pelo menos {0}",
-        Say.OneNeeds => "{0} precisa de {1}",
-        Say.SeveralNeed => "{0} precisam de {1}",
+        Say.AtLeastOneIsRequired => "é preciso informar pelo menos um destes itens: {0}",
+        Say.OneNeeds => "{0} requer {1}",
+        Say.SeveralNeed => "{0} requerem {1}",
         Say.RuleAbout => "{0}; veja {1}",
         Say.GivenAt => sentence,
         Say.AnswerNeeded => "é preciso responder",
@@ -110,7 +110,7 @@ internal static class BrazilianPortuguese
         Say.AtMost => "no máximo {0}",
         Say.MoreThan => "mais de {0}",
         Say.LessThan => "menos de {0}",
-        Say.OneOf => "um de {0}",
+        Say.OneOf => "um dos valores {0}",
         Say.AnythingBut => "qualquer valor exceto {0}",
         Say.TextMatching => "um texto que corresponda a {0}",
         Say.OneCharacter => "{0} caractere",
@@ -143,11 +143,11 @@ internal static class BrazilianPortuguese
         Say.Multicall => "Iniciado com o nome de um comando, este programa executa esse comando.",
         Say.ShowHelp => "Mostrar esta ajuda",
         Say.ShowVersion => "Mostrar a versão",
-        Say.PrintCompletion => "Imprimir um script de autocompletar",
-        Say.PrintReference => "Imprimir um documento de referência",
+        Say.PrintCompletion => "Exibir um script de preenchimento automático",
+        Say.PrintReference => "Exibir um documento de referência",
         Say.ShowCommandHelp => "Mostrar a ajuda de um comando",
         Say.OppositeOf => "O contrário de {0}",
-        Say.ChoicesTag => "[escolhas: {0}]",
+        Say.ChoicesTag => "[valores: {0}]",
         Say.RepeatableTag => "[repetível]",
         Say.OppositeTag => "[contrário: {0}]",
         Say.RequiredTag => "[obrigatório]",
@@ -215,25 +215,28 @@ internal static class BrazilianPortuguese
         Say.JsonBackslash =>
             "uma barra invertida inicia um escape; em um caminho do Windows, escreva cada uma duas vezes ou use '/'",
         Say.JsonComma => "falta uma vírgula antes disto",
-        Say.JsonUnclosed => "o arquivo termina antes de todas as aspas e colchetes serem fechados",
-        Say.JsonTooDeep => "seus colchetes estão aninhados em mais de {0} níveis",
+        Say.JsonUnclosed => "o arquivo termina antes do fechamento de todas as aspas, colchetes e chaves",
+        Say.JsonTooDeep => "os colchetes e as chaves estão aninhados em mais de {0} níveis",
         Say.FormOfJson => "escreva \"nome\": valor, com aspas duplas em cada nome e texto, e vírgulas entre eles",
         Say.ExpectedObject => "esperava-se um objeto JSON com opções",
         Say.ExpectedScalar => "esperava-se um único valor aqui, não uma matriz nem um objeto",
         Say.EqualsInKey => "a chave de um par não pode conter '='",
         Say.DoubtIn => "em {0}, {1}",
         Say.CurlyQuotes =>
-            "as aspas tipográficas foram lidas como texto; escreva aspas retas, ou coloque aspas retas em volta delas",
+            "as aspas tipográficas foram lidas como texto; " +
+            "troque-as por aspas retas (\") ou, se fizerem parte do texto, coloque o valor todo entre aspas retas",
         Say.SingleQuotes =>
             "as aspas simples foram lidas como texto, pois só as duplas agrupam palavras; escreva aspas duplas",
         Say.EscapedQuote =>
-            "\\\" foi lido como uma barra invertida e aspas; para aspas dentro de aspas, escreva-as duas vezes",
+            "\\\" foi lido como uma barra invertida e aspas; para incluir aspas em um texto entre aspas, escreva \"\"",
         Say.StrayQuote =>
-            "as aspas foram lidas como texto, pois não envolvem o valor todo; remova-as, ou envolva o valor todo",
+            "as aspas foram lidas como texto, pois não envolvem o valor todo; " +
+            "remova-as ou coloque o valor todo entre aspas",
         Say.DroppedBackslash =>
             "uma barra invertida foi lida como escape e descartada; " +
             "se for parte de um caminho, coloque-o entre aspas simples",
-        Say.EscapedSpace => "aqui uma barra invertida não une palavras; coloque a palavra toda entre aspas duplas",
+        Say.EscapedSpace =>
+            "aqui a barra invertida não serve de escape para espaços; coloque o argumento todo entre aspas duplas",
         Say.PathWithSpace => "um caminho pode ter sido dividido em um espaço; coloque cada caminho entre aspas",
         Say.Continuation =>
             "o sinal no fim da linha foi lido como texto, pois as linhas não continuam; " +
@@ -246,8 +249,8 @@ internal static class BrazilianPortuguese
         Say.SplitInQuotes =>
             "o valor entre aspas foi dividido em palavras; remova as aspas, ou para uma só palavra escreva \"'a b'\"",
         Say.UnexpandedVariable =>
-            "uma variável em um caminho não é expandida; " +
-            "escreva o caminho completo ou a partir de '~', ou coloque-o entre aspas",
+            "as variáveis em um caminho não são expandidas; escreva o caminho completo ou a partir de '~'; " +
+            "para usá-lo como está, coloque-o entre aspas",
         Say.QuotedPath => "as aspas foram lidas como parte do caminho; defina a variável sem elas",
         Say.NextLineAsValue =>
             "esta linha foi lida como o valor da opção acima; " +
@@ -265,7 +268,7 @@ internal static class BrazilianPortuguese
         Say.ExpectedWholeFromTo => "esperava-se um número inteiro de {0} a {1}",
         Say.ExpectedOctal => "esperavam-se dígitos octais, de 0 a 7",
         Say.ExpectedBinary => "esperavam-se dígitos binários, 0 e 1",
-        Say.ExpectedHexadecimal => "esperavam-se dígitos hexadecimais, de 0 a 9 e de a a f",
+        Say.ExpectedHexadecimal => "esperavam-se dígitos hexadecimais (0-9 e a-f)",
         Say.ExpectedFewerDigits => "esperavam-se no máximo {0} dígitos",
         Say.ExpectedNumber => "esperava-se um número",
         Say.ExpectedNumberWithin => "esperava-se um número de -{0} a {0}",
@@ -274,8 +277,7 @@ internal static class BrazilianPortuguese
         Say.ExpectedCount => "esperava-se uma contagem de 0 a {0}",
         Say.ExpectedSize => "esperava-se um tamanho, como 512, 10MB ou 1.5GiB",
         Say.ExpectedSmallerSize => "esperava-se um tamanho menor que 8EiB",
-        Say.ThousandsOrKibi =>
-            "isto pode contar de 1000 em 1000 ou de 1024 em 1024; escreva uma unidade como MB ou MiB",
+        Say.ThousandsOrKibi => "podem ser múltiplos de 1000 ou de 1024; escreva uma unidade como MB ou MiB",
         Say.ExpectedDate => "esperava-se uma data, como 2024-03-01",
         Say.ExpectedTime => "esperava-se um horário, como 14:30",
         Say.ExpectedMoment => "esperavam-se data e hora, como 2024-03-01T14:30",
@@ -306,8 +308,8 @@ internal static class BrazilianPortuguese
         Say.ExpectedBoolean => "esperava-se true ou false (também yes ou no, on ou off, 1 ou 0)",
         Say.ExpectedCharacter => "esperava-se um único caractere",
         Say.ExpectedLowerCharacter => "esperava-se um caractere até U+FFFF",
-        Say.ExpectedOnlyOne => "esperava-se só um de {0}",
-        Say.SeveralWithCommas => "vários com vírgulas",
+        Say.ExpectedOnlyOne => "esperava-se só um dos valores {0}",
+        Say.SeveralWithCommas => "vários valores separados por vírgulas",
         Say.ExpectedGuid => "esperava-se um GUID, como 0f8fad5b-d9cb-469f-a165-70867728950e",
         Say.ExpectedPair => "esperava-se CHAVE=VALOR",
         Say.ExpectedRegex => "esperava-se uma expressão regular ({0} no caractere {1})",
@@ -315,7 +317,7 @@ internal static class BrazilianPortuguese
         Say.ExpectedVersion => "esperava-se uma versão de dois a quatro números, como 1.2.3",
         Say.MustNotBeEmpty => "não pode ser vazio",
         Say.IsEmpty => "ele não pode ser vazio",
-        Say.TookTooLong => "a verificação demorou demais; esperava-se {0}",
+        Say.TookTooLong => "a verificação demorou demais; esperava-se: {0}",
         Say.UnclosedQuote => "há aspas não fechadas",
         _ => null,
     };

@@ -9,24 +9,24 @@ internal static class French
         Say.Comma => sentence,
         Say.Or => "{0} ou {1}",
         Say.And => "{0} et {1}",
-        Say.More => "{0} autres",
-        Say.AndMore => "et {0} autres",
+        Say.More => "{0} de plus",
+        Say.AndMore => "et {0} de plus",
         Say.Quoted => sentence,
         Say.AtPlace => "{0} : {1}",
         Say.WithQuestion => "{0} ; {1}",
-        Say.TryHelp => "Essayez '{0}'.",
+        Say.TryHelp => "Pour obtenir de l'aide, lancez '{0}'.",
         Say.UnknownOption => "option inconnue '{0}'",
         Say.UnknownOptionUnshown => "option inconnue",
         Say.AmbiguousOption => "option ambiguë '{0}'",
-        Say.CouldBe => "ce peut être {0}",
+        Say.CouldBe => "il peut s'agir de {0}",
         Say.DidYouMean => "vouliez-vous dire '{0}' ?",
         Say.TypographicDash => "c'est un tiret typographique, pas un trait d'union ; vouliez-vous dire '{0}' ?",
-        Say.NegativeNumber => "pour donner un nombre négatif, faites-le précéder de '--'",
-        Say.BelongsAfter => "sa place est après '{0}'",
-        Say.BelongsBefore => "sa place est avant '{0}'",
+        Say.NegativeNumber => "pour indiquer un nombre négatif, faites-le précéder de '--'",
+        Say.BelongsAfter => "à placer après '{0}'",
+        Say.BelongsBefore => "à placer avant '{0}'",
         Say.NoVersionHere => "'{0}' n'a pas cette option ; pour la version du programme, ne donnez pas de valeur",
-        Say.Repeated => "'{0}' est donnée plusieurs fois",
-        Say.GiveItOnce => "ne la donnez qu'une fois",
+        Say.Repeated => "l'option '{0}' est indiquée plusieurs fois",
+        Say.GiveItOnce => "ne l'indiquez qu'une fois",
         Say.Deprecated => "{0} est obsolète",
         Say.DeprecatedWithAdvice => "{0} est obsolète ; {1}",
         Say.UseInstead => "utilisez {0}",
@@ -62,7 +62,7 @@ internal static class French
         Say.AmbiguousValue => "valeur '{0}' ambiguë pour {1}",
         Say.AmbiguousValueUnshown => "valeur ambiguë pour {0}",
         Say.Refused => "elle a été refusée",
-        Say.Takes => "{0} prend {1}",
+        Say.Takes => "{0} attend {1}",
         Say.ItHas => "il y en a {0}",
         Say.OneValue => "1 valeur",
         Say.Values => "{0} valeurs",
@@ -85,13 +85,13 @@ internal static class French
         Say.MissingArgument => "argument {0} manquant",
         Say.MissingOption => "option '{0}' manquante",
         Say.MissingKey => "'{0}' manquant",
-        Say.GiveItBefore => "donnez-la avant '{0}'",
-        Say.GiveItOrSet => "donnez-la, ou définissez {0}",
-        Say.GiveItBeforeOrSet => "donnez-la avant '{0}', ou définissez {1}",
-        Say.NotTogether => "{0} ne peuvent pas être utilisés ensemble",
+        Say.GiveItBefore => "indiquez-la avant '{0}'",
+        Say.GiveItOrSet => "indiquez une valeur ou définissez {0}",
+        Say.GiveItBeforeOrSet => "indiquez-la avant '{0}' ou définissez {1}",
+        Say.NotTogether => "impossible d'utiliser à la fois {0}",
         Say.IsRequired => "{0} est obligatoire",
-        Say.OneIsRequired => "il faut {0}",
-        Say.AtLeastOneIsRequired => "il faut au moins {0}",
+        Say.OneIsRequired => "il faut indiquer {0}",
+        Say.AtLeastOneIsRequired => "il faut indiquer au moins l'un de ces éléments : {0}",
         Say.OneNeeds => "{0} nécessite {1}",
         Say.SeveralNeed => "{0} nécessitent {1}",
         Say.RuleAbout => "{0} ; voir {1}",
@@ -151,14 +151,14 @@ internal static class French
         Say.RepeatableTag => "[répétable]",
         Say.OppositeTag => "[contraire : {0}]",
         Say.RequiredTag => "[obligatoire]",
-        Say.DefaultTag => "[défaut : {0}]",
+        Say.DefaultTag => "[par défaut : {0}]",
         Say.AloneTag => "[sans valeur : {0}]",
         Say.VariableTag => "[variable : {0}]",
         Say.ListVariableTag => "[variable : {0}, séparée par '{1}']",
         Say.DeprecatedTag => "[obsolète]",
         Say.DeprecatedWithAdviceTag => "[obsolète : {0}]",
         Say.HiddenTag => "[masqué]",
-        Say.DefaultCommandTag => "[défaut]",
+        Say.DefaultCommandTag => "[par défaut]",
         Say.Automatic => "automatique",
         Say.None => "aucune",
         Say.Constant => "constante",
@@ -180,12 +180,12 @@ internal static class French
         Say.Variable => sentence,
         Say.ConfigurationKey => "clé de configuration {0}",
         Say.Prompt => "invite",
-        Say.Default => "défaut",
+        Say.Default => "valeur par défaut",
         Say.CannotReadOptionsFile => "impossible de lire ce fichier d'options",
         Say.CannotReadResponseFile => "impossible de lire le fichier de réponse '{0}'",
         Say.CannotReadResponseFileUnshown => "impossible de lire le fichier de réponse",
         Say.CannotRead => "impossible de lire {0} : {1}",
-        Say.CannotWrite => "impossible d'écrire sur {0} : {1}",
+        Say.CannotWrite => "impossible d'écrire dans {0} : {1}",
         Say.StandardInput => "l'entrée standard",
         Say.StandardOutput => "la sortie standard",
         Say.UnusablePath => "ce chemin n'est pas utilisable",
@@ -207,7 +207,7 @@ internal static class French
             "écrivez une option par ligne, comme 'nom = valeur', avec une [section] seulement pour une sous-commande",
         Say.IndentedLine => "une ligne en retrait ne prolonge pas la valeur qui la précède",
         Say.NotInFile => "'{0}' ne peut pas figurer dans un fichier d'options",
-        Say.GiveItOnLine => "donnez-la sur la ligne de commande",
+        Say.GiveItOnLine => "indiquez-la sur la ligne de commande",
         Say.WriteItAfterName => "écrivez-la après le nom",
         Say.SecretInValue => "'{0}' est secret, et ferait partie de la valeur de '{1}'",
         Say.OneOptionALine =>
@@ -217,8 +217,8 @@ internal static class French
         Say.JsonBackslash =>
             "une barre oblique inverse commence une séquence d'échappement ; dans un chemin Windows, doublez chacune ou utilisez '/'",
         Say.JsonComma => "il manque une virgule avant ceci",
-        Say.JsonUnclosed => "le fichier se termine avant la fermeture de tous les guillemets et crochets",
-        Say.JsonTooDeep => "ses crochets s'imbriquent sur plus de {0} niveaux",
+        Say.JsonUnclosed => "le fichier se termine avant la fermeture de tous les guillemets, crochets et accolades",
+        Say.JsonTooDeep => "les crochets et accolades sont imbriqués sur plus de {0} niveaux",
         Say.FormOfJson =>
             "écrivez \"nom\": valeur, avec des guillemets doubles autour de chaque nom et texte, et des virgules entre eux",
         Say.ExpectedObject => "un objet JSON contenant des options est attendu",
@@ -226,29 +226,30 @@ internal static class French
         Say.EqualsInKey => "la clé d'une paire ne peut pas contenir '='",
         Say.DoubtIn => "dans {0}, {1}",
         Say.CurlyQuotes =>
-            "des guillemets typographiques ont été lus comme du texte ; " +
-            "écrivez des guillemets droits, ou entourez-les de guillemets droits",
+            "des guillemets typographiques ont été lus comme du texte ; remplacez-les par des guillemets droits " +
+            "(\") ou, s'ils font partie du texte, mettez toute la valeur entre guillemets droits",
         Say.SingleQuotes =>
             "les apostrophes ont été lues comme du texte, car seuls les guillemets doubles groupent des mots ; " +
             "écrivez des guillemets doubles",
         Say.EscapedQuote =>
             "\\\" a été lu comme une barre oblique inverse et un guillemet ; " +
-            "pour un guillemet entre guillemets, écrivez-le deux fois",
+            "pour insérer un guillemet dans un texte entre guillemets, écrivez \"\"",
         Say.StrayQuote =>
-            "ses guillemets ont été lus comme du texte, car ils n'entourent pas toute la valeur ; " +
-            "retirez-les, ou entourez toute la valeur",
+            "les guillemets ont été lus comme du texte, car ils n'entourent pas toute la valeur ; " +
+            "retirez-les ou mettez toute la valeur entre guillemets",
         Say.DroppedBackslash =>
             "une barre oblique inverse a été lue comme un échappement et supprimée ; " +
             "si elle fait partie d'un chemin, mettez-le entre apostrophes",
         Say.EscapedSpace =>
-            "une barre oblique inverse ne joint pas les mots ici ; mettez le mot entier entre guillemets doubles",
+            "ici, une barre oblique inverse n'échappe pas les espaces ; " +
+            "mettez tout l'argument entre guillemets doubles",
         Say.PathWithSpace => "un chemin a peut-être été coupé à une espace ; mettez chaque chemin entre guillemets",
         Say.Continuation =>
             "le signe en fin de ligne a été lu comme du texte, car les lignes ne se prolongent pas ; " +
             "retirez-le, ou mettez-le entre guillemets",
         Say.ListAsText =>
             "une liste a été lue comme du texte, avec ses crochets ou ses virgules ; " +
-            "donnez une ligne à chaque élément, ou mettez la valeur entre guillemets",
+            "mettez chaque élément sur sa propre ligne, ou la valeur entre guillemets",
         Say.SpacedList =>
             "l'espace après une virgule a été lue comme faisant partie d'un élément ; " +
             "retirez-la, ou mettez la valeur entre guillemets",
@@ -256,8 +257,8 @@ internal static class French
             "la valeur entre guillemets a été découpée en mots ; " +
             "retirez les guillemets, ou pour un seul mot écrivez \"'a b'\"",
         Say.UnexpandedVariable =>
-            "une variable dans un chemin n'est pas développée ; " +
-            "écrivez le chemin en entier ou depuis '~', ou mettez-le entre guillemets",
+            "les variables d'un chemin ne sont pas remplacées ; écrivez le chemin en entier ou à partir de '~' ; " +
+            "pour le garder tel quel, mettez-le entre guillemets",
         Say.QuotedPath => "les guillemets ont été lus comme faisant partie du chemin ; définissez la variable sans eux",
         Say.NextLineAsValue =>
             "cette ligne a été lue comme la valeur de l'option précédente ; " +
@@ -283,15 +284,17 @@ internal static class French
         Say.ExpectedNumberWithin => "nombre de -{0} à {0} attendu",
         Say.ExpectedDecimalPoint => "nombre attendu, avec un point décimal et sans virgules",
         Say.ExpectedComplex => "nombre complexe attendu, comme 1+2i",
-        Say.ExpectedCount => "compte de 0 à {0} attendu",
+        Say.ExpectedCount => "nombre d'occurrences de 0 à {0} attendu",
         Say.ExpectedSize => "taille attendue, comme 512, 10MB ou 1.5GiB",
         Say.ExpectedSmallerSize => "taille inférieure à 8EiB attendue",
-        Say.ThousandsOrKibi => "cela peut se compter par 1000 ou par 1024 ; écrivez une unité comme MB ou MiB",
+        Say.ThousandsOrKibi => "il peut s'agir de multiples de 1000 ou de 1024 ; écrivez une unité comme MB ou MiB",
         Say.ExpectedDate => "date attendue, comme 2024-03-01",
         Say.ExpectedTime => "heure attendue, comme 14:30",
         Say.ExpectedMoment => "date et heure attendues, comme 2024-03-01T14:30",
         Say.ExpectedYear => "instant attendu entre les années 1 et 9999",
-        Say.DayOrMonth => "l'ordre du jour et du mois est ambigu ; écrivez l'année en premier, comme 2024-03-01",
+        Say.DayOrMonth =>
+            "impossible de savoir si le jour précède le mois ou l'inverse ; " +
+            "commencez par l'année, comme dans 2024-03-01",
         Say.NoSuchDay => "ce jour n'existe pas dans le calendrier",
         Say.NoSuchTime => "cette heure n'existe pas",
         Say.ExpectedDuration => "durée attendue, comme 90s, 1h30m, 500ms ou 1:30:00",
@@ -303,8 +306,8 @@ internal static class French
             "ce peut être des heures et des minutes, ou des minutes et des secondes ; écrivez 1h30m, 1m30s ou 1:30:00",
         Say.ExpectedPath => "chemin attendu",
         Say.BackslashBeforeQuote =>
-            "une barre oblique inverse avant le guillemet fermant l'a intégré au chemin ; " +
-            "omettez cette barre, ou doublez-la",
+            "le guillemet fermant fait partie du chemin à cause de la barre oblique inverse qui le précède ; " +
+            "supprimez cette barre ou doublez-la",
         Say.NoSuchFile => "ce fichier n'existe pas",
         Say.NoSuchFolder => "ce dossier n'existe pas",
         Say.NoSuchPath => "ce fichier ou dossier n'existe pas",
@@ -319,7 +322,7 @@ internal static class French
         Say.ExpectedCharacter => "un seul caractère attendu",
         Say.ExpectedLowerCharacter => "caractère ne dépassant pas U+FFFF attendu",
         Say.ExpectedOnlyOne => "une seule valeur attendue parmi {0}",
-        Say.SeveralWithCommas => "plusieurs avec des virgules",
+        Say.SeveralWithCommas => "plusieurs valeurs séparées par des virgules",
         Say.ExpectedGuid => "GUID attendu, comme 0f8fad5b-d9cb-469f-a165-70867728950e",
         Say.ExpectedPair => "CLÉ=VALEUR attendu",
         Say.ExpectedRegex => "expression régulière attendue ({0} au caractère {1})",

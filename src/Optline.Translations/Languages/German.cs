@@ -10,7 +10,7 @@ internal static class German
         Say.Or => "{0} oder {1}",
         Say.And => "{0} und {1}",
         Say.More => "{0} weitere",
-        Say.AndMore => "und {0} weitere",
+        Say.AndMore => "weitere Fehler: {0}",
         Say.Quoted => sentence,
         Say.AtPlace => sentence,
         Say.WithQuestion => sentence,
@@ -18,15 +18,15 @@ internal static class German
         Say.UnknownOption => "unbekannte Option '{0}'",
         Say.UnknownOptionUnshown => "unbekannte Option",
         Say.AmbiguousOption => "mehrdeutige Option '{0}'",
-        Say.CouldBe => "möglich sind {0}",
+        Say.CouldBe => "gemeint sein könnte {0}",
         Say.DidYouMean => "meinten Sie '{0}'?",
         Say.TypographicDash => "dies ist ein typografischer Strich, kein Bindestrich; meinten Sie '{0}'?",
         Say.NegativeNumber => "stellen Sie einer negativen Zahl '--' voran",
-        Say.BelongsAfter => "sie gehört hinter '{0}'",
-        Say.BelongsBefore => "sie gehört vor '{0}'",
+        Say.BelongsAfter => "die Angabe gehört hinter '{0}'",
+        Say.BelongsBefore => "die Angabe gehört vor '{0}'",
         Say.NoVersionHere => "'{0}' hat keine solche Option; für die Programmversion geben Sie keinen Wert an",
-        Say.Repeated => "'{0}' ist mehrmals angegeben",
-        Say.GiveItOnce => "geben Sie sie nur einmal an",
+        Say.Repeated => "'{0}' wurde mehrfach angegeben",
+        Say.GiveItOnce => "geben Sie die Option nur einmal an",
         Say.Deprecated => "{0} ist veraltet",
         Say.DeprecatedWithAdvice => "{0} ist veraltet; {1}",
         Say.UseInstead => "verwenden Sie {0}",
@@ -36,20 +36,22 @@ internal static class German
         Say.ColonInValue =>
             "der Doppelpunkt nach '{0}' wurde als Teil des Werts gelesen; " +
             "schreiben Sie '{0} {1}', oder '{0}=:...', um ihn zu behalten",
-        Say.TakesNoValue => "'{0}' nimmt keinen Wert an",
-        Say.WriteItAlone => "geben Sie sie allein an",
+        Say.TakesNoValue => "'{0}' erlaubt keinen Wert",
+        Say.WriteItAlone => "geben Sie die Option ohne Wert an",
         Say.ExpectedTruth => "true oder false erwartet",
         Say.TurnOffWith => "zum Ausschalten schreiben Sie '{0}'",
         Say.TurnOnWith => "zum Einschalten schreiben Sie '{0}'",
-        Say.CannotTurnOff => "sie ist standardmäßig an und lässt sich auf der Befehlszeile nicht ausschalten",
-        Say.TurnOffByVariable => "zum Ausschalten lassen Sie sie weg und setzen {0}=false",
+        Say.CannotTurnOff =>
+            "die Option ist standardmäßig eingeschaltet und lässt sich auf der Befehlszeile nicht ausschalten",
+        Say.TurnOffByVariable => "zum Ausschalten lassen Sie die Option weg und setzen Sie {0}=false",
         Say.TurnOffEverywhere =>
-            "zum Ausschalten lassen Sie sie hier und in jeder Datei, Einstellung oder Variable weg, die sie angibt",
-        Say.TurnOffByLeavingOut => "zum Ausschalten lassen Sie sie weg",
+            "zum Ausschalten entfernen Sie die Option hier und aus allen Dateien, Einstellungen und Variablen",
+        Say.TurnOffByLeavingOut => "zum Ausschalten lassen Sie die Option weg",
         Say.MissingValue => "fehlender Wert für '{0}'",
         Say.NameAsValue => "'{0}' wurde als Wert von '{1}' gelesen; wenn das gemeint ist, schreiben Sie '{1}={0}'",
         Say.SeparatorInPair =>
-            "'{0}' beginnt ein neues Paar; damit es im Wert bleibt, muss das Programm KEY=\"VALUE\" samt Anführungszeichen erhalten",
+            "'{0}' beginnt ein neues Paar; soll das Zeichen zum Wert gehören, schreiben Sie KEY=\"VALUE\" so, " +
+            "dass die Shell die Anführungszeichen nicht entfernt",
         Say.NotPassedOn =>
             "'{0}' wird nicht an '{1}' weitergegeben; wenn es für diesen Befehl gemeint ist, stellen Sie es hinter '{1}'",
         Say.OnlyLastCounts => "nur das letzte '{0}' zählt; um alle anzugeben, schreiben Sie '{1}'",
@@ -63,8 +65,8 @@ internal static class German
         Say.AmbiguousValue => "mehrdeutiger Wert '{0}' für {1}",
         Say.AmbiguousValueUnshown => "mehrdeutiger Wert für {0}",
         Say.Refused => "er wurde abgelehnt",
-        Say.Takes => "{0} nimmt {1}",
-        Say.ItHas => "angegeben: {0}",
+        Say.Takes => "{0} erwartet {1}",
+        Say.ItHas => "{0} angegeben",
         Say.OneValue => "1 Wert",
         Say.Values => "{0} Werte",
         Say.AtLeastOneValue => "mindestens 1 Wert",
@@ -87,12 +89,12 @@ internal static class German
         Say.MissingOption => "Option '{0}' fehlt",
         Say.MissingKey => "'{0}' fehlt",
         Say.GiveItBefore => "geben Sie sie vor '{0}' an",
-        Say.GiveItOrSet => "geben Sie sie an oder setzen Sie {0}",
+        Say.GiveItOrSet => "geben Sie einen Wert an oder setzen Sie {0}",
         Say.GiveItBeforeOrSet => "geben Sie sie vor '{0}' an oder setzen Sie {1}",
         Say.NotTogether => "{0} schließen einander aus",
         Say.IsRequired => "{0} ist erforderlich",
-        Say.OneIsRequired => "eines von {0} ist erforderlich",
-        Say.AtLeastOneIsRequired => "mindestens eines von {0} ist erforderlich",
+        Say.OneIsRequired => "eine dieser Angaben ist erforderlich: {0}",
+        Say.AtLeastOneIsRequired => "mindestens eine dieser Angaben ist erforderlich: {0}",
         Say.OneNeeds => "{0} erfordert {1}",
         Say.SeveralNeed => "{0} erfordern {1}",
         Say.RuleAbout => "{0}; siehe {1}",
@@ -111,7 +113,7 @@ internal static class German
         Say.AtMost => "höchstens {0}",
         Say.MoreThan => "mehr als {0}",
         Say.LessThan => "weniger als {0}",
-        Say.OneOf => "eines von {0}",
+        Say.OneOf => "einer der Werte {0}",
         Say.AnythingBut => "alles außer {0}",
         Say.TextMatching => "Text nach dem Muster {0}",
         Say.OneCharacter => "{0} Zeichen",
@@ -138,8 +140,8 @@ internal static class German
         Say.AnyCommand => "<Befehl>",
         Say.AnyShell => "<Shell>",
         Say.AnyFormat => "<Format>",
-        Say.SeeHelpCommand => "Mehr zu einem Befehl zeigt '{0} help <Befehl>'.",
-        Say.SeeLongHelp => "Weitere Einzelheiten zeigt '{0}'.",
+        Say.SeeHelpCommand => "Mehr zu einem Befehl erfahren Sie mit '{0} help <Befehl>'.",
+        Say.SeeLongHelp => "Die ausführliche Hilfe erhalten Sie mit '{0}'.",
         Say.ExternalCommands => "Auch ein Programm in PATH, dessen Name mit '{0}' beginnt, ist ein Befehl.",
         Say.Multicall => "Unter dem Namen eines Befehls gestartet, führt dieses Programm ihn aus.",
         Say.ShowHelp => "Diese Hilfe anzeigen",
@@ -173,8 +175,8 @@ internal static class German
         Say.UndescribedCommand => "ein Befehl",
         Say.OptionsVariable => "Optionen für {0}, wie in einer Shell in Wörter zerlegt",
         Say.OptionsFile => "Optionen für {0}, eine je Zeile",
-        Say.Sets => "Setzt {0}, wenn die Befehlszeile es nicht tut",
-        Say.SetsOfCommand => "Setzt {0} von {1}, wenn die Befehlszeile es nicht tut",
+        Say.Sets => "Setzt {0}, falls nicht auf der Befehlszeile angegeben",
+        Say.SetsOfCommand => "Setzt {0} von {1}, falls nicht auf der Befehlszeile angegeben",
         Say.Success => "Erfolg",
         Say.WrongLine => "Die Befehlszeile ist fehlerhaft",
         Say.CommandLine => "Befehlszeile",
@@ -186,12 +188,12 @@ internal static class German
         Say.CannotReadResponseFile => "die Antwortdatei '{0}' lässt sich nicht lesen",
         Say.CannotReadResponseFileUnshown => "die Antwortdatei lässt sich nicht lesen",
         Say.CannotRead => "{0} lässt sich nicht lesen: {1}",
-        Say.CannotWrite => "{0} lässt sich nicht schreiben: {1}",
+        Say.CannotWrite => "in {0} kann nicht geschrieben werden: {1}",
         Say.StandardInput => "die Standardeingabe",
         Say.StandardOutput => "die Standardausgabe",
-        Say.UnusablePath => "das ist kein brauchbarer Pfad",
+        Say.UnusablePath => "das ist kein gültiger Pfad",
         Say.IsFolder => "es ist ein Ordner",
-        Say.NoFolderFor => "ihr Ordner existiert nicht",
+        Say.NoFolderFor => "der übergeordnete Ordner existiert nicht",
         Say.IsClosed => "sie ist geschlossen",
         Say.PermissionDenied => "Zugriff verweigert",
         Say.BrokenPipe => "Pipe unterbrochen",
@@ -202,7 +204,7 @@ internal static class German
             "Zeile {0} ist nicht in UTF-8 kodiert, vielleicht in Windows-1252; speichern Sie die Datei als UTF-8",
         Say.BadEncoding => "sie ist in ihrer Kodierung {0} ungültig; speichern Sie sie als UTF-8",
         Say.NestedTooDeep => "Antwortdateien sind tiefer als {0} Ebenen verschachtelt",
-        Say.IncludesItself => "sie bindet sich im Kreis selbst ein",
+        Say.IncludesItself => "sie bindet sich direkt oder indirekt selbst ein",
         Say.UnclosedQuoteOnLine => "in dieser Zeile ist ein Anführungszeichen nicht geschlossen",
         Say.OtherFormat => "das sieht nach JSON, XML, YAML oder TOML aus, nicht nach einer Optionsdatei",
         Say.FormOfFile =>
@@ -218,7 +220,8 @@ internal static class German
         Say.InvalidJson => "dies ist kein gültiges JSON",
         Say.CannotReadJsonFile => "diese JSON-Datei kann nicht gelesen werden",
         Say.JsonBackslash =>
-            "ein umgekehrter Schrägstrich leitet eine Escapesequenz ein; schreiben Sie ihn in einem Windows-Pfad doppelt, oder verwenden Sie '/'",
+            "ein Backslash leitet eine Escapesequenz ein; " +
+            "schreiben Sie in einem Windows-Pfad jeden Backslash doppelt oder verwenden Sie '/'",
         Say.JsonComma => "davor fehlt ein Komma",
         Say.JsonUnclosed => "die Datei endet, bevor alle Anführungszeichen und Klammern geschlossen sind",
         Say.JsonTooDeep => "die Klammern sind tiefer als {0} Ebenen verschachtelt",
@@ -229,22 +232,22 @@ internal static class German
         Say.EqualsInKey => "der Schlüssel eines Paars darf kein '=' enthalten",
         Say.DoubtIn => "bei {0}: {1}",
         Say.CurlyQuotes =>
-            "typografische Anführungszeichen wurden als Text gelesen; " +
-            "schreiben Sie gerade oder setzen Sie gerade darum",
+            "typografische Anführungszeichen wurden als Text gelesen; ersetzen Sie sie durch gerade (\") oder " +
+            "setzen Sie, falls sie zum Text gehören, den ganzen Wert in gerade Anführungszeichen",
         Say.SingleQuotes =>
-            "einfache Anführungszeichen wurden als Text gelesen, da nur doppelte Wörter zusammenfassen; " +
-            "schreiben Sie doppelte",
+            "einfache Anführungszeichen wurden als Text gelesen; " +
+            "um Wörter zusammenzufassen, verwenden Sie doppelte Anführungszeichen (\")",
         Say.EscapedQuote =>
             "\\\" wurde als Backslash und Anführungszeichen gelesen; " +
-            "innerhalb von Anführungszeichen schreiben Sie es zweimal",
+            "für ein Anführungszeichen innerhalb von Anführungszeichen schreiben Sie \"\"",
         Say.StrayQuote =>
             "die Anführungszeichen wurden als Text gelesen, da sie nicht den ganzen Wert umschließen; " +
-            "entfernen Sie sie oder umschließen Sie den ganzen Wert",
+            "entfernen Sie sie oder setzen Sie den ganzen Wert in Anführungszeichen",
         Say.DroppedBackslash =>
             "ein Backslash wurde als Escapezeichen gelesen und entfernt; " +
             "gehört er zu einem Pfad, setzen Sie diesen in einfache Anführungszeichen",
         Say.EscapedSpace =>
-            "ein Backslash verbindet hier keine Wörter; setzen Sie das ganze Wort in doppelte Anführungszeichen",
+            "ein Backslash maskiert hier kein Leerzeichen; setzen Sie das ganze Argument in doppelte Anführungszeichen",
         Say.PathWithSpace =>
             "ein Pfad wurde vielleicht an einem Leerzeichen geteilt; setzen Sie jeden Pfad in Anführungszeichen",
         Say.Continuation =>
@@ -257,16 +260,18 @@ internal static class German
             "das Leerzeichen nach einem Komma wurde als Teil eines Elements gelesen; " +
             "entfernen Sie es oder setzen Sie den Wert in Anführungszeichen",
         Say.SplitInQuotes =>
-            "der Wert in Anführungszeichen wurde in Wörter zerlegt; " +
-            "entfernen Sie sie oder schreiben Sie für ein Wort \"'a b'\"",
+            "der Wert wurde trotz der Anführungszeichen in Wörter zerlegt; " +
+            "entfernen Sie die Anführungszeichen oder schreiben Sie \"'a b'\", wenn er ein Wort bleiben soll",
         Say.UnexpandedVariable =>
-            "eine Variable in einem Pfad wird nicht ersetzt; " +
-            "schreiben Sie den Pfad vollständig, ab '~' oder in Anführungszeichen",
-        Say.QuotedPath => "die Anführungszeichen wurden als Teil des Pfads gelesen; setzen Sie die Variable ohne sie",
+            "Variablen in einem Pfad werden nicht ersetzt; schreiben Sie den Pfad aus oder beginnen Sie ihn mit '~'; " +
+            "ist er wörtlich gemeint, setzen Sie ihn in Anführungszeichen",
+        Say.QuotedPath =>
+            "die Anführungszeichen wurden als Teil des Pfads gelesen; setzen Sie die Variable ohne Anführungszeichen",
         Say.NextLineAsValue =>
             "diese Zeile wurde als Wert der Option darüber gelesen; " +
-            "geben Sie jener einen Wert oder setzen Sie diese Zeile in Anführungszeichen",
-        Say.NotAList => "eine Liste wurde übergangen, da die Option nur einen Wert nimmt; geben Sie einen an",
+            "geben Sie der Option einen Wert oder setzen Sie diese Zeile in Anführungszeichen",
+        Say.NotAList =>
+            "eine Liste wurde ignoriert, da die Option nur einen Wert erlaubt; geben Sie einen einzelnen Wert an",
         Say.CommentAsText =>
             "'{0}' und alles danach wurden als Text gelesen; " +
             "schreiben Sie Kommentare in eine eigene Zeile oder setzen Sie den Text in Anführungszeichen",
@@ -290,7 +295,8 @@ internal static class German
         Say.ExpectedCount => "Anzahl von 0 bis {0} erwartet",
         Say.ExpectedSize => "Größe erwartet, etwa 512, 10MB oder 1.5GiB",
         Say.ExpectedSmallerSize => "Größe unter 8EiB erwartet",
-        Say.ThousandsOrKibi => "dies könnte in 1000ern oder 1024ern zählen; schreiben Sie eine Einheit wie MB oder MiB",
+        Say.ThousandsOrKibi =>
+            "es ist unklar, ob der Faktor 1000 oder 1024 gemeint ist; schreiben Sie eine Einheit wie MB oder MiB",
         Say.ExpectedDate => "Datum erwartet, etwa 2024-03-01",
         Say.ExpectedTime => "Uhrzeit erwartet, etwa 14:30",
         Say.ExpectedMoment => "Datum und Uhrzeit erwartet, etwa 2024-03-01T14:30",
@@ -308,8 +314,8 @@ internal static class German
             "dies könnten Stunden und Minuten oder Minuten und Sekunden sein; schreiben Sie 1h30m, 1m30s oder 1:30:00",
         Say.ExpectedPath => "Pfad erwartet",
         Say.BackslashBeforeQuote =>
-            "ein Backslash vor dem schließenden Anführungszeichen hat es zum Teil des Pfads gemacht; " +
-            "lassen Sie ihn weg oder verdoppeln Sie ihn",
+            "wegen des Backslashs davor wurde das schließende Anführungszeichen Teil des Pfads; " +
+            "lassen Sie diesen Backslash weg oder verdoppeln Sie ihn",
         Say.NoSuchFile => "diese Datei gibt es nicht",
         Say.NoSuchFolder => "diesen Ordner gibt es nicht",
         Say.NoSuchPath => "diese Datei oder diesen Ordner gibt es nicht",
@@ -323,8 +329,8 @@ internal static class German
         Say.ExpectedBoolean => "true oder false erwartet (auch yes oder no, on oder off, 1 oder 0)",
         Say.ExpectedCharacter => "einzelnes Zeichen erwartet",
         Say.ExpectedLowerCharacter => "Zeichen bis höchstens U+FFFF erwartet",
-        Say.ExpectedOnlyOne => "nur eines von {0} erwartet",
-        Say.SeveralWithCommas => "mehrere mit Kommas",
+        Say.ExpectedOnlyOne => "nur einer der Werte {0} ist erlaubt",
+        Say.SeveralWithCommas => "mehrere durch Kommas getrennt",
         Say.ExpectedGuid => "GUID erwartet, etwa 0f8fad5b-d9cb-469f-a165-70867728950e",
         Say.ExpectedPair => "SCHLÜSSEL=WERT erwartet",
         Say.ExpectedRegex => "regulärer Ausdruck erwartet ({0} bei Zeichen {1})",

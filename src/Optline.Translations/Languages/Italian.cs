@@ -9,26 +9,26 @@ internal static class Italian
         Say.Comma => sentence,
         Say.Or => "{0} o {1}",
         Say.And => "{0} e {1}",
-        Say.More => "altri {0}",
-        Say.AndMore => "e altri {0}",
+        Say.More => "altro ({0} in più)",
+        Say.AndMore => "altri errori: {0}",
         Say.Quoted => sentence,
         Say.AtPlace => sentence,
         Say.WithQuestion => sentence,
-        Say.TryHelp => "Provare '{0}'.",
+        Say.TryHelp => "Per consultare la guida, eseguire '{0}'.",
         Say.UnknownOption => "opzione sconosciuta '{0}'",
         Say.UnknownOptionUnshown => "opzione sconosciuta",
         Say.AmbiguousOption => "opzione ambigua '{0}'",
         Say.CouldBe => "potrebbe essere {0}",
-        Say.DidYouMean => "si intendeva '{0}'?",
-        Say.TypographicDash => "è un trattino tipografico, non un meno; si intendeva '{0}'?",
+        Say.DidYouMean => "forse si intendeva '{0}'?",
+        Say.TypographicDash => "questa è una lineetta tipografica, non un trattino; forse si intendeva '{0}'?",
         Say.NegativeNumber => "per indicare un numero negativo, farlo precedere da '--'",
         Say.BelongsAfter => "va dopo '{0}'",
         Say.BelongsBefore => "va prima di '{0}'",
         Say.NoVersionHere => "'{0}' non ha questa opzione; per la versione del programma, non indicare un valore",
         Say.Repeated => "'{0}' è indicata più volte",
         Say.GiveItOnce => "indicarla una sola volta",
-        Say.Deprecated => "{0} è deprecato",
-        Say.DeprecatedWithAdvice => "{0} è deprecato; {1}",
+        Say.Deprecated => "l'uso di {0} è deprecato",
+        Say.DeprecatedWithAdvice => "l'uso di {0} è deprecato; {1}",
         Say.UseInstead => "usare {0}",
         Say.ReadAsLetters => "'{0}' è stato letto come singole lettere; si intendeva '{1}'?",
         Say.StartReadAsLetters =>
@@ -86,14 +86,14 @@ internal static class Italian
         Say.MissingOption => "opzione '{0}' mancante",
         Say.MissingKey => "manca '{0}'",
         Say.GiveItBefore => "indicarla prima di '{0}'",
-        Say.GiveItOrSet => "indicarla o impostare {0}",
+        Say.GiveItOrSet => "indicare un valore o impostare {0}",
         Say.GiveItBeforeOrSet => "indicarla prima di '{0}' o impostare {1}",
         Say.NotTogether => "{0} non si possono usare insieme",
-        Say.IsRequired => "{0} è obbligatorio",
-        Say.OneIsRequired => "serve uno tra {0}",
-        Say.AtLeastOneIsRequired => "serve almeno uno tra {0}",
-        Say.OneNeeds => "{0} necessita di {1}",
-        Say.SeveralNeed => "{0} necessitano di {1}",
+        Say.IsRequired => "è necessario indicare {0}",
+        Say.OneIsRequired => "è necessario indicare {0}",
+        Say.AtLeastOneIsRequired => "è necessario indicare almeno uno di questi elementi: {0}",
+        Say.OneNeeds => "{0} richiede {1}",
+        Say.SeveralNeed => "{0} richiedono {1}",
         Say.RuleAbout => "{0}; vedere {1}",
         Say.GivenAt => sentence,
         Say.AnswerNeeded => "serve una risposta",
@@ -174,7 +174,7 @@ internal static class Italian
         Say.OptionsFile => "Opzioni di {0}, una per riga",
         Say.Sets => "Imposta {0} se non lo fa la riga di comando",
         Say.SetsOfCommand => "Imposta {0} di {1} se non lo fa la riga di comando",
-        Say.Success => "Successo",
+        Say.Success => "Operazione riuscita",
         Say.WrongLine => "La riga di comando è errata",
         Say.CommandLine => "riga di comando",
         Say.Variable => "variabile {0}",
@@ -221,25 +221,25 @@ internal static class Italian
         Say.FormOfJson =>
             "scrivere \"nome\": valore, con le virgolette doppie attorno a ogni nome e testo e le virgole in mezzo",
         Say.ExpectedObject => "è previsto un oggetto JSON con le opzioni",
-        Say.ExpectedScalar => "qui è previsto un solo valore, non una matrice né un oggetto",
+        Say.ExpectedScalar => "qui è previsto un solo valore, non un array né un oggetto",
         Say.EqualsInKey => "la chiave di una coppia non può contenere '='",
         Say.DoubtIn => "in {0}, {1}",
         Say.CurlyQuotes =>
-            "le virgolette tipografiche sono state lette come testo; " +
-            "usare quelle dritte, o racchiuderle tra virgolette dritte",
+            "le virgolette tipografiche sono state lette come testo; sostituirle con quelle dritte (\") o, " +
+            "se fanno parte del testo, mettere tutto il valore tra virgolette dritte",
         Say.SingleQuotes =>
             "gli apici sono stati letti come testo, perché solo le virgolette doppie raggruppano le parole; " +
             "usare quelle doppie",
         Say.EscapedQuote =>
             "\\\" è stato letto come barra rovesciata e virgolette; " +
-            "per le virgolette tra virgolette, scriverle due volte",
+            "per inserire le virgolette in un testo tra virgolette, scrivere \"\"",
         Say.StrayQuote =>
             "le virgolette sono state lette come testo, perché non racchiudono tutto il valore; " +
-            "toglierle, o racchiudere tutto il valore",
+            "toglierle o mettere tutto il valore tra virgolette",
         Say.DroppedBackslash =>
             "una barra rovesciata è stata letta come escape e scartata; se fa parte di un percorso, metterlo tra apici",
         Say.EscapedSpace =>
-            "qui una barra rovesciata non unisce le parole; mettere l'intera parola tra virgolette doppie",
+            "qui la barra rovesciata non protegge gli spazi; mettere l'intero argomento tra virgolette doppie",
         Say.PathWithSpace =>
             "un percorso potrebbe essere stato diviso a uno spazio; mettere ogni percorso tra virgolette",
         Say.Continuation =>
@@ -255,9 +255,10 @@ internal static class Italian
             "il valore tra virgolette è stato diviso in parole; " +
             "togliere le virgolette, o per una sola parola scrivere \"'a b'\"",
         Say.UnexpandedVariable =>
-            "una variabile in un percorso non viene espansa; " +
-            "scrivere il percorso per intero o da '~', o metterlo tra virgolette",
-        Say.QuotedPath => "le virgolette sono state lette come parte del percorso; impostare la variabile senza",
+            "le variabili in un percorso non vengono espanse; scrivere il percorso per intero o a partire da '~'; " +
+            "per usarlo così com'è, metterlo tra virgolette",
+        Say.QuotedPath =>
+            "le virgolette sono state lette come parte del percorso; impostare la variabile senza virgolette",
         Say.NextLineAsValue =>
             "questa riga è stata letta come valore dell'opzione precedente; " +
             "dare un valore a quell'opzione, o mettere questa riga tra virgolette",
@@ -275,7 +276,7 @@ internal static class Italian
         Say.ExpectedWholeFromTo => "previsto un numero intero da {0} a {1}",
         Say.ExpectedOctal => "previste cifre ottali, da 0 a 7",
         Say.ExpectedBinary => "previste cifre binarie, 0 e 1",
-        Say.ExpectedHexadecimal => "previste cifre esadecimali, da 0 a 9 e da a a f",
+        Say.ExpectedHexadecimal => "previste cifre esadecimali (0-9 e a-f)",
         Say.ExpectedFewerDigits => "previste al massimo {0} cifre",
         Say.ExpectedNumber => "previsto un numero",
         Say.ExpectedNumberWithin => "previsto un numero da -{0} a {0}",
@@ -284,7 +285,7 @@ internal static class Italian
         Say.ExpectedCount => "previsto un conteggio da 0 a {0}",
         Say.ExpectedSize => "prevista una dimensione, come 512, 10MB o 1.5GiB",
         Say.ExpectedSmallerSize => "prevista una dimensione inferiore a 8EiB",
-        Say.ThousandsOrKibi => "potrebbe contare per 1000 o per 1024; scrivere un'unità come MB o MiB",
+        Say.ThousandsOrKibi => "potrebbero essere multipli di 1000 o di 1024; scrivere un'unità come MB o MiB",
         Say.ExpectedDate => "prevista una data, come 2024-03-01",
         Say.ExpectedTime => "previsto un orario, come 14:30",
         Say.ExpectedMoment => "previste data e ora, come 2024-03-01T14:30",
@@ -293,15 +294,15 @@ internal static class Italian
         Say.NoSuchDay => "questo giorno non esiste nel calendario",
         Say.NoSuchTime => "questo orario non esiste",
         Say.ExpectedDuration => "prevista una durata, come 90s, 1h30m, 500ms o 1:30:00",
-        Say.ExpectedShorterDuration => "prevista una durata di al massimo 10675199 giorni",
+        Say.ExpectedShorterDuration => "prevista una durata non superiore a 10675199 giorni",
         Say.ExpectedUnit => "prevista un'unità dopo il numero: ms, s, m, h o d",
         Say.ExpectedIsoDuration =>
             "previsti settimane, giorni e ore, come P1DT2H30M; anni e mesi non hanno una durata fissa",
         Say.HoursOrMinutes => "potrebbero essere ore e minuti o minuti e secondi; scrivere 1h30m, 1m30s o 1:30:00",
         Say.ExpectedPath => "previsto un percorso",
         Say.BackslashBeforeQuote =>
-            "una barra rovesciata prima delle virgolette di chiusura le ha rese parte del percorso; " +
-            "ometterla o raddoppiarla",
+            "le virgolette di chiusura sono diventate parte del percorso per la barra rovesciata che le precede; " +
+            "togliere quella barra o raddoppiarla",
         Say.NoSuchFile => "questo file non esiste",
         Say.NoSuchFolder => "questa cartella non esiste",
         Say.NoSuchPath => "questo file o cartella non esiste",
@@ -315,8 +316,8 @@ internal static class Italian
         Say.ExpectedBoolean => "previsto true o false (anche yes o no, on o off, 1 o 0)",
         Say.ExpectedCharacter => "previsto un solo carattere",
         Say.ExpectedLowerCharacter => "previsto un carattere non oltre U+FFFF",
-        Say.ExpectedOnlyOne => "previsto solo uno tra {0}",
-        Say.SeveralWithCommas => "più valori con virgole",
+        Say.ExpectedOnlyOne => "previsto solo uno dei valori {0}",
+        Say.SeveralWithCommas => "più valori separati da virgole",
         Say.ExpectedGuid => "previsto un GUID, come 0f8fad5b-d9cb-469f-a165-70867728950e",
         Say.ExpectedPair => "previsto CHIAVE=VALORE",
         Say.ExpectedRegex => "prevista un'espressione regolare ({0} al carattere {1})",

@@ -14,14 +14,14 @@ internal static class Spanish
         Say.Quoted => sentence,
         Say.AtPlace => sentence,
         Say.WithQuestion => sentence,
-        Say.TryHelp => "Pruebe '{0}'.",
+        Say.TryHelp => "Para obtener ayuda, ejecute '{0}'.",
         Say.UnknownOption => "opción desconocida '{0}'",
         Say.UnknownOptionUnshown => "opción desconocida",
         Say.AmbiguousOption => "opción ambigua '{0}'",
         Say.CouldBe => "podría ser {0}",
         Say.DidYouMean => "¿quiso decir '{0}'?",
         Say.TypographicDash => "es una raya tipográfica, no un guion; ¿quiso decir '{0}'?",
-        Say.NegativeNumber => "para dar un número negativo, ponga '--' delante",
+        Say.NegativeNumber => "para indicar un número negativo, ponga '--' delante",
         Say.BelongsAfter => "va después de '{0}'",
         Say.BelongsBefore => "va antes de '{0}'",
         Say.NoVersionHere => "'{0}' no tiene esa opción; para ver la versión del programa, no le dé un valor",
@@ -53,8 +53,8 @@ internal static class Spanish
         Say.TruthAsPath => "'{0}' se leyó como ruta para {1}, ya que '{2}' no admite valor",
         Say.CommandAsArgument =>
             "'{0}' se leyó como argumento de '{1}'; para ejecutar el comando '{0}', póngalo antes de las opciones",
-        Say.Expected => "se esperaba {0}",
-        Say.ExpectedOrAttach => "se esperaba {0}; si '{1}' es el valor, escriba '{2}'",
+        Say.Expected => "se esperaba: {0}",
+        Say.ExpectedOrAttach => "se esperaba: {0}; si '{1}' es el valor, escriba '{2}'",
         Say.InvalidValue => "valor '{0}' no válido para {1}",
         Say.InvalidValueUnshown => "valor no válido para {0}",
         Say.AmbiguousValue => "valor '{0}' ambiguo para {1}",
@@ -84,14 +84,14 @@ internal static class Spanish
         Say.MissingOption => "falta la opción '{0}'",
         Say.MissingKey => "falta '{0}'",
         Say.GiveItBefore => "indíquela antes de '{0}'",
-        Say.GiveItOrSet => "indíquela o defina {0}",
+        Say.GiveItOrSet => "indique un valor o defina {0}",
         Say.GiveItBeforeOrSet => "indíquela antes de '{0}' o defina {1}",
         Say.NotTogether => "{0} no se pueden usar a la vez",
         Say.IsRequired => "se requiere {0}",
-        Say.OneIsRequired => "se requiere una de estas: {0}",
-        Say.AtLeastOneIsRequired => "se requiere al menos una de estas: {0}",
-        Say.OneNeeds => "{0} necesita {1}",
-        Say.SeveralNeed => "{0} necesitan {1}",
+        Say.OneIsRequired => "es necesario indicar {0}",
+        Say.AtLeastOneIsRequired => "es necesario indicar al menos uno de estos elementos: {0}",
+        Say.OneNeeds => "{0} requiere {1}",
+        Say.SeveralNeed => "{0} requieren {1}",
         Say.RuleAbout => "{0}; vea {1}",
         Say.GivenAt => sentence,
         Say.AnswerNeeded => "se necesita una respuesta",
@@ -108,7 +108,7 @@ internal static class Spanish
         Say.AtMost => "como máximo {0}",
         Say.MoreThan => "más de {0}",
         Say.LessThan => "menos de {0}",
-        Say.OneOf => "uno de {0}",
+        Say.OneOf => "uno de los valores {0}",
         Say.AnythingBut => "cualquier valor salvo {0}",
         Say.TextMatching => "un texto que coincida con {0}",
         Say.OneCharacter => "{0} carácter",
@@ -214,26 +214,30 @@ internal static class Spanish
         Say.JsonBackslash =>
             "una barra invertida inicia una secuencia de escape; en una ruta de Windows, escriba cada una dos veces o use '/'",
         Say.JsonComma => "falta una coma antes de esto",
-        Say.JsonUnclosed => "el archivo termina antes de cerrar todas las comillas y los corchetes",
-        Say.JsonTooDeep => "sus corchetes se anidan a más de {0} niveles",
+        Say.JsonUnclosed => "el archivo termina antes de que se cierren todas las comillas, corchetes y llaves",
+        Say.JsonTooDeep => "los corchetes y las llaves se anidan a más de {0} niveles",
         Say.FormOfJson => "escriba \"nombre\": valor, con comillas dobles en cada nombre y texto, y comas entre ellos",
         Say.ExpectedObject => "se esperaba un objeto JSON con opciones",
         Say.ExpectedScalar => "aquí se esperaba un solo valor, no una matriz ni un objeto",
         Say.EqualsInKey => "la clave de un par no puede contener '='",
         Say.DoubtIn => "en {0}, {1}",
         Say.CurlyQuotes =>
-            "las comillas tipográficas se leyeron como texto; escriba comillas rectas, o rodéelas con comillas rectas",
+            "las comillas tipográficas se leyeron como texto; " +
+            "cámbielas por comillas rectas (\") o, si son parte del texto, ponga todo el valor entre comillas rectas",
         Say.SingleQuotes =>
             "las comillas simples se leyeron como texto, pues solo las dobles agrupan palabras; " +
             "escriba comillas dobles",
         Say.EscapedQuote =>
-            "\\\" se leyó como una barra inversa y una comilla; para una comilla entre comillas, escríbala dos veces",
+            "\\\" se leyó como una barra invertida y una comilla; " +
+            "para incluir una comilla en un texto entrecomillado, escriba \"\"",
         Say.StrayQuote =>
-            "sus comillas se leyeron como texto, pues no encierran todo el valor; quítelas, o encierre todo el valor",
+            "las comillas se leyeron como texto, pues no abarcan todo el valor; " +
+            "quítelas o ponga todo el valor entre comillas",
         Say.DroppedBackslash =>
-            "una barra inversa se leyó como escape y se descartó; " +
+            "una barra invertida se leyó como carácter de escape y se descartó; " +
             "si es parte de una ruta, ponga la ruta entre comillas simples",
-        Say.EscapedSpace => "aquí una barra inversa no une palabras; ponga toda la palabra entre comillas dobles",
+        Say.EscapedSpace =>
+            "aquí la barra invertida no sirve para escapar espacios; ponga todo el argumento entre comillas dobles",
         Say.PathWithSpace => "puede que una ruta se haya partido en un espacio; ponga cada ruta entre comillas",
         Say.Continuation =>
             "el signo al final de la línea se leyó como texto, pues las líneas no continúan; " +
@@ -247,12 +251,13 @@ internal static class Spanish
             "el valor entre comillas se dividió en palabras; " +
             "quite las comillas, o para una sola palabra escriba \"'a b'\"",
         Say.UnexpandedVariable =>
-            "una variable en una ruta no se expande; escriba la ruta completa o desde '~', o póngala entre comillas",
+            "las variables de una ruta no se expanden; escriba la ruta completa o a partir de '~'; " +
+            "para usarla tal cual, póngala entre comillas",
         Say.QuotedPath => "las comillas se leyeron como parte de la ruta; defina la variable sin ellas",
         Say.NextLineAsValue =>
             "esta línea se leyó como el valor de la opción anterior; " +
             "dé un valor a esa opción, o ponga esta línea entre comillas",
-        Say.NotAList => "se omitió una lista, pues la opción admite un solo valor; dele uno",
+        Say.NotAList => "se omitió una lista, pues la opción admite un solo valor; indique solo uno",
         Say.CommentAsText =>
             "'{0}' y lo que sigue se leyeron como texto; " +
             "ponga el comentario en su propia línea, o el texto entre comillas",
@@ -265,7 +270,7 @@ internal static class Spanish
         Say.ExpectedWholeFromTo => "se esperaba un número entero de {0} a {1}",
         Say.ExpectedOctal => "se esperaban dígitos octales, de 0 a 7",
         Say.ExpectedBinary => "se esperaban dígitos binarios, 0 y 1",
-        Say.ExpectedHexadecimal => "se esperaban dígitos hexadecimales, de 0 a 9 y de a a f",
+        Say.ExpectedHexadecimal => "se esperaban dígitos hexadecimales (0-9 y a-f)",
         Say.ExpectedFewerDigits => "se esperaban como máximo {0} dígitos",
         Say.ExpectedNumber => "se esperaba un número",
         Say.ExpectedNumberWithin => "se esperaba un número de -{0} a {0}",
@@ -274,7 +279,7 @@ internal static class Spanish
         Say.ExpectedCount => "se esperaba una cantidad de 0 a {0}",
         Say.ExpectedSize => "se esperaba un tamaño, como 512, 10MB o 1.5GiB",
         Say.ExpectedSmallerSize => "se esperaba un tamaño menor de 8EiB",
-        Say.ThousandsOrKibi => "podría contarse de 1000 en 1000 o de 1024 en 1024; escriba una unidad como MB o MiB",
+        Say.ThousandsOrKibi => "podrían ser múltiplos de 1000 o de 1024; escriba una unidad como MB o MiB",
         Say.ExpectedDate => "se esperaba una fecha, como 2024-03-01",
         Say.ExpectedTime => "se esperaba una hora, como 14:30",
         Say.ExpectedMoment => "se esperaba una fecha y hora, como 2024-03-01T14:30",
@@ -290,7 +295,8 @@ internal static class Spanish
         Say.HoursOrMinutes => "podrían ser horas y minutos o minutos y segundos; escriba 1h30m, 1m30s o 1:30:00",
         Say.ExpectedPath => "se esperaba una ruta",
         Say.BackslashBeforeQuote =>
-            "una barra inversa ante la comilla de cierre la hizo parte de la ruta; omita esa barra o duplíquela",
+            "la comilla de cierre pasó a ser parte de la ruta por la barra invertida que la precede; " +
+            "quite esa barra o duplíquela",
         Say.NoSuchFile => "ese archivo no existe",
         Say.NoSuchFolder => "esa carpeta no existe",
         Say.NoSuchPath => "ese archivo o carpeta no existe",
@@ -304,8 +310,8 @@ internal static class Spanish
         Say.ExpectedBoolean => "se esperaba true o false (también yes o no, on u off, 1 o 0)",
         Say.ExpectedCharacter => "se esperaba un solo carácter",
         Say.ExpectedLowerCharacter => "se esperaba un carácter no superior a U+FFFF",
-        Say.ExpectedOnlyOne => "se esperaba solo uno de {0}",
-        Say.SeveralWithCommas => "varios con comas",
+        Say.ExpectedOnlyOne => "se esperaba solo uno de los valores {0}",
+        Say.SeveralWithCommas => "varios valores separados por comas",
         Say.ExpectedGuid => "se esperaba un GUID, como 0f8fad5b-d9cb-469f-a165-70867728950e",
         Say.ExpectedPair => "se esperaba CLAVE=VALOR",
         Say.ExpectedRegex => "se esperaba una expresión regular ({0} en el carácter {1})",
@@ -313,7 +319,7 @@ internal static class Spanish
         Say.ExpectedVersion => "se esperaba una versión de dos a cuatro números, como 1.2.3",
         Say.MustNotBeEmpty => "no debe estar vacío",
         Say.IsEmpty => "el valor no debe estar vacío",
-        Say.TookTooLong => "la comprobación tardó demasiado; se esperaba {0}",
+        Say.TookTooLong => "la comprobación tardó demasiado; se esperaba: {0}",
         Say.UnclosedQuote => "hay una comilla sin cerrar",
         _ => null,
     };
