@@ -14,7 +14,7 @@ internal static class German
         Say.Quoted => sentence,
         Say.AtPlace => sentence,
         Say.WithQuestion => sentence,
-        Say.TryHelp => "Hilfe gibt '{0}'.",
+        Say.TryHelp => "Weitere Informationen erhalten Sie mit '{0}'.",
         Say.UnknownOption => "unbekannte Option '{0}'",
         Say.UnknownOptionUnshown => "unbekannte Option",
         Say.AmbiguousOption => "mehrdeutige Option '{0}'",

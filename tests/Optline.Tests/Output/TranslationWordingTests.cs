@@ -11,6 +11,7 @@ public class TranslationWordingTests
 
     [Theory]
     [InlineData("cs", "Nápovědu zobrazíte příkazem 'app --help'.")]
+    [InlineData("de", "Weitere Informationen erhalten Sie mit 'app --help'.")]
     [InlineData("es", "Para obtener ayuda, ejecute 'app --help'.")]
     [InlineData("fr", "Pour obtenir de l'aide, lancez 'app --help'.")]
     [InlineData("it", "Per consultare la guida, eseguire 'app --help'.")]
