@@ -195,6 +195,7 @@ internal static class BrazilianPortuguese
         Say.PermissionDenied => "permissão negada",
         Say.BrokenPipe => "Pipe interrompido",
         Say.SameAsInput => "é o mesmo arquivo que a entrada '{0}'; grave em outro arquivo",
+        Say.SameAsOutput => "é o mesmo arquivo que a saída '{0}'; grave em outro arquivo",
         Say.FilesTooLarge => "os arquivos somam mais de 16 MiB",
         Say.NotText => "contém um caractere NUL, portanto não é texto",
         Say.NotUtf8 => "a linha {0} não está em UTF-8, talvez em Windows-1252; salve o arquivo como UTF-8",

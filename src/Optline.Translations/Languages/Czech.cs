@@ -194,6 +194,7 @@ internal static class Czech
         Say.PermissionDenied => "přístup odepřen",
         Say.BrokenPipe => "Přerušená roura",
         Say.SameAsInput => "je to tentýž soubor jako vstup '{0}'; zapište do jiného souboru",
+        Say.SameAsOutput => "je to tentýž soubor jako výstup '{0}'; zapište do jiného souboru",
         Say.FilesTooLarge => "soubory mají dohromady více než 16 MiB",
         Say.NotText => "obsahuje znak NUL, takže to není text",
         Say.NotUtf8 => "řádek {0} není v UTF-8, možná je ve Windows-1250; uložte soubor jako UTF-8",

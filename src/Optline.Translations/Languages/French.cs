@@ -195,6 +195,7 @@ internal static class French
         Say.PermissionDenied => "permission refusée",
         Say.BrokenPipe => "Tube rompu",
         Say.SameAsInput => "c'est le même fichier que l'entrée '{0}' ; écrivez dans un autre fichier",
+        Say.SameAsOutput => "c'est le même fichier que la sortie '{0}' ; écrivez dans un autre fichier",
         Say.FilesTooLarge => "les fichiers dépassent 16 Mio au total",
         Say.NotText => "il contient un caractère NUL, ce n'est donc pas du texte",
         Say.NotUtf8 => "la ligne {0} n'est pas en UTF-8, peut-être en Windows-1252 ; enregistrez le fichier en UTF-8",

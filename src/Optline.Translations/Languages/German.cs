@@ -198,6 +198,7 @@ internal static class German
         Say.PermissionDenied => "Zugriff verweigert",
         Say.BrokenPipe => "Pipe unterbrochen",
         Say.SameAsInput => "es ist dieselbe Datei wie die Eingabe '{0}'; schreiben Sie in eine andere",
+        Say.SameAsOutput => "es ist dieselbe Datei wie die Ausgabe '{0}'; schreiben Sie in eine andere",
         Say.FilesTooLarge => "die Dateien sind zusammen größer als 16 MiB",
         Say.NotText => "sie enthält ein NUL-Zeichen und ist daher kein Text",
         Say.NotUtf8 =>

@@ -195,6 +195,7 @@ internal static class Italian
         Say.PermissionDenied => "permesso negato",
         Say.BrokenPipe => "Pipe interrotta",
         Say.SameAsInput => "è lo stesso file dell'input '{0}'; scrivere in un altro file",
+        Say.SameAsOutput => "è lo stesso file dell'output '{0}'; scrivere in un altro file",
         Say.FilesTooLarge => "i file superano in tutto 16 MiB",
         Say.NotText => "contiene un carattere NUL, quindi non è testo",
         Say.NotUtf8 => "la riga {0} non è in UTF-8, forse in Windows-1252; salvare il file come UTF-8",

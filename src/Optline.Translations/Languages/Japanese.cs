@@ -189,6 +189,7 @@ internal static class Japanese
         Say.PermissionDenied => "アクセスが拒否されました",
         Say.BrokenPipe => "パイプが切断されました",
         Say.SameAsInput => "入力 '{0}' と同じファイルです。別のファイルに書き込んでください",
+        Say.SameAsOutput => "出力 '{0}' と同じファイルです。別のファイルに書き込んでください",
         Say.FilesTooLarge => "ファイルの合計が 16 MiB を超えています",
         Say.NotText => "NUL 文字を含むため、テキストではありません",
         Say.NotUtf8 => "{0} 行目は UTF-8 ではありません (Shift_JIS の可能性があります)。ファイルを UTF-8 で保存してください",

@@ -189,6 +189,7 @@ internal static class Korean
         Say.PermissionDenied => "권한이 없습니다",
         Say.BrokenPipe => "파이프가 끊어졌습니다",
         Say.SameAsInput => "입력 '{0}'과(와) 같은 파일입니다. 다른 파일에 쓰세요",
+        Say.SameAsOutput => "출력 '{0}'과(와) 같은 파일입니다. 다른 파일에 쓰세요",
         Say.FilesTooLarge => "파일 크기의 합이 16 MiB를 넘습니다",
         Say.NotText => "NUL 문자가 있어 텍스트가 아닙니다",
         Say.NotUtf8 => "{0}번째 줄이 UTF-8이 아닙니다(CP949일 수 있음). 파일을 UTF-8로 저장하세요",

@@ -194,6 +194,7 @@ internal static class Polish
         Say.PermissionDenied => "brak uprawnień",
         Say.BrokenPipe => "Przerwany potok",
         Say.SameAsInput => "to ten sam plik co wejście '{0}'; zapisz do innego pliku",
+        Say.SameAsOutput => "to ten sam plik co wyjście '{0}'; zapisz do innego pliku",
         Say.FilesTooLarge => "pliki mają łącznie ponad 16 MiB",
         Say.NotText => "zawiera znak NUL, więc nie jest tekstem",
         Say.NotUtf8 => "wiersz {0} nie jest w UTF-8, być może jest w Windows-1250; zapisz plik jako UTF-8",

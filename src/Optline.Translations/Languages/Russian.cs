@@ -195,6 +195,7 @@ internal static class Russian
         Say.PermissionDenied => "доступ запрещён",
         Say.BrokenPipe => "Канал закрыт",
         Say.SameAsInput => "это тот же файл, что и входной '{0}'; запишите в другой файл",
+        Say.SameAsOutput => "это тот же файл, что и выходной '{0}'; запишите в другой файл",
         Say.FilesTooLarge => "общий размер файлов больше 16 МиБ",
         Say.NotText => "в нём есть символ NUL, значит, это не текст",
         Say.NotUtf8 => "строка {0} не в кодировке UTF-8, возможно, в Windows-1251; сохраните файл в UTF-8",

@@ -189,6 +189,7 @@ internal static class SimplifiedChinese
         Say.PermissionDenied => "权限不足",
         Say.BrokenPipe => "管道已断开",
         Say.SameAsInput => "它与输入 '{0}' 是同一个文件；请写入其他文件",
+        Say.SameAsOutput => "它与输出 '{0}' 是同一个文件；请写入其他文件",
         Say.FilesTooLarge => "文件总大小超过 16 MiB",
         Say.NotText => "它含有 NUL 字符，因此不是文本",
         Say.NotUtf8 => "第 {0} 行不是 UTF-8 编码，可能是 GBK；请将文件保存为 UTF-8",

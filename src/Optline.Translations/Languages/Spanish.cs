@@ -193,6 +193,7 @@ internal static class Spanish
         Say.PermissionDenied => "permiso denegado",
         Say.BrokenPipe => "Tubería rota",
         Say.SameAsInput => "es el mismo archivo que la entrada '{0}'; escriba en otro archivo",
+        Say.SameAsOutput => "es el mismo archivo que la salida '{0}'; escriba en otro archivo",
         Say.FilesTooLarge => "los archivos superan los 16 MiB en total",
         Say.NotText => "contiene un carácter NUL, así que no es texto",
         Say.NotUtf8 => "la línea {0} no está en UTF-8, quizá en Windows-1252; guarde el archivo como UTF-8",

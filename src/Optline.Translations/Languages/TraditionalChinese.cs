@@ -189,6 +189,7 @@ internal static class TraditionalChinese
         Say.PermissionDenied => "權限不足",
         Say.BrokenPipe => "管道已中斷",
         Say.SameAsInput => "它與輸入 '{0}' 是同一個檔案；請寫入其他檔案",
+        Say.SameAsOutput => "它與輸出 '{0}' 是同一個檔案；請寫入其他檔案",
         Say.FilesTooLarge => "檔案總大小超過 16 MiB",
         Say.NotText => "它含有 NUL 字元，因此不是文字",
         Say.NotUtf8 => "第 {0} 行不是 UTF-8 編碼，可能是 Big5；請將檔案儲存為 UTF-8",

@@ -194,6 +194,7 @@ internal static class Turkish
         Say.PermissionDenied => "erişim reddedildi",
         Say.BrokenPipe => "Kanal kapandı",
         Say.SameAsInput => "'{0}' girdisiyle aynı dosya; başka bir dosyaya yazın",
+        Say.SameAsOutput => "'{0}' çıktısıyla aynı dosya; başka bir dosyaya yazın",
         Say.FilesTooLarge => "dosyaların toplamı 16 MiB'tan büyük",
         Say.NotText => "NUL karakteri içeriyor, yani metin değil",
         Say.NotUtf8 => "{0}. satır UTF-8 değil, Windows-1254 olabilir; dosyayı UTF-8 olarak kaydedin",

@@ -25,6 +25,7 @@ internal static partial class Say
     public const string PermissionDenied = "permission denied";
     public const string BrokenPipe = "Broken pipe";
     public const string SameAsInput = "it is the same file as the input '{0}'; write to another file";
+    public const string SameAsOutput = "it is the same file as the output '{0}'; write to another file";
     public const string FilesTooLarge = "the files are larger than 16 MiB in all";
     public const string NotText = "it holds a NUL character, so it is not text";
     public const string NotUtf8 =
