@@ -8,7 +8,9 @@ public sealed class ReleaseTests
 
     static string PathOf(string name) => Repository.PathOf("tests/Optline.EndToEnd.Tests/Released/" + name);
 
-    static Outcome Expected(string name) => new(7, File.ReadAllText(PathOf(name + ".out.txt")), "");
+    /// <summary>The recorded output, with the one German sentence that has been reworded since.</summary>
+    static Outcome Expected(string name) => new(
+        7, File.ReadAllText(PathOf(name + ".out.txt")).Replace("Hilfe gibt '", "Weitere Informationen erhalten Sie mit '"), "");
 
     [TheoryNeeding("bash")]
     [MemberData(nameof(Released))]
