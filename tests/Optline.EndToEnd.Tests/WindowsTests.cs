@@ -30,16 +30,21 @@ public sealed class WindowsTests(Wine wine) : IClassFixture<Wine>, IDisposable
                 while (result.Get(input)!.Reader.ReadLine() is { } line)
                     result.Get(output)!.Writer.Write(line + "!\n");
             }))
+            .Add(new Command("spoil").Add(input, output).Handle(result =>
+            {
+                result.Get(output)!.Writer.Write(result.Get(input)!.Reader.ReadToEnd().Length);
+                return 3;
+            }))
             .Add(new Command("ask").Handle((result, _) =>
             {
                 var (name, secret) = (new Prompter().Ask("Имя? ", Values.String), new Prompter().AskSecret("Secret? "));
                 Say(result, $"got {name} and {secret.Length} {secret == "пароль"}");
             }))
-            .Add(new Command("wait").On("--close").Handle(async (result, token) =>
+            .Add(new Command("wait").On("--event <n:int>").Handle(async (result, token) =>
             {
                 Say(result, "waiting");
-                if (result.Has("close"))
-                    new Thread(CloseConsole) { IsBackground = true }.Start();
+                if (result.Get<int?>("event") is { } number)
+                    new Thread(() => Raise(number)) { IsBackground = true }.Start();
                 try { await Task.Delay(Timeout.Infinite, token); }
                 finally { Thread.Sleep(300); Say(result, "cleaned up"); }
             }))
@@ -50,12 +55,13 @@ public sealed class WindowsTests(Wine wine) : IClassFixture<Wine>, IDisposable
             Console.WriteLine("rest of Main");
         return code;
 
-        // Wine has no window to close, so this does what Windows then does: it calls the handlers on a new thread, and ends the process after them.
-        static void CloseConsole()
+        // Wine has no window to close and no Break key, so this does what Windows does: it calls the handlers on a new thread, and after a closing ends the process.
+        static void Raise(int consoleEvent)
         {
             var routine = NativeLibrary.GetExport(NativeLibrary.Load("kernelbase"), "CtrlRoutine");
-            WaitForSingleObject(CreateThread(0, 0, routine, 2, 0, 0), 30_000);
-            TerminateProcess(-1, 99);
+            WaitForSingleObject(CreateThread(0, 0, routine, consoleEvent, 0, 0), 30_000);
+            if (consoleEvent == 2)
+                TerminateProcess(-1, 99);
         }
 
         [DllImport("kernel32")] static extern int GetConsoleCP();
@@ -152,6 +158,7 @@ public sealed class WindowsTests(Wine wine) : IClassFixture<Wine>, IDisposable
         folder.Write("a.txt", "text\n");
 
         Assert.Equal(1, Run("copy", "a.txt", "A.TXT").ExitCode);
+        Assert.Equal(3, Run("spoil", "a.txt", "A.TXT").ExitCode);
         Assert.Equal("text\n", File.ReadAllText(folder.PathOf("a.txt")));
     }
 
@@ -193,12 +200,14 @@ public sealed class WindowsTests(Wine wine) : IClassFixture<Wine>, IDisposable
         Assert.Contains("rest of Main", console.WaitFor("[exit 130]"));
     }
 
-    [FactNeeding("wine")]
-    public void Closing_the_console_leaves_time_to_clean_up()
+    [TheoryNeeding("wine")]
+    [InlineData("1", 130)]
+    [InlineData("2", 129)]
+    public void Ctrl_Break_and_closing_the_console_leave_time_to_clean_up(string consoleEvent, int code)
     {
-        var run = Run("wait", "--close");
+        var run = Run("wait", "--event", consoleEvent);
 
-        Assert.Equal((129, "waiting\ncleaned up\nrest of Main\n"), (run.ExitCode, run.Output.ReplaceLineEndings("\n")));
+        Assert.Equal((code, "waiting\ncleaned up\nrest of Main\n"), (run.ExitCode, run.Output.ReplaceLineEndings("\n")));
     }
 
     Outcome Run(params string[] args) => Programs.Run("wine", [App, .. args], folder.Root, wine.Variables);

@@ -20,14 +20,23 @@ internal sealed class ValueContext(
     /// <summary>The folder that relative paths start from; null for the working folder.</summary>
     private string? folder;
 
+    /// <summary>The inputs and outputs that the line has named, which a value may hide within itself.</summary>
+    private List<object>? madeFiles;
+
     /// <summary>For text that comes from no command's line.</summary>
     public static ValueContext Detached(Abbreviations abbreviations) => new(abbreviations, CommandHost.Process);
 
-    public ValueContext InFile(string? path) =>
-        path is null ? this : new(Abbreviations, Host, CutsNumbers, ReadsEnumNumbers) { file = path };
+    public ValueContext InFile(string? path) => path is null ? this : With(path, null, madeFiles);
 
-    public ValueContext RelativeToFile() =>
-        new(Abbreviations, Host, CutsNumbers, ReadsEnumNumbers) { file = file, folder = FolderOf(file) };
+    public ValueContext RelativeToFile() => With(file, FolderOf(file), madeFiles);
+
+    public ValueContext NotingFilesIn(List<object> files) => With(file, folder, files);
+
+    public object Noted(object inputOrOutput)
+    {
+        madeFiles?.Add(inputOrOutput);
+        return inputOrOutput;
+    }
 
     /// <summary>The path that a text means, with <c>~</c> expanded.</summary>
     public string Locate(string path) => Anchor(HomeFolder.Expand(path, Host));
@@ -39,4 +48,7 @@ internal sealed class ValueContext(
     // A pipe such as /dev/fd/63 has no folder that anyone means.
     private static string? FolderOf(string? path) =>
         Path.GetDirectoryName(path) is { } parent and not ("/dev" or "/dev/fd" or "/proc/self/fd") ? parent : null;
+
+    private ValueContext With(string? file, string? folder, List<object>? madeFiles) =>
+        new(Abbreviations, Host, CutsNumbers, ReadsEnumNumbers) { file = file, folder = folder, madeFiles = madeFiles };
 }

@@ -29,6 +29,9 @@ public abstract class ValueParser
     /// <summary>What help adds to the description, such as <c>1 to 10</c>.</summary>
     public virtual string? Hint => null;
 
+    /// <summary>Whether it makes inputs or outputs, also as parts of its value.</summary>
+    internal virtual bool MakesFiles => false;
+
     /// <summary>Which paths completion offers, if any.</summary>
     internal virtual PathFilter? Paths => null;
 

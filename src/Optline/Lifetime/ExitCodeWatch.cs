@@ -1,49 +1,46 @@
+using Optline.Platform;
+
 namespace Optline.Lifetime;
 
-/// <summary>
-/// Notices the exit code that a program sets during one run. All runs share that one variable, so none takes
-/// what another has written there for the program's.
-/// </summary>
+/// <summary>Notices the exit code that a program sets during one run.</summary>
 internal sealed class ExitCodeWatch
 {
-    // The active ones are a chain, since every program would pay at start-up for a collection.
-    private static ExitCodeWatch? latest;
-    private ExitCodeWatch? earlier;
-
     private readonly CommandHost host;
+    private readonly SharedExitCode shared;
+
+    /// <summary>The watch of the run around this one, if that keeps its code in the same variable.</summary>
     private readonly ExitCodeWatch? outer;
     private readonly int found;
     private readonly int setBeforeInOuter;
-    private int seen;
+
+    /// <summary>What the program had set during this run when the shared count stood at <see cref="changes"/>.</summary>
     private int set;
+    private long changes;
     private bool isFinished;
 
     public ExitCodeWatch(CommandHost host, ExitCodeWatch? outer)
     {
-        (this.host, this.outer) = (host, outer);
-        lock (typeof(ExitCodeWatch))
+        (this.host, shared) = (host, host.SharedExitCode);
+        this.outer = outer?.shared == shared ? outer : null;
+        lock (shared)
         {
-            found = host.PendingExitCode;
-            Write(0);
-            setBeforeInOuter = outer?.set ?? 0;
-            (earlier, latest) = (latest, this);
+            found = Store(0);
+            setBeforeInOuter = this.outer?.SetByProgram() ?? 0;
+            changes = shared.Changes;
         }
     }
 
     /// <summary>Goes on with a watch that began, before any other, by finding this code and clearing it.</summary>
-    public ExitCodeWatch(CommandHost host, int found)
-    {
-        (this.host, this.found) = (host, found);
-        lock (typeof(ExitCodeWatch))
-            latest = this;
-    }
+    public ExitCodeWatch(CommandHost host, int found) =>
+        (this.host, shared, this.found) = (host, host.SharedExitCode, found);
 
     public int Take()
     {
-        lock (typeof(ExitCodeWatch))
+        lock (shared)
         {
-            Write(0);
-            (var code, set) = (set, 0);
+            Store(0);
+            var code = SetByProgram();
+            (set, changes) = (0, shared.Changes);
             return code;
         }
     }
@@ -51,30 +48,27 @@ internal sealed class ExitCodeWatch
     /// <summary>A run inside another leaves no trace, so that the outer handler decides what its code means.</summary>
     public void Finish(int? code)
     {
-        lock (typeof(ExitCodeWatch))
+        lock (shared)
         {
-            LeaveChain();
+            isFinished = true;
             var isInside = outer is { isFinished: false };
-            Write(isInside ? found : code ?? found);
+            Store(isInside ? found : code ?? found);
             if (isInside)
-                outer!.set = setBeforeInOuter;
+                (outer!.set, outer.changes) = (setBeforeInOuter, shared.Changes);
         }
     }
 
-    private void LeaveChain()
-    {
-        ref var link = ref latest;
-        while (link is not null && link != this)
-            link = ref link.earlier;
-        (link, isFinished) = (link?.earlier, true);
-    }
+    private int SetByProgram() => changes == shared.Changes ? set : shared.SetByProgram;
 
-    private void Write(int code)
+    /// <summary>Returns what the variable held.</summary>
+    private int Store(int code)
     {
-        for (var watch = latest; watch is not null; watch = watch.earlier)
-            watch.set = watch.host.PendingExitCode is var now && now != watch.seen ? now : watch.set;
-        host.PendingExitCode = code;
-        for (var watch = latest; watch is not null; watch = watch.earlier)
-            watch.seen = watch.host.PendingExitCode;
+        var held = host.PendingExitCode;
+        if (held != shared.Stored)
+            (shared.SetByProgram, shared.Changes) = (held, shared.Changes + 1);
+        if (held != code)
+            host.PendingExitCode = code;
+        shared.Stored = code;
+        return held;
     }
 }

@@ -34,11 +34,13 @@ internal struct Converter(CommandModel command, Findings findings, int capacity)
     /// <summary>
     /// The value of one word, or a <see cref="Refusal"/>; <paramref name="file"/> is the one that holds the word.
     /// </summary>
-    public static object? Read(OptionName name, string text, string? file)
+    public static object? Read(OptionName name, string text, string? file, Findings? findings = null)
     {
         var context = name.Slot.Owner.ValueContext;
         if (name.Slot.Parser is not { } parser)
             return ReadFlag(name, text);
+        if (findings is not null && parser.MakesFiles)
+            context = context.NotingFilesIn(findings.FilesToAddTo());
         return parser.Read(text, file is null ? context : context.InFile(file));
     }
 
@@ -109,11 +111,11 @@ internal struct Converter(CommandModel command, Findings findings, int capacity)
         return hasOff ? BooleanParser.False : null;
     }
 
-    private static object? ValueOfText(in Match match, string text)
+    private readonly object? ValueOfText(in Match match, string text)
     {
         var mayHaveLostBackslash = (OperatingSystem.IsWindows() || text is [_, ':', ..]) && text.Contains('"');
         var refusal = mayHaveLostBackslash ? WindowsPaths.RefuseEscapedQuote(match) : null;
-        return refusal ?? Read(match.Name!, text, match.TextPlace.File);
+        return refusal ?? Read(match.Name!, text, match.TextPlace.File, findings);
     }
 
     private readonly bool TryConvert(in Match match, out object? value)

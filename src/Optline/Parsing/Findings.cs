@@ -17,14 +17,11 @@ internal sealed class Findings(bool isTrial)
 
     private List<ParseError>? errors;
     private List<string>? warnings;
-
-    /// <summary>
-    /// The parameters that the user tried to give. One whose further values are left unread maps to itself, since a
-    /// dictionary of truth values would add 4 KiB to a native program.
-    /// </summary>
-    private Dictionary<Slot, Slot?>? spoiled;
-
+    private Rare? rare;
     private int nextOrder;
+
+    /// <summary>Every input and output that was read from text, even one that a later value has replaced.</summary>
+    public List<object>? Files => rare?.Files;
 
     /// <summary>How many errors were raised, kept or not.</summary>
     public int Complaints { get; private set; }
@@ -113,14 +110,16 @@ internal sealed class Findings(bool isTrial)
     public void Resume() => IsLost = false;
 
     /// <summary>Notes that the user tried to give a parameter, so that it is not also reported as missing.</summary>
-    public void Spoil(Slot slot) => (spoiled ??= []).TryAdd(slot, null);
+    public void Spoil(Slot slot) => (rare ??= new()).Spoiled.TryAdd(slot, null);
 
-    public bool IsSpoiled(Slot slot) => spoiled is not null && spoiled.ContainsKey(slot);
+    public bool IsSpoiled(Slot slot) => rare is not null && rare.Spoiled.ContainsKey(slot);
 
     /// <summary>Leaves the parameter's further values unread.</summary>
-    public void Abandon(Slot slot) => (spoiled ??= [])[slot] = slot;
+    public void Abandon(Slot slot) => (rare ??= new()).Spoiled[slot] = slot;
 
-    public bool IsAbandoned(Slot slot) => spoiled?.GetValueOrDefault(slot) is not null;
+    public bool IsAbandoned(Slot slot) => rare?.Spoiled.GetValueOrDefault(slot) is not null;
+
+    public List<object> FilesToAddTo() => (rare ??= new()).Files;
 
     public string[]? FinishWarnings() => warnings?.ToArray();
 
@@ -130,5 +129,17 @@ internal sealed class Findings(bool isTrial)
         errors!.Sort(ParseError.InOrder);
         errors.ForEach(error => error.Wording = Wording.Current);
         return errors.ToArray();
+    }
+
+    /// <summary>What most valid lines do without.</summary>
+    private sealed class Rare
+    {
+        /// <summary>
+        /// The parameters that the user tried to give. One whose further values are left unread maps to itself, since a
+        /// dictionary of truth values would add 4 KiB to a native program.
+        /// </summary>
+        public readonly Dictionary<Slot, Slot?> Spoiled = [];
+
+        public readonly List<object> Files = [];
     }
 }

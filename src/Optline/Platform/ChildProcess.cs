@@ -76,8 +76,8 @@ internal sealed class ChildProcess
         {
             if (signal == PosixSignal.SIGINT && witness?.WaitForExit(MillisecondsForWitness) == true)
                 witness = StartWitness();
-            else if (child is { HasExited: false })
-                Posix.Send(signal, child.Id);
+            else if (child is { HasExited: false } && !Posix.TrySend(signal, child.Id))
+                return false;
             Monitor.PulseAll(gate);
             return child is not null;
         }

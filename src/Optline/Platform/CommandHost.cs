@@ -18,6 +18,9 @@ public class CommandHost
     /// <summary>Ends the runs that are going on. As a field, it links nothing into a program that has none.</summary>
     internal static Action<int>? beforeExit;
 
+    private SharedExitCode? sharedExitCode;
+    private bool usesProcessExitCode;
+
     /// <summary>Standard input.</summary>
     public virtual TextReader Input => OperatingSystem.IsWindows() ? ConsoleText.WindowsInput : Console.In;
 
@@ -46,7 +49,15 @@ public class CommandHost
     public virtual string ProgramName => ProgramIdentity.Name();
 
     /// <summary>The code that the program ends with unless <c>Main</c> returns one: <see cref="Environment.ExitCode"/>.</summary>
-    public virtual int PendingExitCode { get => Environment.ExitCode; set => Environment.ExitCode = value; }
+    public virtual int PendingExitCode
+    {
+        get
+        {
+            usesProcessExitCode = true;
+            return Environment.ExitCode;
+        }
+        set => Environment.ExitCode = value;
+    }
 
     /// <summary>An environment variable, or null.</summary>
     public virtual string? GetVariable(string name) => Environment.GetEnvironmentVariable(name);
@@ -61,9 +72,11 @@ public class CommandHost
     public virtual Stream OpenRead(string path) =>
         new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete);
 
-    /// <summary>Creates or empties a file, and opens it to write without a buffer.</summary>
-    public virtual Stream OpenWrite(string path) =>
-        new FileStream(path, FileMode.Create, FileAccess.Write, FileShare.Read, bufferSize: 0);
+    /// <summary>
+    /// Creates or empties a file, and opens it to write without a buffer. A path such as <c>/dev/stderr</c> is written
+    /// as the shell has opened it, and is not emptied.
+    /// </summary>
+    public virtual Stream OpenWrite(string path) => Descriptors.OpenWrite(path) ?? Disk.Create(path);
 
     /// <summary>Standard input as bytes.</summary>
     public virtual Stream OpenStandardInput() => Console.OpenStandardInput();
@@ -107,6 +120,19 @@ public class CommandHost
     /// <summary>The words that start a local tool, such as <c>dotnet mytool</c>; null for any other program.</summary>
     internal string? Launcher =>
         this is MemoryHost || !ProgramIdentity.IsTool ? null : ProgramIdentity.LocalToolLine(ProgramName);
+
+    /// <summary>What the runs share that keep their exit code in the same variable as this host's.</summary>
+    internal SharedExitCode SharedExitCode
+    {
+        get
+        {
+            // Reading the code shows whether an override leads to the process's.
+            _ = PendingExitCode;
+            var owner = usesProcessExitCode ? Process : this;
+            lock (owner)
+                return owner.sharedExitCode ??= new SharedExitCode();
+        }
+    }
 
     /// <summary>Null for a text that is no path.</summary>
     internal static string? FullPathOf(string path)

@@ -45,12 +45,12 @@ internal static class ConsoleText
     private static UnicodeEncoding Wide => new(bigEndian: false, byteOrderMark: false);
 
     /// <summary>Has a redirected standard input read as a named file is, if that is the host's and nothing has read it.</summary>
-    public static bool TryReadAsFile(CommandHost host)
+    public static bool TryReadAsFile(CommandHost host, Stream bytes)
     {
         // Asking the host for its input makes the console's reader, if that is what it gives.
         if (host is MemoryHost || !Console.IsInputRedirected || !IsReaderUnused || host.Input is null || IsReaderUnused)
             return false;
-        Console.SetIn(new StreamReader(Console.OpenStandardInput()));
+        Console.SetIn(new StreamReader(host.Replaces(host.OpenStandardInput) ? Console.OpenStandardInput() : bytes));
         return true;
     }
 

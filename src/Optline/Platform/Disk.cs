@@ -1,16 +1,14 @@
-using Optline.Text;
-
 namespace Optline.Platform;
 
 /// <summary>What the process's own files can do beyond a host's.</summary>
 internal static class Disk
 {
-    private static readonly bool HasDescriptorLinks = OperatingSystem.IsLinux() && Directory.Exists("/proc/self/fd");
-
     public static bool Holds(Stream stream) => stream is FileStream { Name: var name } && Path.IsPathRooted(name);
 
     public static FileStatus? StatusOf(string path) => Try(() =>
     {
+        if (!Descriptors.HaveLinks && Descriptors.NamedBy(path) is { } descriptor)
+            return Descriptors.StatusOf(descriptor);
         // .NET takes ".." out of a path before the system sees it.
         if (Resolve(Path.GetFullPath(path)) is not { } real || new FileInfo(real) is not { Exists: true } file)
             return null;
@@ -23,15 +21,7 @@ internal static class Disk
     /// <summary>Of the file that is open, which on Linux may have been renamed since.</summary>
     public static FileStatus? StatusOf(Stream stream) => !Holds(stream) || stream is not FileStream file
         ? null
-        : StatusOf(HasDescriptorLinks ? LinkTo(file.SafeFileHandle.DangerousGetHandle()) : file.Name);
-
-    /// <summary>Of the file that a standard stream is redirected to. Only Linux tells more than its identity.</summary>
-    public static FileStatus? StatusOfStandard(bool isOutput)
-    {
-        if (HasDescriptorLinks)
-            return StatusOf(LinkTo(isOutput ? Posix.StandardOutput : Posix.StandardInput));
-        return FileIdentity.OfStandard(isOutput) is { } id ? new FileStatus(CommandHost.Process, "", id, 0, 0) : null;
-    }
+        : StatusOf(Descriptors.HaveLinks ? Descriptors.LinkTo((int)file.SafeFileHandle.DangerousGetHandle()) : file.Name);
 
     /// <summary>Whether merely opening it may wait, or use up what it holds.</summary>
     public static bool IsPipeOrDevice(string path) => OperatingSystem.IsWindows()
@@ -49,6 +39,9 @@ internal static class Disk
         using var stream = file.IsOnDisk ? Try(() => OpenToGoOn(file, FileShare.ReadWrite)) : Stream.Null;
         return stream is not null;
     }
+
+    public static Stream Create(string path) =>
+        new FileStream(path, FileMode.Create, FileAccess.Write, FileShare.Read, bufferSize: 0);
 
     /// <summary>Opens a file to write, without emptying it.</summary>
     public static Stream OpenToGoOn(FileStatus file, FileShare share = FileShare.Read) =>
@@ -68,7 +61,8 @@ internal static class Disk
         return file;
     }) ?? new MemoryStream();
 
-    private static T? Try<T>(Func<T> ask)
+    /// <summary>Gives the default where the file system fails.</summary>
+    public static T? Try<T>(Func<T> ask)
     {
         try
         {
@@ -80,12 +74,10 @@ internal static class Disk
         }
     }
 
-    private static string LinkTo(nint descriptor) => "/proc/self/fd/" + Invariant.Text(descriptor);
-
     private static string? Resolve(string path)
     {
         if (!OperatingSystem.IsWindows())
-            return Posix.RealPath(path);
+            return Links.Resolve(path);
         return path is ['\\', '\\', '.', '\\', ..] ? null : File.ResolveLinkTarget(path, true)?.FullName ?? path;
     }
 }

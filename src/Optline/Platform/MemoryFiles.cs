@@ -3,7 +3,7 @@ using System.Text;
 
 namespace Optline.Platform;
 
-/// <summary>The files of a <see cref="MemoryHost"/>, found under any spelling of their paths.</summary>
+/// <summary>The files of a <see cref="MemoryHost"/>, found under any spelling of their paths, by any thread.</summary>
 internal sealed class MemoryFiles(Dictionary<string, string> files)
 {
     private readonly Dictionary<string, string> keysByFullPath = [];
@@ -12,7 +12,43 @@ internal sealed class MemoryFiles(Dictionary<string, string> files)
     private IEnumerator? sinceIndexing;
     private string? indexedIn;
 
-    public string? KeyOf(string path)
+    public string? TextOf(string path)
+    {
+        lock (files)
+            return KeyOf(path) is { } key ? files[key] : null;
+    }
+
+    public HashSet<string> NamesIn(string folder)
+    {
+        var names = new HashSet<string>();
+        if (CommandHost.FullPathOf(folder) is not { } fullFolder)
+            return names;
+        var start = fullFolder.TrimEnd(Path.DirectorySeparatorChar) + Path.DirectorySeparatorChar;
+        lock (files)
+        {
+            foreach (var file in files.Keys)
+            {
+                if (CommandHost.FullPathOf(file) is { } full && full.StartsWith(start, StringComparison.Ordinal))
+                    names.Add(full[start.Length..].Split(Path.DirectorySeparatorChar)[0]);
+            }
+        }
+        return names;
+    }
+
+    public Stream Create(string path)
+    {
+        lock (files)
+        {
+            if (KeyOf(path) is { } key)
+                return new WrittenFile(files, key);
+            var stream = new WrittenFile(files, path);
+            Index(path);
+            sinceIndexing = files.GetEnumerator();
+            return stream;
+        }
+    }
+
+    private string? KeyOf(string path)
     {
         if (files.ContainsKey(path))
             return path;
@@ -21,28 +57,6 @@ internal sealed class MemoryFiles(Dictionary<string, string> files)
         if (!IsIndexed() || (keysByFullPath.TryGetValue(full, out var key) && !files.ContainsKey(key)))
             IndexAll();
         return keysByFullPath.GetValueOrDefault(full);
-    }
-
-    public IEnumerable<string> NamesIn(string folder)
-    {
-        if (CommandHost.FullPathOf(folder) is not { } fullFolder)
-            yield break;
-        var start = fullFolder.TrimEnd(Path.DirectorySeparatorChar) + Path.DirectorySeparatorChar;
-        foreach (var file in files.Keys)
-        {
-            if (CommandHost.FullPathOf(file) is { } full && full.StartsWith(start, StringComparison.Ordinal))
-                yield return full[start.Length..].Split(Path.DirectorySeparatorChar)[0];
-        }
-    }
-
-    public Stream Create(string path)
-    {
-        if (KeyOf(path) is { } key)
-            return new WrittenFile(files, key);
-        var stream = new WrittenFile(files, path);
-        Index(path);
-        sinceIndexing = files.GetEnumerator();
-        return stream;
     }
 
     private bool IsIndexed()
@@ -88,6 +102,10 @@ internal sealed class MemoryFiles(Dictionary<string, string> files)
 
         public override void WriteByte(byte value) => Write([value], 0, 1);
 
-        private void Save() => files[path] = Encoding.UTF8.GetString(ToArray());
+        private void Save()
+        {
+            lock (files)
+                files[path] = Encoding.UTF8.GetString(GetBuffer(), 0, (int)Length);
+        }
     }
 }

@@ -18,6 +18,10 @@ public sealed class MemoryHost : CommandHost
 {
     private readonly MemoryStream output = new();
     private readonly MemoryStream error = new();
+    private readonly MemoryFiles paths;
+
+    /// <summary>Creates a host with no variables, no files and no input.</summary>
+    public MemoryHost() => (Output, Error, paths) = (WriterOn(output), WriterOn(error), new MemoryFiles(Files));
 
     /// <summary>The environment.</summary>
     public Dictionary<string, string> Variables { get; } = [];
@@ -47,10 +51,10 @@ public sealed class MemoryHost : CommandHost
     public override TextReader Input => field ??= new StringReader(InputText);
 
     /// <inheritdoc/>
-    public override TextWriter Output => field ??= new StreamWriter(output) { AutoFlush = true, NewLine = "\n" };
+    public override TextWriter Output { get; }
 
     /// <inheritdoc/>
-    public override TextWriter Error => field ??= new StreamWriter(error) { AutoFlush = true, NewLine = "\n" };
+    public override TextWriter Error { get; }
 
     /// <inheritdoc/>
     public override bool InputIsTerminal => IsTerminal;
@@ -71,17 +75,17 @@ public sealed class MemoryHost : CommandHost
     public override string? GetVariable(string name) => Variables.GetValueOrDefault(name);
 
     /// <inheritdoc/>
-    public override bool FileExists(string path) => Paths.KeyOf(path) is not null;
+    public override bool FileExists(string path) => paths.TextOf(path) is not null;
 
     /// <summary>Whether any of <see cref="Files"/> lies under this path.</summary>
-    public override bool DirectoryExists(string path) => Paths.NamesIn(path).GetEnumerator().MoveNext();
+    public override bool DirectoryExists(string path) => paths.NamesIn(path).Count > 0;
 
     /// <inheritdoc/>
     public override Stream OpenRead(string path) =>
-        StreamOf(Files[Paths.KeyOf(path) ?? throw new FileNotFoundException(null, path)]);
+        StreamOf(paths.TextOf(path) ?? throw new FileNotFoundException(null, path));
 
     /// <inheritdoc/>
-    public override Stream OpenWrite(string path) => Paths.Create(path);
+    public override Stream OpenWrite(string path) => paths.Create(path);
 
     /// <inheritdoc/>
     public override Stream OpenStandardInput() => StreamOf(Input.ReadToEnd());
@@ -110,9 +114,10 @@ public sealed class MemoryHost : CommandHost
     public override IDisposable? WatchSignals(Func<PosixSignal, bool> receive) => null;
 
     /// <inheritdoc/>
-    public override IEnumerable<string> ListDirectory(string path) => new HashSet<string>(Paths.NamesIn(path));
+    public override IEnumerable<string> ListDirectory(string path) => paths.NamesIn(path);
 
-    private MemoryFiles Paths => field ??= new MemoryFiles(Files);
+    private static TextWriter WriterOn(Stream stream) =>
+        TextWriter.Synchronized(new StreamWriter(stream) { AutoFlush = true, NewLine = "\n" });
 
     private static MemoryStream StreamOf(string text) => new(Encoding.UTF8.GetBytes(text), writable: false);
 }

@@ -4,8 +4,8 @@ using System.Text;
 namespace Optline.Platform;
 
 /// <summary>
-/// The few calls of the C library that .NET does not offer.
-/// Structs are passed as bytes, since their layouts differ by system.
+/// The few calls of the C library that .NET does not offer. Structs are passed as bytes, since their layouts differ by
+/// system. The library may be missing, as it is for a static native program, and then each answer is "unknown".
 /// </summary>
 internal static class Posix
 {
@@ -16,37 +16,68 @@ internal static class Posix
     private const string Library = "libc";
     private const int HangUp = 1, Interrupt = 2, BrokenPipe = 13, Termination = 15;
 
+    private static bool lacksLibrary;
     private static bool lacksStat;
+
+    private static bool IsX64 => RuntimeInformation.ProcessArchitecture == Architecture.X64;
+
+    // On an Intel Mac, the plain names are those of an older struct, whose inode has only 32 bits.
+    private static bool IsIntelMac => OperatingSystem.IsMacOS() && IsX64;
 
     /// <summary>Null if there is no such file, or no such call.</summary>
     public static byte[]? Stat(string path)
     {
-        if (!lacksStat && Fill(status => stat(Bytes(path), status)) is var found && !lacksStat)
-            return found;
+        var (name, status) = (Encoding.UTF8.GetBytes(path + "\0"), new byte[RoomForAnyStruct]);
+        var result = lacksStat ? null : Call(() => IsIntelMac ? stat_inode64(name, status) : stat(name, status));
+        lacksStat = result is null;
         // glibc before 2.33 exports only this, which takes the version of the struct.
-        var version = RuntimeInformation.ProcessArchitecture == Architecture.X64 ? 1 : 0;
-        return Fill(status => __xstat(version, Bytes(path), status));
+        result ??= Call(() => __xstat(IsX64 ? 1 : 0, name, status));
+        return result == 0 ? status : null;
     }
 
-    public static byte[]? Stat(int descriptor) => Fill(status => fstat(descriptor, status));
-
-    /// <summary>The path with no link in it; null if it leads to no file. .NET follows only a path's last link.</summary>
-    public static string? RealPath(string path)
+    public static byte[]? Stat(int descriptor)
     {
-        const int LongestPath = 4096;
-        var real = new byte[LongestPath];
-        return realpath(Bytes(path), real) == 0 ? null : Encoding.UTF8.GetString(real, 0, Array.IndexOf(real, (byte)0));
+        var status = new byte[RoomForAnyStruct];
+        var result = Call(() => IsIntelMac ? fstat_inode64(descriptor, status) : fstat(descriptor, status));
+        return result == 0 ? status : null;
     }
+
+    /// <summary>Whether the process was started with this descriptor. All that .NET opens is closed on exec.</summary>
+    public static bool? IsInherited(int descriptor)
+    {
+        const int GetDescriptorFlags = 1, CloseOnExec = 1;
+        var flags = Call(() => fcntl(descriptor, GetDescriptorFlags));
+        return flags is null ? null : (flags & CloseOnExec) == 0;
+    }
+
+    public static bool? Appends(int descriptor)
+    {
+        const int GetStatusFlags = 3;
+        var append = OperatingSystem.IsLinux() ? 0x400 : 0x8;
+        var flags = Call(() => fcntl(descriptor, GetStatusFlags));
+        return flags is null ? null : (flags & append) != 0;
+    }
+
+    /// <summary>Returns how many bytes were written. Unlike .NET's own writes, it moves the descriptor's offset.</summary>
+    public static int Write(int descriptor, ReadOnlySpan<byte> bytes) =>
+        (int)Checked(write(descriptor, ref MemoryMarshal.GetReference(bytes), bytes.Length));
+
+    public static long Seek(int descriptor, long offset, SeekOrigin origin) =>
+        Checked(lseek(descriptor, (nint)offset, (int)origin));
 
     public static bool IsBrokenPipe(int descriptor)
     {
         const short Writable = 4, Error = 8, HungUp = 16;
         var request = new PollRequest { Descriptor = descriptor, Wanted = Writable };
-        return !OperatingSystem.IsWindows() && poll(ref request, 1, 0) > 0 && (request.Found & (Error | HungUp)) != 0;
+        return Call(() => poll(ref request, 1, 0)) > 0 && (request.Found & (Error | HungUp)) != 0;
     }
 
-    public static void Send(PosixSignal signal, int process) =>
-        _ = kill(process, signal switch { PosixSignal.SIGINT => Interrupt, PosixSignal.SIGHUP => HangUp, _ => Termination });
+    /// <summary>Returns false where no signal can be sent.</summary>
+    public static bool TrySend(PosixSignal signal, int process)
+    {
+        var number = signal switch { PosixSignal.SIGINT => Interrupt, PosixSignal.SIGHUP => HangUp, _ => Termination };
+        return Call(() => kill(process, number)) is not null;
+    }
 
     /// <summary>
     /// .NET ignores SIGPIPE, and a child would inherit that. It does not inherit a handler, so while the child starts,
@@ -54,14 +85,14 @@ internal static class Posix
     /// </summary>
     public static T WithPipeSignalForChildren<T>(Func<T> start)
     {
-        nint? before = OperatingSystem.IsWindows() ? null : signal(BrokenPipe, Export("getpid"));
+        var before = Call(() => signal(BrokenPipe, Export("getpid")));
         try
         {
             return start();
         }
         finally
         {
-            _ = before is { } ignored ? signal(BrokenPipe, ignored) : 0;
+            _ = before is { } ignored ? signal(BrokenPipe, (nint)ignored) : 0;
         }
     }
 
@@ -69,13 +100,14 @@ internal static class Posix
     public static byte[]? TerminalSettings()
     {
         var settings = new byte[RoomForAnyStruct];
-        return tcgetpgrp(StandardInput) == getpgrp() && tcgetattr(StandardInput, settings) == 0 ? settings : null;
+        var result = Call(() => tcgetpgrp(StandardInput) == getpgrp() ? tcgetattr(StandardInput, settings) : -1);
+        return result == 0 ? settings : null;
     }
 
     public static void RestoreTerminal(byte[] settings)
     {
         if (TerminalSettings() is not null)
-            _ = tcsetattr(StandardInput, 0, settings);
+            Call(() => tcsetattr(StandardInput, 0, settings));
     }
 
     /// <summary>
@@ -83,40 +115,53 @@ internal static class Posix
     /// </summary>
     public static void InterruptAtExit()
     {
-        _ = signal(Interrupt, 0);
-        _ = __cxa_atexit(Export("raise"), Interrupt, 0);
+        Call(() => signal(Interrupt, 0));
+        Call(() => __cxa_atexit(Export("raise"), Interrupt, 0));
     }
 
     private static nint Export(string name) =>
         NativeLibrary.GetExport(NativeLibrary.Load(Library, typeof(Posix).Assembly, null), name);
 
-    private static byte[] Bytes(string path) => Encoding.UTF8.GetBytes(path + "\0");
-
-    private static byte[]? Fill(Func<byte[], int> call)
+    /// <summary>Null if there is no C library, or it lacks the function.</summary>
+    private static long? Call(Func<long> function)
     {
-        var status = new byte[RoomForAnyStruct];
         try
         {
-            return call(status) == 0 ? status : null;
+            return lacksLibrary || OperatingSystem.IsWindows() ? null : function();
         }
-        catch (EntryPointNotFoundException)
+        catch (Exception missing) when (missing is DllNotFoundException or EntryPointNotFoundException)
         {
-            lacksStat = true;
+            lacksLibrary |= missing is DllNotFoundException;
             return null;
         }
     }
 
+    private static nint Checked(nint result) =>
+        result >= 0 ? result : throw new IOException(Marshal.GetLastPInvokeErrorMessage());
+
     [DllImport(Library)]
-    private static extern int fstat(int descriptor, byte[] status);
+    private static extern int stat(byte[] path, byte[] status);
+
+    [DllImport(Library, EntryPoint = "stat$INODE64")]
+    private static extern int stat_inode64(byte[] path, byte[] status);
 
     [DllImport(Library)]
     private static extern int __xstat(int version, byte[] path, byte[] status);
 
     [DllImport(Library)]
-    private static extern nint realpath(byte[] path, byte[] real);
+    private static extern int fstat(int descriptor, byte[] status);
+
+    [DllImport(Library, EntryPoint = "fstat$INODE64")]
+    private static extern int fstat_inode64(int descriptor, byte[] status);
 
     [DllImport(Library)]
-    private static extern int stat(byte[] path, byte[] status);
+    private static extern int fcntl(int descriptor, int command);
+
+    [DllImport(Library, SetLastError = true)]
+    private static extern nint write(int descriptor, ref byte bytes, nint count);
+
+    [DllImport(Library, SetLastError = true)]
+    private static extern nint lseek(int descriptor, nint offset, int origin);
 
     [DllImport(Library)]
     private static extern int poll(ref PollRequest request, nuint count, int milliseconds);

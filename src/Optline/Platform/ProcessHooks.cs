@@ -1,5 +1,3 @@
-using System.Runtime.InteropServices;
-
 namespace Optline.Platform;
 
 /// <summary>How the process is about to end.</summary>
@@ -19,12 +17,10 @@ internal enum ProcessEnd
 }
 
 /// <summary>Every hook that the library puts on the process. Each is installed on first need.</summary>
-internal static class ProcessHooks
+internal static partial class ProcessHooks
 {
     /// <summary>The latest first, so that a run ends before the one around it.</summary>
     private static readonly LinkedList<Action<ProcessEnd, int>> Listeners = [];
-
-    private static SignalWatch? lastingWatch;
 
     /// <summary>Tells <paramref name="listener"/> how the process ends, and with which code.</summary>
     /// <returns>What removes the listener.</returns>
@@ -47,22 +43,6 @@ internal static class ProcessHooks
             return;
         AppDomain.CurrentDomain.ProcessExit += (_, _) => OnExit();
         AppDomain.CurrentDomain.UnhandledException += (_, uncaught) => OnCrash(uncaught.ExceptionObject as Exception);
-    }
-
-    /// <summary>
-    /// From now on the listeners hear of a signal, and the runtime puts the terminal back, before it has its effect.
-    /// </summary>
-    public static void NoticeSignals()
-    {
-        Interruption.RememberTerminal();
-        lock (Listeners)
-            lastingWatch ??= new SignalWatch(OnSignal);
-    }
-
-    private static bool OnSignal(PosixSignal signal)
-    {
-        Tell(ProcessEnd.Signal, code: 1);
-        return false;
     }
 
     // Of two threads that exit at once, the second waits here until the runs have ended.
@@ -101,45 +81,6 @@ internal static class ProcessHooks
             {
                 Environment.ExitCode = StreamFailure.Report(failure);
             }
-        }
-    }
-
-    /// <summary>Hands on each SIGINT, SIGTERM and SIGHUP, until it is disposed.</summary>
-    public sealed class SignalWatch : IDisposable
-    {
-        private readonly PosixSignalRegistration[] registrations;
-        private readonly Func<PosixSignal, bool> receive;
-        private volatile bool isClosing;
-
-        /// <param name="receive">Returns whether it has dealt with the signal.</param>
-        public SignalWatch(Func<PosixSignal, bool> receive)
-        {
-            this.receive = receive;
-            Interruption.RememberTerminal();
-            registrations = [Register(PosixSignal.SIGINT), Register(PosixSignal.SIGTERM), Register(PosixSignal.SIGHUP)];
-        }
-
-        public void Dispose()
-        {
-            // Windows lets no registration go while one of them is running.
-            foreach (var registration in isClosing ? [] : registrations)
-                registration.Dispose();
-        }
-
-        private PosixSignalRegistration Register(PosixSignal signal) => PosixSignalRegistration.Create(signal, Receive);
-
-        private void Receive(PosixSignalContext context)
-        {
-            var closes = OperatingSystem.IsWindows() && context.Signal != PosixSignal.SIGINT;
-            isClosing |= closes;
-            if (context.Signal == PosixSignal.SIGINT)
-                Interruption.Note();
-            if (!receive(context.Signal))
-                return;
-            context.Cancel = true;
-            // Windows ends the process as soon as this returns, and otherwise after some seconds.
-            if (closes)
-                Thread.Sleep(Timeout.Infinite);
         }
     }
 }

@@ -25,17 +25,28 @@ internal sealed class StreamFailure(string message, Exception? cause) : IOExcept
     }
 
     public static bool IsOfFile([NotNullWhen(true)] Exception? failure) =>
-        failure is StreamFailure or UsageException { IsOfFile: true };
+        failure is not null
+        && Failures.Causes(failure).TrueForAll(cause => cause is StreamFailure or UsageException { IsOfFile: true });
+
+    /// <summary>One for each different failure. A reader that has left gets none.</summary>
+    public static List<string> MessagesOf(List<Exception> failures)
+    {
+        var seen = new HashSet<string>();
+        return failures
+            .FindAll(failure => failure is not StreamFailure { IsBrokenPipe: true } && seen.Add(failure.Message))
+            .ConvertAll(failure => failure.Message);
+    }
 
     /// <summary>Prints a failure for which there is no <c>Run</c>, and returns the exit code.</summary>
     public static int Report(Exception failure)
     {
-        if (failure is StreamFailure { IsBrokenPipe: true })
+        if (MessagesOf(Failures.Causes(failure)) is not [_, ..] messages)
             return BrokenPipeExitCode;
         try
         {
             var host = CommandHost.Process;
-            host.Error.WriteLine(Printable.Escape(host.ProgramName + ": " + failure.Message));
+            foreach (var message in messages)
+                host.Error.WriteLine(Printable.Escape(host.ProgramName + ": " + message));
         }
         catch (Exception unwritable) when (FileFailures.IsOfDevice(unwritable))
         {

@@ -69,22 +69,23 @@ internal static class Runner
     }
 
     // Any other exception is left alone, with its stack as it was thrown.
-    public static bool IsExit(Exception failure, bool isParsed) =>
-        failure is ExitException || (failure is UsageException or StreamFailure && isParsed);
+    public static bool IsExit(Exception failure, bool isParsed) => Failures.Causes(failure)
+        .TrueForAll(cause => cause is ExitException || (cause is UsageException or StreamFailure && isParsed));
 
+    /// <summary>Prints what an exception for which <see cref="IsExit"/> holds has to say.</summary>
     public static int ExitCodeFor(Exception failure, ParseResult? result)
     {
-        switch (failure)
+        var causes = Failures.Causes(failure);
+        if (causes.Find(cause => cause is ExitException) is ExitException exit)
+            return exit.ExitCode;
+        var messages = StreamFailure.MessagesOf(causes);
+        if (causes.Find(cause => cause is UsageException) is UsageException first)
         {
-            case ExitException exit:
-                return exit.ExitCode;
-            case UsageException refusal:
-                return Printer.PrintOutput(Answers.ToUsageError(result!, refusal));
-            case StreamFailure { IsBrokenPipe: true }:
-                return StreamFailure.BrokenPipeExitCode;
-            default:
-                Printer.Tell(result!.Chosen, failure.Message, Style.Error);
-                return result.Chosen.Settings.ErrorExitCode;
+            var refusal = messages.Count == 1 ? first : new UsageException(first.Message) { Problems = messages };
+            return Printer.PrintOutput(Answers.ToUsageError(result!, refusal));
         }
+        foreach (var message in messages)
+            Printer.Tell(result!.Chosen, message, Style.Error);
+        return messages.Count == 0 ? StreamFailure.BrokenPipeExitCode : result!.Chosen.Settings.ErrorExitCode;
     }
 }

@@ -1,4 +1,5 @@
 using Optline.Platform;
+using Backup = Optline.Streams.Spool.Backup;
 
 namespace Optline.Streams;
 
@@ -11,6 +12,7 @@ internal sealed partial class FileSink
         lock (Gate)
         {
             CloseOpened(forGood: true);
+            Backup.Drop(ref withdrawn);
             Restore();
             return lastingError = SameFile(input);
         }
@@ -21,7 +23,7 @@ internal sealed partial class FileSink
         lock (Gate)
         {
             if (isPending && (lastingError is not null || IsUntouched()))
-                CheckInputs(Replaced);
+                CheckInputs(Files().FilesLike(this, Replaced), Replaced);
         }
     }
 
@@ -38,7 +40,7 @@ internal sealed partial class FileSink
                 OpenFirst();
                 CloseOpened(forGood: true);
             }
-            expectsInput = false;
+            expectsOther = false;
             NoteState();
         }
     }
@@ -48,7 +50,7 @@ internal sealed partial class FileSink
     {
         lock (Gate)
         {
-            if (isDecided || backup is null)
+            if (isDecided || backup is null || isKept)
                 return;
             CloseOpened(forGood: true);
             if (backup.File.Again() is not { Length: 0 } now || now.Id != backup.File.Id)
@@ -61,21 +63,28 @@ internal sealed partial class FileSink
     // Something else may have written it by its path in the meantime.
     private bool IsUntouched() => Replaced?.IsUnchanged() ?? Examine() is null;
 
-    private bool NeedsBackup() => !isDecided || expectsInput || sameInputs.Exists(input => input.IsUnopened);
+    private bool NeedsBackup() =>
+        (!isDecided && !IsInherited) || expectsOther || sameInputs.Exists(input => input.IsUnopened);
 
     private void Restore()
     {
         if (backup is not null)
-            Guard(() => Files().Spool.Restore(backup));
-        Files().Spool.Drop(ref backup);
+            Guard(backup.Restore);
+        Backup.Drop(ref backup);
     }
 
     private void NoteState()
     {
         if (!NeedsBackup())
-            Files().Spool.Drop(ref backup);
-        if (backup is not null && !isDecided && Host is not MemoryHost)
+            Backup.Drop(ref backup);
+        if (backup is not null && !isDecided)
+            NoticeSignals();
+        Files().NoteUnsettled(this, isPending || (backup is not null && (!isDecided || expectsOther)));
+    }
+
+    private void NoticeSignals()
+    {
+        if (Host is not MemoryHost)
             ProcessHooks.NoticeSignals();
-        Files().NoteUnsettled(this, isPending || (backup is not null && (!isDecided || expectsInput)));
     }
 }

@@ -1,5 +1,5 @@
 using Optline.Platform;
-using Optline.Text;
+using Backup = Optline.Streams.Spool.Backup;
 
 namespace Optline.Streams;
 
@@ -10,7 +10,7 @@ namespace Optline.Streams;
 /// </summary>
 internal sealed partial class FileSink(string path, CommandHost host) : NamedFile(path, host)
 {
-    private TextWriter? writer;
+    private volatile TextWriter? writer;
     private bool? isConsole;
     private bool isTaken;
     private bool isPending;
@@ -19,17 +19,11 @@ internal sealed partial class FileSink(string path, CommandHost host) : NamedFil
     /// <summary>Whether a write or the outcome has decided what the file holds.</summary>
     private bool isDecided;
 
-    /// <summary>The inputs that may be the same file. One that is opened late needs the backup.</summary>
-    private List<FileSource> sameInputs = [];
-    private bool expectsInput;
-
     /// <summary>Without it, a writer that is flushed after the input is closed would empty the file after all.</summary>
-    private Exception? lastingError;
+    private volatile Exception? lastingError;
 
     /// <summary>The file as it was before this output changed it.</summary>
     public FileStatus? Replaced { get; private set; }
-
-    public int OpenedAt { get; private set; }
 
     public override bool CanRead => false;
 
@@ -37,26 +31,26 @@ internal sealed partial class FileSink(string path, CommandHost host) : NamedFil
 
     protected override bool IsOutput => true;
 
+    /// <summary>Whether it was opened before the program started, and so is never emptied.</summary>
+    private bool IsInherited => IsStandard || Descriptor is not null;
+
     public Stream Take()
     {
         lock (Gate)
         {
-            if (isTaken)
-                return this;
-            Replaced = IsStandard ? null : Examine();
-            isPending = Replaced is { Length: > 0 } || (IsWriteOnly && !IsStandard);
-            // One that cannot be written fails here, and not after the work.
-            var canWait = (Files().WillEnd || Files().HasFailed) && (Replaced is null || Disk.CanWrite(Replaced));
-            if (!isPending || !canWait)
-                Opened();
-            isTaken = true;
-            NoteState();
+            if (!isTaken)
+                Reserve(WaitOrOpen);
             return this;
         }
     }
 
-    public TextWriter Writer() =>
-        writer ??= IsStandard ? StandardText.Writer(this) : new StreamWriter(Take()) { AutoFlush = true };
+    public TextWriter Writer()
+    {
+        if (writer is not null)
+            return writer;
+        lock (Gate)
+            return writer ??= TextWriter.Synchronized(NewWriter());
+    }
 
     public void CloseFile()
     {
@@ -90,25 +84,16 @@ internal sealed partial class FileSink(string path, CommandHost host) : NamedFil
     public override void SetLength(long value)
     {
         lock (Gate)
+        {
+            GoOn();
             (value > 0 ? OpenedToWrite() : Opened()).SetLength(value);
+        }
     }
 
     public override void Flush()
     {
         lock (Gate)
             Guard(() => opened?.Flush());
-    }
-
-    /// <summary>Throws if writing would destroy, or endlessly feed, an input that is being read.</summary>
-    /// <returns>The inputs that are, or may be, the same file.</returns>
-    public List<FileSource> CheckInputs(FileStatus? status)
-    {
-        var inputs = Files().InputsLike(this, status).FindAll(input => input.IsSameAs(this, input.Status, status) != false);
-        bool Clashes(FileSource input) =>
-            input.IsSameAs(this, input.Status, status) == true && (IsStandard ? input.Status : status)!.Length > 0
-            && (input.IsHalfRead() || (IsStandard && input.IsUnopened));
-        lastingError ??= inputs.Find(Clashes) is { } clash ? SameFile(clash) : null;
-        return lastingError is null ? inputs : throw lastingError;
     }
 
     /// <summary>
@@ -121,38 +106,30 @@ internal sealed partial class FileSink(string path, CommandHost host) : NamedFil
         {
             if (IsStandard || isClosed)
                 return;
-            try
-            {
-                if (isPending && !Files().HasFailed && !IsWriteOnly && IsUntouched())
-                    Opened();
-            }
-            catch (Exception failure) when (StreamFailure.IsOfFile(failure))
-            {
-                // It would hide an exception that is on its way, so it waits for the outcome.
-                (isPending, lastingError) = (true, failure);
-            }
+            GoOn();
+            EmptyIfPending();
             isClosed = true;
             CloseOpened(forGood: true);
+            closedAs = isKept ? Examine() : null;
             NoteState();
         }
         base.Dispose(disposing);
     }
 
+    protected override RunFiles Join(RunFiles others, bool isOfLine)
+    {
+        if (isOfLine)
+            others.Index.Add(this);
+        return base.Join(others, isOfLine);
+    }
+
     protected override Stream OpenFirst()
     {
-        (isPending, Replaced, OpenedAt) = (false, Examine(), RunFiles.Now());
-        (sameInputs, expectsInput) = (CheckInputs(Replaced), Files().Run.InputsToCome > 0);
-        if (IsStandard)
-            return OpenOnHost();
-        var isUncertain = sameInputs.Exists(IsUncertain);
-        if (Replaced is { Length: > 0 } && (NeedsBackup() || isUncertain))
-            Guard(() => backup = Files().Spool.Keep(Replaced));
+        if (IsInherited && OpenedAt > 0)
+            return lastingError is null ? OpenOnHost() : throw lastingError;
+        Claim();
         var stream = opened = OpenOnHost();
-        if (isUncertain)
-            stream.Flush();
-        sameInputs.FindAll(input => !input.IsUnopened).ForEach(CheckOverwritten);
-        Files().List(this, Disk.StatusOf(stream));
-        NoteState();
+        CheckOpened(stream);
         return stream;
     }
 
@@ -160,28 +137,47 @@ internal sealed partial class FileSink(string path, CommandHost host) : NamedFil
     {
         var written = Examine() is { } status ? Files().Spool.Keep(status) : null;
         var stream = OpenOnHost();
-        if (written is not null)
-            Files().Spool.CopyTo(stream, written);
-        Files().Spool.Drop(ref written);
+        written?.CopyTo(stream);
+        written?.Drop();
         return stream;
     }
 
-    private bool IsUncertain(FileSource input) => input.IsSameAs(this, input.Status, Replaced) is null;
-
-    /// <summary>Where nothing else tells, an input is the same file if emptying this one has changed it.</summary>
-    private void CheckOverwritten(FileSource input)
+    private TextWriter NewWriter()
     {
-        if (IsUncertain(input) && input.Status!.IsUnchanged())
-            return;
-        if (Replaced!.Length > 0 && input.IsHalfRead())
-            throw UndoFor(input);
-        input.NoteOverwritten();
+        if (!IsStandard || ConsoleText.RedirectsInOtherEncoding(Host))
+            return new StreamWriter(Take()) { AutoFlush = true };
+        if (!isTaken)
+            Reserve(ClaimStandard);
+        // Only what passes through this stream can be held back while the old content is restored.
+        return isKept ? new StreamWriter(this) { AutoFlush = true } : StandardText.Writer(this);
+    }
+
+    private void WaitOrOpen()
+    {
+        isPending = !IsInherited && (Replaced is { Length: > 0 } || IsWriteOnly);
+        // One that cannot be written fails here, and not after the work.
+        if (!isPending || !(Files().WillEnd || Files().HasFailed) || (Replaced is not null && !Disk.CanWrite(Replaced)))
+            Opened();
+    }
+
+    private void EmptyIfPending()
+    {
+        try
+        {
+            if (isPending && !Files().HasFailed && !IsWriteOnly && IsUntouched())
+                Opened();
+        }
+        catch (Exception failure) when (StreamFailure.IsOfFile(failure))
+        {
+            // It would hide an exception that is on its way, so it waits for the outcome.
+            (isPending, lastingError) = (true, failure);
+        }
     }
 
     private Stream OpenedToWrite()
     {
-        if (lastingError is not null)
-            throw lastingError;
+        GoOn();
+        CheckWritable();
         if (IsStandard && (isConsole ??= !Host.Replaces(Host.OpenStandardOutput)))
             StreamFailure.ThrowIfReaderLeft();
         if (!isDecided)
@@ -191,6 +187,4 @@ internal sealed partial class FileSink(string path, CommandHost host) : NamedFil
         }
         return Opened();
     }
-
-    private Exception SameFile(FileSource input) => Unusable(Say.SameAsInput.With(Phrases.Clip(input.Path)));
 }

@@ -6,15 +6,16 @@ namespace Optline.Streams;
 internal sealed class FileSource(string path, CommandHost host) : NamedFile(path, host)
 {
     private TextReader? reader;
-    private int namedAt;
     private volatile bool isInUse;
-    private volatile bool isOverwritten;
     private bool isUnwanted;
     private bool sawEnd;
     private bool filledLastRead;
 
-    /// <summary>The file as it was before any output of the run could change it.</summary>
-    public FileStatus? Status { get; set; }
+    /// <summary>How many more bytes there were when it was opened.</summary>
+    private long bytesLeft = long.MaxValue;
+
+    /// <summary>The output whose bytes the file now holds. None of them may be read as input.</summary>
+    private volatile FileSink? overwriter;
 
     public bool IsUnopened => !isInUse && !isUnwanted;
 
@@ -34,21 +35,25 @@ internal sealed class FileSource(string path, CommandHost host) : NamedFile(path
         return this;
     }
 
-    public TextReader Reader() => reader ??= IsStandard ? Checked(() => StandardText.Reader(Host)) : new StreamReader(Take());
+    public TextReader Reader() => reader ??= IsStandard ? Checked(() => StandardText.Reader(this)) : new StreamReader(Take());
 
     /// <summary>Whether the program has begun to read it, and has neither reached its end nor closed it.</summary>
-    public bool IsHalfRead()
+    /// <param name="mayPeek">Whether standard input has reached its end once its last line is read.</param>
+    public bool IsHalfRead(bool mayPeek = true)
     {
-        if (!isInUse || isClosed || isOverwritten)
+        if (!isInUse || isClosed || overwriter is not null)
             return false;
-        if (IsStandard && reader is not null)
+        if (IsStandard && reader is not null && (mayPeek || opened is null))
             return reader.Peek() >= 0;
         // Without a reader's buffer in between, asking for exactly the bytes that were left is the end too.
         return !sawEnd && !(reader is null && filledLastRead && CanSeek && Position >= Length);
     }
 
-    /// <summary>From now on the file holds what an output writes, and none of that may be read as input.</summary>
-    public void NoteOverwritten() => isOverwritten |= isInUse;
+    public void NoteOverwritten(FileSink output)
+    {
+        if (isInUse)
+            (sawEnd, overwriter) = (true, output);
+    }
 
     public override int Read(byte[] buffer, int offset, int count) => Read(new Span<byte>(buffer, offset, count));
 
@@ -58,9 +63,11 @@ internal sealed class FileSource(string path, CommandHost host) : NamedFile(path
         {
             int count;
             lock (Gate)
-                count = isOverwritten ? 0 : Opened().Read(buffer);
+                count = overwriter is null ? Opened().Read(buffer) : sawEnd ? 0 : throw overwriter.UndoFor(this);
             sawEnd |= count == 0 && buffer.Length > 0;
             filledLastRead = count == buffer.Length;
+            if ((bytesLeft -= count) < 0)
+                CheckGrowth();
             return count;
         }
         catch (Exception failure) when (IsUnnamed(failure))
@@ -87,7 +94,8 @@ internal sealed class FileSource(string path, CommandHost host) : NamedFile(path
     protected override void Dispose(bool disposing)
     {
         (isClosed, isUnwanted) = (isInUse, true);
-        files?.Remove(this);
+        if (!IsOfLine)
+            files?.Index.Remove(this);
         if (!IsStandard)
             CloseOpened(forGood: true);
         base.Dispose(disposing);
@@ -95,17 +103,22 @@ internal sealed class FileSource(string path, CommandHost host) : NamedFile(path
 
     protected override RunFiles Join(RunFiles others, bool isOfLine)
     {
-        files?.Remove(this);
-        namedAt = isOfLine ? 0 : RunFiles.Now();
-        others.Add(this);
-        return base.Join(others, isOfLine);
+        files?.Index.Remove(this);
+        others.Index.Add(this);
+        base.Join(others, isOfLine);
+        // A default that is computed late may name a file that has been replaced already.
+        if (isOfLine)
+            OutputsOfFile().Find(output => output.OpenedAt > NamedAt)?.TryKeepFor(this);
+        return others;
     }
 
     protected override Stream OpenFirst()
     {
-        var stream = Checked(OpenOnHost);
-        if (!IsStandard && Disk.StatusOf(stream) is { } status && status.Key != Status?.Key)
-            Files().Relist(this, status);
+        var stream = isInUse ? OpenOnHost() : Checked(OpenOnHost);
+        var status = IsStandard ? Examine() : Disk.StatusOf(stream);
+        if (status is not null && status.Key != Status?.Key)
+            Files().Index.Relist(this, status);
+        bytesLeft = status?.Length ?? long.MaxValue;
         return stream;
     }
 
@@ -116,7 +129,11 @@ internal sealed class FileSource(string path, CommandHost host) : NamedFile(path
         isInUse = true;
         try
         {
-            return OverwritingOutput() is { } output ? throw output.UndoFor(this) : open();
+            var outputs = OutputsOfFile();
+            if (outputs.Find(output => output.OpenedAt > NamedAt) is { } overwriting)
+                throw overwriting.UndoFor(this);
+            outputs.ForEach(output => output.NoteReadBack(this));
+            return open();
         }
         catch
         {
@@ -125,14 +142,24 @@ internal sealed class FileSource(string path, CommandHost host) : NamedFile(path
         }
     }
 
-    private FileSink? OverwritingOutput()
+    private List<FileSink> OutputsOfFile()
     {
-        if (!Files().HasOpenedOutput)
-            return null;
+        if (!Files().Index.HasOpenedOutput)
+            return [];
         var now = Examine();
-        var outputs = Files().Find<FileSink>([.. KeysWith(now), .. KeysWith(Status)]);
+        var outputs = Files().Index.Find<FileSink>([.. KeysWith(now), .. KeysWith(Status)]);
         var hasChanged = Status is { Id: null } && now?.Key != Status.Key;
-        return outputs.Find(output => output.OpenedAt > namedAt
+        return outputs.FindAll(output => output.OpenedAt > 0
             && (IsSameAs(output, now, output.Examine()) == true || (hasChanged && output.Replaced?.Key == Status!.Key)));
+    }
+
+    /// <summary>No output knows of <c>Console.Out</c>, but what it adds to this file would be read without end.</summary>
+    private void CheckGrowth()
+    {
+        var (output, now) = (new FileSink("-", Host), Examine());
+        if (IsSameAs(output, now, output.Examine()) == false)
+            bytesLeft = long.MaxValue;
+        else if (now!.Length > Status?.Length)
+            throw output.SameFile(this);
     }
 }

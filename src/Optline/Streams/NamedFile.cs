@@ -8,7 +8,7 @@ namespace Optline.Streams;
 /// The bytes of an input or an output: a path or <c>-</c> on a host. It names the file in any failure. The end of the
 /// run closes the real stream, and a later use opens that again where it was. No property here opens anything.
 /// </summary>
-internal abstract class NamedFile(string path, CommandHost host) : Stream
+internal abstract partial class NamedFile(string path, CommandHost host) : Stream
 {
     protected readonly object Gate = new();
     protected RunFiles? files;
@@ -17,7 +17,6 @@ internal abstract class NamedFile(string path, CommandHost host) : Stream
 
     private readonly CommandHost host = host ?? throw new ArgumentNullException(nameof(host));
     private Bookmark? released;
-    private string? fullPath;
 
     public string Path => path;
 
@@ -59,29 +58,6 @@ internal abstract class NamedFile(string path, CommandHost host) : Stream
         run.MakeCurrent();
     }
 
-    public FileStatus? Examine()
-    {
-        if (!IsStandard)
-            return FileStatus.Of(IsOutput && !host.Replaces(host.OpenWrite) ? CommandHost.Process : host, path);
-        var isHostsOwn = host.Replaces(IsOutput ? host.OpenStandardOutput : host.OpenStandardInput);
-        return isHostsOwn ? null : Disk.StatusOfStandard(IsOutput);
-    }
-
-    /// <summary>What another name of the same file has in common with this one.</summary>
-    public string[] KeysWith(FileStatus? status) => status is null ? [FullPath()] : [FullPath(), status.Key];
-
-    /// <summary>Null where only writing to the one will tell.</summary>
-    public bool? IsSameAs(NamedFile other, FileStatus? status, FileStatus? others)
-    {
-        if (IsStandard && other.IsStandard)
-            return false;
-        if (status?.Id is not null && others?.Id is not null)
-            return status.Id == others.Id && (status.IsOnDisk || host == other.Host);
-        if (status is null || others is null)
-            return false;
-        return host == other.Host && FullPath() == other.FullPath() ? true : status.Key == others.Key ? null : false;
-    }
-
     public override long Seek(long offset, SeekOrigin origin)
     {
         lock (Gate)
@@ -91,7 +67,7 @@ internal abstract class NamedFile(string path, CommandHost host) : Stream
     /// <summary>Closes the real stream, unless it could not be opened again, as a pipe or a deleted file could not.</summary>
     public void Release()
     {
-        if (IsStandard || opened is not { CanSeek: true })
+        if (IsStandard || opened is DescriptorStream or not { CanSeek: true })
             return;
         lock (Gate)
         {
@@ -103,6 +79,13 @@ internal abstract class NamedFile(string path, CommandHost host) : Stream
             released = new Bookmark(onDisk, stream.Position, stream.Length);
             CloseOpened();
         }
+    }
+
+    /// <summary>Throws after <c>&lt;&amp;-</c> or <c>&gt;&amp;-</c>.</summary>
+    public void CheckDescriptor()
+    {
+        if (Descriptor is { } descriptor && Descriptors.IsClosed(descriptor))
+            throw new StreamFailure(Cannot(Say.IsClosed), null);
     }
 
     public void Guard(Action work)
@@ -121,7 +104,11 @@ internal abstract class NamedFile(string path, CommandHost host) : Stream
 
     protected Exception Failed(Exception cause) => new StreamFailure(Cannot(FileFailures.Describe(cause, path, host)), cause);
 
-    protected virtual RunFiles Join(RunFiles others, bool isOfLine) => files = others;
+    protected virtual RunFiles Join(RunFiles others, bool isOfLine)
+    {
+        (IsOfLine, NamedAt) = (isOfLine, isOfLine ? others.BegunAt : NamedAt);
+        return files = others;
+    }
 
     protected abstract Stream OpenFirst();
 
@@ -140,6 +127,7 @@ internal abstract class NamedFile(string path, CommandHost host) : Stream
 
     protected Stream OpenOnHost()
     {
+        CheckDescriptor();
         try
         {
             if (IsStandard)
@@ -177,8 +165,6 @@ internal abstract class NamedFile(string path, CommandHost host) : Stream
         });
         return stream!;
     }
-
-    private string FullPath() => fullPath ??= IsStandard ? path : CommandHost.FullPathOf(path) ?? path;
 
     private string Cannot(Message reason)
     {

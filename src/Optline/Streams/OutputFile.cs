@@ -6,8 +6,8 @@ namespace Optline;
 
 /// <summary>
 /// A file to write, or standard output for <c>-</c>. It is opened on first use. If that fails, a
-/// <see cref="UsageException"/> says why. Its old content stays until the first write, and it never overwrites an input
-/// that is still being read.
+/// <see cref="UsageException"/> says why. Its old content stays until the first write. It never overwrites an input
+/// that is still being read, and a run that fails gives an input of its line its content back.
 /// </summary>
 /// <example><code>
 /// return new Command().Handle((OutputFile output) => output.Writer.WriteLine("hello")).Run(args);
@@ -38,7 +38,10 @@ public sealed class OutputFile : IDisposable, IFileValue
     [DebuggerBrowsable(DebuggerBrowsableState.Never)]
     public Stream Stream => sink.Take();
 
-    /// <summary>Takes text, as UTF-8 unless it is a terminal. It flushes each write, as the console does.</summary>
+    /// <summary>
+    /// Takes text, as UTF-8 unless it is a terminal. Like <see cref="Console.Out"/>, it flushes each write and is safe
+    /// across threads.
+    /// </summary>
     [DebuggerBrowsable(DebuggerBrowsableState.Never)]
     public TextWriter Writer => sink.Writer();
 

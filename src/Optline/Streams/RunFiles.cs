@@ -1,35 +1,40 @@
+using System.Runtime.ExceptionServices;
 using Optline.Lifetime;
 using Optline.Platform;
 
 namespace Optline.Streams;
 
 /// <summary>
-/// The inputs and outputs of one run. They know of each other, so that no output empties an input,
-/// and the run's outcome settles them.
+/// The inputs and outputs of one run. They know of each other, so that no file is read and written at once or written
+/// twice, and the run's outcome settles them.
 /// </summary>
 internal sealed class RunFiles(CommandRun run) : RunPart
 {
-    /// <summary>Inputs are examined only once an output needs to know of them.</summary>
-    private readonly HashSet<FileSource> unexamined = [];
+    /// <summary>The runs that end with the process share one, so that each does not hold a descriptor until then.</summary>
+    private static readonly Spool ProcessSpool = new(CommandHost.Process);
 
-    /// <summary>Each file under its path and its status, so that finding its other names does not take a search.</summary>
-    private readonly Dictionary<string, HashSet<NamedFile>> byKey = [];
+    private static long clock;
 
     private readonly HashSet<NamedFile> open = [];
 
     /// <summary>The outputs that the outcome will empty or put back.</summary>
     private readonly HashSet<FileSink> unsettled = [];
 
-    private static int clock;
+    private readonly KeptFiles kept = new();
+
+    /// <summary>Makes a second thread that ends the process wait until the files are whole.</summary>
+    private readonly object ending = new();
 
     public CommandRun Run => run;
 
-    public bool HasOpenedOutput { get; private set; }
+    public long BegunAt { get; } = Now();
 
-    public Spool Spool { get; } = new(run.Host);
+    public FileIndex Index { get; } = new();
+
+    public Spool Spool { get; } = run.Running is null && run.Host == CommandHost.Process ? ProcessSpool : new(run.Host);
 
     /// <summary>Whether the outcome is known to be a failure, after which only a write changes an output.</summary>
-    public bool HasFailed { get; private set; }
+    public bool HasFailed => kept.HasFailed;
 
     /// <summary>Whether there will be an outcome. Without <c>Run</c>, a <see cref="MemoryHost"/> has none.</summary>
     public bool WillEnd => run.Running is not null || run.Host is not MemoryHost;
@@ -43,67 +48,58 @@ internal sealed class RunFiles(CommandRun run) : RunPart
             return (RunFiles)(run.Files ??= new RunFiles(run));
     }
 
-    /// <summary>A number that is larger each time, to tell whether an input was named before an output was opened.</summary>
-    public static int Now() => Interlocked.Increment(ref clock);
+    /// <summary>A number that is larger each time, to tell whether one file was named before another was opened.</summary>
+    public static long Now() => Interlocked.Increment(ref clock);
 
-    public void Add(FileSource input)
+    /// <summary>One file that cannot be put back must not cost the others their content.</summary>
+    public static void TryEach<T>(List<T> files, Action<T> work)
     {
-        lock (byKey)
-            unexamined.Add(input);
-    }
-
-    public void List(NamedFile file, FileStatus? status)
-    {
-        lock (byKey)
+        Exception? first = null;
+        foreach (var file in files)
         {
-            foreach (var key in file.KeysWith(status))
-                (byKey.GetValueOrDefault(key) ?? (byKey[key] = [])).Add(file);
-        }
-    }
-
-    public void Relist(FileSource input, FileStatus status)
-    {
-        lock (byKey)
-        {
-            Remove(input);
-            List(input, input.Status = status);
-        }
-    }
-
-    public void Remove(FileSource input)
-    {
-        lock (byKey)
-        {
-            foreach (var key in unexamined.Remove(input) ? [] : input.KeysWith(input.Status))
+            try
             {
-                if (byKey.TryGetValue(key, out var files) && files.Remove(input) && files.Count == 0)
-                    byKey.Remove(key);
+                work(file);
+            }
+            catch (Exception failure) when (StreamFailure.IsOfFile(failure))
+            {
+                first ??= failure;
             }
         }
+        if (first is not null)
+            ExceptionDispatchInfo.Throw(first);
     }
 
-    /// <summary>The inputs that may be the file of <paramref name="output"/>, which they can find from now on.</summary>
-    public List<FileSource> InputsLike(FileSink output, FileStatus? status)
+    /// <summary>These files and those of the runs around this one.</summary>
+    public List<RunFiles> WithOuter()
     {
-        var inputs = Owner == this ? [] : Owner.InputsLike(output, status);
-        lock (byKey)
+        List<RunFiles> all = [this];
+        for (var outer = run.Outer?.Running; outer is not null; outer = outer.Outer?.Running)
+            all.Add(Of(outer));
+        return all;
+    }
+
+    /// <summary>The files that may be that of <paramref name="output"/>, which the inputs can find from now on.</summary>
+    public List<NamedFile> FilesLike(FileSink output, FileStatus? status)
+    {
+        Index.ListOpened(output, status);
+        Owner.Index.ListOpened(output, status);
+        var found = new List<NamedFile>();
+        foreach (var files in WithOuter())
         {
-            foreach (var input in unexamined)
-                List(input, input.Status ??= input.Examine());
-            unexamined.Clear();
-            List(output, status);
-            HasOpenedOutput = true;
-            inputs.AddRange(Find<FileSource>(output.KeysWith(status)));
-            return inputs;
+            files.Index.ExamineAll();
+            found.AddRange(files.Index.Find<NamedFile>(output.KeysWith(status)));
         }
+        return found;
     }
 
-    public List<T> Find<T>(string[] keys) where T : NamedFile
+    /// <inheritdoc cref="KeptFiles.TryKeep"/>
+    public bool TryKeep(FileStatus file, FileSink writer, Func<Spool.Backup?> backup)
     {
-        var found = new HashSet<NamedFile>();
-        lock (byKey)
-            Array.ForEach(keys, key => found.UnionWith(byKey.GetValueOrDefault(key) ?? []));
-        return new List<NamedFile>(found).FindAll(file => file is T).ConvertAll(file => (T)file);
+        var owner = Owner;
+        var isKept = owner.kept.TryKeep(file, writer, backup);
+        owner.WatchExitIfNeeded();
+        return isKept;
     }
 
     public void NoteOpen(NamedFile file, bool isOpen)
@@ -114,32 +110,82 @@ internal sealed class RunFiles(CommandRun run) : RunPart
 
     public void NoteUnsettled(FileSink output, bool isUnsettled)
     {
-        var (outputs, ending) = (Owner.unsettled, Owner.Run);
-        lock (outputs)
+        var owner = Owner;
+        lock (owner.unsettled)
+            _ = isUnsettled ? owner.unsettled.Add(output) : owner.unsettled.Remove(output);
+        owner.WatchExitIfNeeded();
+    }
+
+    public override void End(bool succeeded)
+    {
+        lock (ending)
         {
-            _ = isUnsettled ? outputs.Add(output) : outputs.Remove(output);
-            if (outputs.Count > 0)
-                ending.WatchExit();
-            else if (ending.Services is null)
-                ending.StopWatchingExit();
+            try
+            {
+                if (succeeded && !HasFailed)
+                    Succeed();
+                else
+                    Fail();
+            }
+            catch when (!HasFailed)
+            {
+                Fail();
+                throw;
+            }
         }
     }
 
-    /// <summary>Every output is checked before any is emptied, so that one which is refused leaves the others whole.</summary>
-    public override void End(bool succeeded)
+    public override void Abort()
     {
-        HasFailed |= !succeeded;
-        if (!HasFailed)
-            Snapshot(unsettled).ForEach(output => output.CheckEmptying());
-        Snapshot(unsettled).ForEach(output => output.Settle(!HasFailed));
-        Snapshot(open).ForEach(file => file.Release());
+        try
+        {
+            kept.Withdraw();
+        }
+        finally
+        {
+            TryEach(Snapshot(unsettled), output => output.UndoEmptying());
+        }
     }
-
-    public override void Abort() => Snapshot(unsettled).ForEach(output => output.UndoEmptying());
 
     private static List<T> Snapshot<T>(HashSet<T> files)
     {
         lock (files)
             return [.. files];
+    }
+
+    /// <summary>Every output is checked before any is emptied, so that one which is refused leaves the others whole.</summary>
+    private void Succeed()
+    {
+        Snapshot(unsettled).ForEach(output => output.CheckEmptying());
+        Snapshot(unsettled).ForEach(output => output.Settle(succeeded: true));
+        kept.GoOn();
+        Snapshot(open).ForEach(file => file.Release());
+        kept.Settle(sparesOthers: false);
+    }
+
+    private void Fail()
+    {
+        kept.NoteFailure();
+        try
+        {
+            TryEach(Snapshot(unsettled), output => output.Settle(succeeded: false));
+        }
+        finally
+        {
+            // After a plain Parse, the process may have gone on to other work long ago.
+            kept.Settle(sparesOthers: run.ExitCode is null && !run.IsWholeProgram);
+        }
+        Snapshot(open).ForEach(file => file.Release());
+    }
+
+    private void WatchExitIfNeeded()
+    {
+        lock (unsettled)
+        {
+            if (unsettled.Count > 0 || !kept.IsEmpty)
+                run.WatchExit();
+            else if (run.Services is null)
+                run.StopWatchingExit();
+        }
     }
 }

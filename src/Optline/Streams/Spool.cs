@@ -2,10 +2,7 @@ using Optline.Platform;
 
 namespace Optline.Streams;
 
-/// <summary>What a file held, and where a <see cref="Spool"/> keeps it.</summary>
-internal sealed record Backup(FileStatus File, long Start, long Length);
-
-/// <summary>Keeps the old content of a run's outputs, in one temporary file however many there are.</summary>
+/// <summary>Holds the backups of a run's files, in one temporary file however many there are.</summary>
 internal sealed class Spool(CommandHost host)
 {
     private readonly HashSet<Backup> backups = [];
@@ -19,42 +16,64 @@ internal sealed class Spool(CommandHost host)
             var start = (store ??= host.CreateTemporaryFile()).Seek(0, SeekOrigin.End);
             original.CopyTo(store);
             store.Flush();
-            var backup = new Backup(file, start, store.Position - start);
-            backups.Add(backup);
-            return backup;
+            return new Backup(this, file, start, store.Position - start);
         }
     }
 
-    public void CopyTo(Stream target, Backup backup)
+    /// <summary>What a file held. It takes room until it is dropped.</summary>
+    public sealed class Backup
     {
-        var buffer = new byte[Math.Min(backup.Length, 1 << 16)];
-        lock (backups)
+        private readonly Spool spool;
+        private readonly long start;
+        private readonly long length;
+
+        public Backup(Spool spool, FileStatus file, long start, long length)
         {
-            store!.Position = backup.Start;
-            for (var left = backup.Length; left > 0; left -= buffer.Length)
+            (this.spool, File, this.start, this.length) = (spool, file, start, length);
+            spool.backups.Add(this);
+        }
+
+        public FileStatus File { get; }
+
+        public static void Drop(ref Backup? backup) => Interlocked.Exchange(ref backup, null)?.Drop();
+
+        /// <summary>The same content, to be restored at <paramref name="path"/>; null once this one is dropped.</summary>
+        public Backup? Share(string path)
+        {
+            lock (spool.backups)
+                return spool.backups.Contains(this) ? new Backup(spool, File with { Path = path }, start, length) : null;
+        }
+
+        public void CopyTo(Stream target)
+        {
+            var buffer = new byte[Math.Min(length, 1 << 16)];
+            lock (spool.backups)
             {
-                var part = buffer.AsSpan(0, (int)Math.Min(left, buffer.Length));
-                store.ReadExactly(part);
-                target.Write(part);
+                spool.store!.Position = start;
+                for (var left = length; left > 0; left -= buffer.Length)
+                {
+                    var part = buffer.AsSpan(0, (int)Math.Min(left, buffer.Length));
+                    spool.store.ReadExactly(part);
+                    target.Write(part);
+                }
             }
         }
-    }
 
-    public void Restore(Backup backup)
-    {
-        using (var target = backup.File.Host.OpenWrite(backup.File.Path))
-            CopyTo(target, backup);
-        if (backup.File.IsOnDisk)
-            Disk.RestoreTime(backup.File);
-    }
-
-    public void Drop(ref Backup? backup)
-    {
-        lock (backups)
+        public void Restore()
         {
-            if (backup is not null && backups.Remove(backup) && backups.Count == 0)
-                Interlocked.Exchange(ref store, null)!.Dispose();
-            backup = null;
+            using (var target = File.IsOnDisk ? Disk.Create(File.Path) : File.Host.OpenWrite(File.Path))
+                CopyTo(target);
+            if (File.IsOnDisk)
+                Disk.RestoreTime(File);
+        }
+
+        public void Drop()
+        {
+            lock (spool.backups)
+            {
+                if (spool.backups.Remove(this) && spool.backups.Count == 0)
+                    Interlocked.Exchange(ref spool.store, null)!.Dispose();
+            }
         }
     }
 }

@@ -6,18 +6,18 @@ namespace Optline.Streams;
 /// <summary>The text of <c>-</c>. Redirected, it is read and written as a named file is, whatever the locale.</summary>
 internal static class StandardText
 {
-    public static TextReader Reader(CommandHost host)
+    public static TextReader Reader(FileSource source)
     {
-        if (!ConsoleText.TryReadAsFile(host) && !host.InputIsTerminal && host.Input.Peek() == '\uFEFF')
+        var host = source.Host;
+        if (!ConsoleText.TryReadAsFile(host, source) && !host.InputIsTerminal && host.Input.Peek() == '\uFEFF')
             host.Input.Read();
         return host.Input;
     }
 
     public static TextWriter Writer(FileSink sink)
     {
-        if (ConsoleText.RedirectsInOtherEncoding(sink.Host))
-            return new StreamWriter(sink.Take()) { AutoFlush = true };
-        sink.CheckInputs(sink.Examine());
+        if (ConsoleText.IsOutputOf(sink.Host))
+            sink.CheckDescriptor();
         return new WatchedWriter(sink.Host.Output, sink);
     }
 
@@ -40,6 +40,7 @@ internal static class StandardText
 
         public override void Write(string? value)
         {
+            sink.CheckWritable();
             if (isConsole)
                 StreamFailure.ThrowIfReaderLeft();
             sink.Guard(() => inner.Write(value));

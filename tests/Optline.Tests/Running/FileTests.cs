@@ -80,6 +80,53 @@ public class FileTests
 
     [Theory]
     [MemberData(nameof(Hosts))]
+    public void A_late_default_gets_its_content_back_and_another_output_keeps_what_a_failure_wrote(string host)
+    {
+        using var disk = new Disk(host) { ["a"] = "old", ["b"] = "other" };
+        var late = new Option<InputFile>("-i <file>") { DefaultFactory = () => new(disk.PathOf("a")) };
+        var command = new Command("copy") { Host = disk.Host }.Add(late, To).Handle(result =>
+        {
+            result.GetRequired(To).Writer.Write("new");
+            return result.GetRequired(late).Path.Length;
+        });
+
+        command.Run(disk.PathOf("a"));
+        command.Run(disk.PathOf("b"));
+        Assert.Equal(("old", "new"), (disk["a"], disk["b"]));
+    }
+
+    [Theory]
+    [MemberData(nameof(Hosts))]
+    public void An_input_that_only_a_callback_or_a_mapped_value_holds_is_safe_too(string host)
+    {
+        using var disk = new Disk(host) { ["a"] = "old", ["b"] = "other" };
+        var mapped = new Option<Tuple<InputFile>>("-m <file>") { Parser = Values.For<InputFile>().Select(Tuple.Create) };
+        var command = new Command("copy") { Host = disk.Host }.On("-i <file>", (InputFile _) => { }).Add(mapped, To).Handle(result =>
+        {
+            result.GetRequired(To).Writer.Write("new");
+            return 2;
+        });
+
+        Assert.Equal((2, "old"), (command.Run("-i", disk.PathOf("a"), "-i", disk.PathOf("b"), disk.PathOf("a")), disk["a"]));
+        Assert.Equal((2, "old"), (command.Run("-m", disk.PathOf("a"), disk.PathOf("a")), disk["a"]));
+    }
+
+    [Theory]
+    [MemberData(nameof(Hosts))]
+    [InlineData("writing")]
+    public void Two_outputs_that_are_one_file_are_refused_before_it_changes(string host)
+    {
+        using var disk = new Disk(host) { ["a"] = "old", ["b"] = "old" };
+        var outputs = new Operand<OutputFile[]>("<to>...");
+        var command = new Command("tee") { Host = disk.Host }.Add(outputs).Handle(result =>
+            Array.ForEach(Array.ConvertAll(result.GetRequired(outputs), output => output.Writer), writer => writer.Write("new")));
+
+        Assert.Equal((1, "old"), (command.Run(disk.PathOf("a"), disk.PathOf("b"), disk.PathOf("a")), disk["a"]));
+        Assert.Equal((0, "new", "new"), (command.Run(disk.PathOf("a"), disk.PathOf("b")), disk["a"], disk["b"]));
+    }
+
+    [Theory]
+    [MemberData(nameof(Hosts))]
     public void After_the_run_a_file_goes_on_where_it_was(string host)
     {
         using var disk = new Disk(host) { ["a"] = "abc", ["b"] = "old" };

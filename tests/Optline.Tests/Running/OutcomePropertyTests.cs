@@ -28,7 +28,7 @@ public class OutcomePropertyTests
 
             var isOneFile = input != disk.PathOf("in");
             var context = $"seed {seed}: {trial}, from {input}";
-            Assert.Equal((context, trial.Expected(succeeded), Old), (context, disk["out"], disk["in"]));
+            Assert.Equal((context, trial.Expected(succeeded, isOneFile), Old), (context, disk["out"], disk["in"]));
             Assert.True(Old.StartsWith(trial.Read, StringComparison.Ordinal), context);
             Assert.False(isOneFile ? trial.OverwroteUnread : trial.WasRefused, context);
             Assert.True(succeeded ? trial.Ending == End.Zero : trial.Ending != End.Zero || isOneFile, context);
@@ -65,8 +65,8 @@ public class OutcomePropertyTests
 
         public bool OverwroteUnread { get; private set; }
 
-        public string Expected(bool succeeded) =>
-            WasRefused ? Old : written.Length > 0 ? written : succeeded && isTaken ? "" : Old;
+        public string Expected(bool succeeded, bool isInput) =>
+            WasRefused || (isInput && !succeeded) ? Old : written.Length > 0 ? written : succeeded && isTaken ? "" : Old;
 
         public override string ToString() => $"{string.Join(" ", steps)} {Ending}, using: {disposesAtEnd}";
 

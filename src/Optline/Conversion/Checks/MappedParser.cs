@@ -10,6 +10,8 @@ internal sealed class MappedParser(
 
     public override string? Hint => inner.Hint;
 
+    internal override bool MakesFiles => inner.MakesFiles;
+
     internal override PathFilter? Paths => inner.Paths;
 
     internal override char? Separator => inner.Separator;

@@ -16,6 +16,8 @@ internal abstract class WrappingParser : ValueParser
     public sealed override string? Hint =>
         Inner.Hint is { } earlier && OwnHint is { } own ? Say.Comma.Fill(earlier, own) : OwnHint ?? Inner.Hint;
 
+    internal override bool MakesFiles => Inner.MakesFiles;
+
     internal override PathFilter? Paths => Inner.Paths;
 
     internal override char? Separator => Inner.Separator;

@@ -17,6 +17,8 @@ internal class ListParser : ValueParser
 
     public override string? Hint => item.Hint;
 
+    internal override bool MakesFiles => item.MakesFiles;
+
     internal override PathFilter? Paths => item.Paths;
 
     internal override char? Separator => separator;

@@ -6,6 +6,8 @@ namespace Optline.Conversion;
 internal sealed class PairParser<TKey, TValue>(ValueParser keys, ValueParser values)
     : ValueParser(typeof(KeyValuePair<TKey, TValue>))
 {
+    internal override bool MakesFiles => keys.MakesFiles || values.MakesFiles;
+
     internal override ListParser ListOf(ValueParser item, Type arrayType, char separator) =>
         new PairListParser(item, arrayType, separator);
 

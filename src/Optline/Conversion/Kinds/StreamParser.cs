@@ -7,10 +7,12 @@ internal sealed class StreamParser(Type type, Func<string, CommandHost, object> 
 {
     public override string? Hint => (type == typeof(InputFile) ? Say.DashForInput : Say.DashForOutput).Said();
 
+    internal override bool MakesFiles => true;
+
     internal override PathFilter? Paths => PathFilter.Any;
 
     internal override object? Read(string text, ValueContext context) =>
-        PathParser.Refuse(text) ?? make(context.Locate(text), context.Host);
+        PathParser.Refuse(text) ?? context.Noted(make(context.Locate(text), context.Host));
 
     internal override string Write(object value) => PathParser.WritePath(value.ToString()!);
 }

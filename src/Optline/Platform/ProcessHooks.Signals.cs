@@ -1,0 +1,115 @@
+using System.Runtime.InteropServices;
+
+namespace Optline.Platform;
+
+// All watchers share one registration of each signal, so that starting or ending a watch takes constant time.
+internal static partial class ProcessHooks
+{
+    /// <summary>How long the program's own handlers of a signal may take to decide whether the process lives.</summary>
+    private const int MillisecondsToSurviveSignal = 5000;
+
+    private static readonly LinkedList<Func<PosixSignal, bool>> Watchers = [];
+
+    private static PosixSignalRegistration[]? registrations;
+    private static bool keepsRegistrations;
+    private static volatile Thread? signalThread;
+    private static long signalDeadline;
+
+    /// <summary>
+    /// Whether a signal may be about to end the process. The runtime gives a signal its usual effect on the thread that
+    /// has called its handlers, so the process has survived once that thread has ended.
+    /// </summary>
+    public static bool IsSignalPending =>
+        signalThread is { IsAlive: true } thread
+        && thread != Thread.CurrentThread
+        && Environment.TickCount64 < Volatile.Read(ref signalDeadline);
+
+    /// <summary>
+    /// From now on the listeners hear of a signal, and the runtime puts the terminal back, before it has its effect.
+    /// </summary>
+    public static void NoticeSignals()
+    {
+        lock (Watchers)
+        {
+            keepsRegistrations = true;
+            RegisterSignals();
+        }
+    }
+
+    private static void RegisterSignals()
+    {
+        if (registrations is not null)
+            return;
+        Interruption.RememberTerminal();
+        registrations =
+        [
+            PosixSignalRegistration.Create(PosixSignal.SIGINT, OnSignal),
+            PosixSignalRegistration.Create(PosixSignal.SIGTERM, OnSignal),
+            PosixSignalRegistration.Create(PosixSignal.SIGHUP, OnSignal),
+            PosixSignalRegistration.Create(PosixSignal.SIGQUIT, OnSignal),
+        ];
+    }
+
+    private static void OnSignal(PosixSignalContext context)
+    {
+        // On Windows, SIGQUIT stands for Ctrl+Break.
+        var isBreak = OperatingSystem.IsWindows() && context.Signal == PosixSignal.SIGQUIT;
+        var signal = isBreak ? PosixSignal.SIGINT : context.Signal;
+        var closesConsole = OperatingSystem.IsWindows() && signal != PosixSignal.SIGINT;
+        // Windows lets no registration go while one of them is running.
+        keepsRegistrations |= closesConsole;
+        if (signal == PosixSignal.SIGINT)
+            Interruption.Note();
+        var isHandled = signal != PosixSignal.SIGQUIT && AskWatchers(signal);
+        context.Cancel |= isHandled;
+        if (!context.Cancel || closesConsole)
+            TellOfSignal();
+        // Windows ends the process as soon as this returns, and otherwise after some seconds.
+        if (isHandled && closesConsole)
+            Thread.Sleep(Timeout.Infinite);
+    }
+
+    private static bool AskWatchers(PosixSignal signal)
+    {
+        List<Func<PosixSignal, bool>> watchers;
+        lock (Watchers)
+            watchers = [.. Watchers];
+        return watchers.FindAll(receive => receive(signal)).Count > 0;
+    }
+
+    private static void TellOfSignal()
+    {
+        Volatile.Write(ref signalDeadline, long.MaxValue);
+        signalThread = Thread.CurrentThread;
+        Tell(ProcessEnd.Signal, code: 1);
+        Volatile.Write(ref signalDeadline, Environment.TickCount64 + MillisecondsToSurviveSignal);
+    }
+
+    /// <summary>Hands on each SIGINT, SIGTERM and SIGHUP, until it is disposed.</summary>
+    public sealed class SignalWatch : IDisposable
+    {
+        private readonly LinkedListNode<Func<PosixSignal, bool>> node;
+
+        /// <param name="receive">Returns whether it has dealt with the signal.</param>
+        public SignalWatch(Func<PosixSignal, bool> receive)
+        {
+            lock (Watchers)
+            {
+                node = Watchers.AddFirst(receive);
+                RegisterSignals();
+            }
+        }
+
+        public void Dispose()
+        {
+            PosixSignalRegistration[]? unused = null;
+            lock (Watchers)
+            {
+                node.List?.Remove(node);
+                if (Watchers.Count == 0 && !keepsRegistrations)
+                    (unused, registrations) = (registrations, null);
+            }
+            Array.ForEach(unused ?? [], registration => registration.Dispose());
+        }
+    }
+}

@@ -1,0 +1,44 @@
+using System.Runtime.InteropServices;
+
+namespace Optline.Platform;
+
+/// <summary>Where a system's status of a file has its device, its number on that device, and its mode.</summary>
+internal sealed class StatusLayout(int deviceAt, int deviceSize, int numberAt, int numberSize, int modeAt)
+{
+    /// <summary><c>BY_HANDLE_FILE_INFORMATION</c>, which has no mode.</summary>
+    public static StatusLayout Windows => new(deviceAt: 28, deviceSize: 4, numberAt: 44, numberSize: 8, modeAt: -1);
+
+    /// <summary><c>struct stat</c> with 64-bit inodes. The mode and the count of links lie before the inode.</summary>
+    public static StatusLayout MacOS => new(deviceAt: 0, deviceSize: 4, numberAt: 8, numberSize: 8, modeAt: 4);
+
+    public static StatusLayout FreeBsd => new(deviceAt: 0, deviceSize: 8, numberAt: 8, numberSize: 8, modeAt: 24);
+
+    public static StatusLayout Linux(Architecture processor) => processor switch
+    {
+        Architecture.X64 or Architecture.S390x or Architecture.Ppc64le =>
+            new(deviceAt: 0, deviceSize: 8, numberAt: 8, numberSize: 8, modeAt: 24),
+        Architecture.Arm or Architecture.Armv6 or Architecture.X86 =>
+            new(deviceAt: 0, deviceSize: 8, numberAt: 12, numberSize: 4, modeAt: 16),
+        _ => new(deviceAt: 0, deviceSize: 8, numberAt: 8, numberSize: 8, modeAt: 16),
+    };
+
+    /// <summary>
+    /// A text that is equal for all names of one file. It is null where the file system has no numbers for its files,
+    /// and gives zero or all ones, as WebDAV and some cloud drives do.
+    /// </summary>
+    public string? IdentityIn(byte[] status)
+    {
+        var number = Convert.ToHexString(status, numberAt, numberSize);
+        var isUnknown = number.Trim('0').Length == 0 || number.Trim('F').Length == 0;
+        return isUnknown ? null : Convert.ToHexString(status, deviceAt, deviceSize) + number;
+    }
+
+    /// <summary>Whether it is an ordinary file, and not a pipe or a device.</summary>
+    public bool IsRegularIn(byte[] status)
+    {
+        const int Kind = 0xF000, Regular = 0x8000;
+        // Linux has a mode of 32 bits, and only Linux runs on a big-endian processor.
+        var lowBitsAt = BitConverter.IsLittleEndian ? modeAt : modeAt + 2;
+        return (BitConverter.ToUInt16(status, lowBitsAt) & Kind) == Regular;
+    }
+}
