@@ -56,6 +56,47 @@ public sealed class PackageTests(Feed feed) : IDisposable
             Assert.Equal("HELLO, ANN!\n", Programs.Run(folder.PathOf($"Say-Hello/{copy}/say-hello"), ["Ann", "--loud"]).Succeeded().Output));
     }
 
+    [Fact]
+    public void The_template_builds_in_a_repository_that_manages_its_package_versions_centrally()
+    {
+        feed.Add("src/Optline.Templates");
+        folder.Write("Directory.Packages.props", """
+            <Project><PropertyGroup><ManagePackageVersionsCentrally>true</ManagePackageVersionsCentrally></PropertyGroup></Project>
+            """);
+        string[] apart = ["--debug:custom-hive", folder.PathOf("hive")];
+        Dotnet("", ["new", "install", Path.Combine(feed.Folder, $"Optline.Templates.{feed.Version}.nupkg"), .. apart]);
+        Dotnet("", ["new", "optline", "-n", "Central", .. apart]);
+
+        Assert.Contains("Build succeeded", Programs.Run("dotnet", ["build"], folder.PathOf("Central"), feed.Variables).Succeeded().Output);
+    }
+
+    /// <summary>As in a container that is built <c>FROM scratch</c>: there is no C library, no /proc and no /tmp.</summary>
+    [FactNeeding("clang", "unshare")]
+    public void A_static_native_program_works_in_an_empty_root()
+    {
+        folder.Write("app.cs", $$"""
+            #:package Optline@{{feed.Version}}
+            #:property StaticExecutable=true
+            #:property InvariantGlobalization=true
+            using Optline;
+
+            return new Command("app").Handle(([Operand] InputFile[] from, OutputFile to, CancellationToken token) =>
+                Array.ForEach(from, file => to.Writer.Write(file.Reader.ReadToEnd().ToUpperInvariant()))).Run(args);
+            """);
+        Programs.Run("dotnet", ["publish", "app.cs", "-o", "native"], folder.Root, feed.Variables).Succeeded();
+
+        var run = Programs.Run("bash", ["-c", """
+            mkdir root; cp native/app root; cd root; echo x > a; echo y > b; ln b hard
+            [ $UID = 0 ] || { unshare -r true && as_root='unshare -r' || as_root='sudo -n'; }
+            app() { $as_root unshare --root=. /app "$@"; }
+            app a --to -; echo piped | app - --to new; cat new
+            app a typo b --to hard; echo $? $(cat b)
+            app - --to - < a >> a; echo $? $(cat a)
+            """], folder.Root);
+
+        Assert.Equal("X\nPIPED\n1 y\n1 x\n", run.Output);
+    }
+
     [Theory]
     [InlineData("netstandard2.0")]
     [InlineData("net472")]
