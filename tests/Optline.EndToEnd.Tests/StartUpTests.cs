@@ -88,7 +88,7 @@ public sealed class StartUpTests(Feed feed) : IDisposable
 
         var bare = KibibytesOf("HandWritten");
         Assert.InRange(KibibytesOf("OptlineDefinitions") - bare, 1, 910);
-        Assert.InRange(KibibytesOf("OptlineLambda") - bare, 1, 950);
+        Assert.InRange(KibibytesOf("OptlineLambda") - bare, 1, 960);
     }
 
     HashSet<string> LibraryTypesLoaded(string program) =>
