@@ -77,6 +77,8 @@ public sealed class PackageTests(Feed feed) : IDisposable
         folder.Write("app.cs", $$"""
             #:package Optline@{{feed.Version}}
             #:property StaticExecutable=true
+            #:property PositionIndependentExecutable=false
+            #:property StripSymbols=false
             #:property InvariantGlobalization=true
             using Optline;
 

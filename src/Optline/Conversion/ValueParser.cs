@@ -17,9 +17,13 @@ public abstract class ValueParser
     /// <summary>Whether the arrays it returns are lists of separate values, which a repeat appends to.</summary>
     internal bool yieldsItems;
 
-    private protected ValueParser(Type type)
+    /// <summary>Whether it makes inputs or outputs, also as parts of its value.</summary>
+    internal readonly bool makesFiles;
+
+    private protected ValueParser(Type type, bool makesFiles = false)
     {
         this.type = type;
+        this.makesFiles = makesFiles;
         core = this;
     }
 
@@ -28,9 +32,6 @@ public abstract class ValueParser
 
     /// <summary>What help adds to the description, such as <c>1 to 10</c>.</summary>
     public virtual string? Hint => null;
-
-    /// <summary>Whether it makes inputs or outputs, also as parts of its value.</summary>
-    internal virtual bool MakesFiles => false;
 
     /// <summary>Which paths completion offers, if any.</summary>
     internal virtual PathFilter? Paths => null;

@@ -90,7 +90,7 @@ internal sealed class CommandModel
             HasHandlers |= slot.Handler is not null;
             HasAnswers |= slot.Parameter.rare.Answer is not null;
             HasFiles |= slot.ItemType == typeof(InputFile) || slot.ItemType == typeof(OutputFile);
-            HasFiles |= slot.Parser is { MakesFiles: true };
+            HasFiles |= slot.Parser is { makesFiles: true };
             UsesPrompts ??= slot.Parameter.rare.Prompts;
             UsesLayers ??= slot.Parameter.layers;
         }

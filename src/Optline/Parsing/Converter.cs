@@ -39,7 +39,7 @@ internal struct Converter(CommandModel command, Findings findings, int capacity)
         var context = name.Slot.Owner.ValueContext;
         if (name.Slot.Parser is not { } parser)
             return ReadFlag(name, text);
-        if (findings is not null && parser.MakesFiles)
+        if (findings is not null && parser.makesFiles)
             context = context.NotingFilesIn(findings.FilesToAddTo());
         return parser.Read(text, file is null ? context : context.InFile(file));
     }

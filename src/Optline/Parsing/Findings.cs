@@ -21,7 +21,7 @@ internal sealed class Findings(bool isTrial)
     private int nextOrder;
 
     /// <summary>Every input and output that was read from text, even one that a later value has replaced.</summary>
-    public List<object>? Files => rare?.Files;
+    public object[]? Files => rare?.Files.ToArray();
 
     /// <summary>How many errors were raised, kept or not.</summary>
     public int Complaints { get; private set; }

@@ -6,12 +6,21 @@ internal static class Failures
     /// <summary>The exceptions that were really thrown. Work that only stopped because other work failed is left out.</summary>
     public static List<Exception> Causes(Exception failure)
     {
-        if (failure is not AggregateException several)
-            return [failure];
         var causes = new List<Exception>();
-        foreach (var inner in several.InnerExceptions)
-            causes.AddRange(Causes(inner));
-        causes.RemoveAll(cause => cause is OperationCanceledException);
+        AddCauses(failure, causes);
         return causes.Count > 0 ? causes : [failure];
+    }
+
+    private static void AddCauses(Exception failure, List<Exception> causes)
+    {
+        if (failure is AggregateException { InnerExceptions: var inner })
+        {
+            for (var i = 0; i < inner.Count; i++)
+                AddCauses(inner[i], causes);
+        }
+        else if (failure is not OperationCanceledException)
+        {
+            causes.Add(failure);
+        }
     }
 }

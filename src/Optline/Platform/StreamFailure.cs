@@ -31,10 +31,14 @@ internal sealed class StreamFailure(string message, Exception? cause) : IOExcept
     /// <summary>One for each different failure. A reader that has left gets none.</summary>
     public static List<string> MessagesOf(List<Exception> failures)
     {
-        var seen = new HashSet<string>();
-        return failures
-            .FindAll(failure => failure is not StreamFailure { IsBrokenPipe: true } && seen.Add(failure.Message))
-            .ConvertAll(failure => failure.Message);
+        // A set would add 4 KiB to a native program.
+        var (messages, seen) = (new List<string>(), new Dictionary<string, object>());
+        foreach (var failure in failures)
+        {
+            if (failure is not StreamFailure { IsBrokenPipe: true } && seen.TryAdd(failure.Message, failure))
+                messages.Add(failure.Message);
+        }
+        return messages;
     }
 
     /// <summary>Prints a failure for which there is no <c>Run</c>, and returns the exit code.</summary>

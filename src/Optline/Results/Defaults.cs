@@ -31,8 +31,8 @@ internal static class Defaults
 
     public static void JoinLine(object? value, CommandRun run)
     {
-        foreach (var file in value as IFileValue?[] ?? [value as IFileValue])
-            file?.JoinLine(run);
+        foreach (var file in value as object?[] ?? [value])
+            (file as IFileValue)?.JoinLine(run);
     }
 
     private static object? Absent(Slot slot)

@@ -36,8 +36,8 @@ internal static class Pipeline
 
         var result = new ParseResult(values, findings.FinishWarnings(), run: run);
         result.run?.IsWholeProgram = mayPrompt && run is null;
-        for (var i = 0; i < findings.Files?.Count; i++)
-            Defaults.JoinLine(findings.Files[i], result.run!);
+        if (chosen.HasFiles)
+            Defaults.JoinLine(findings.Files, result.run!);
         if (chosen.UsesRules is Feature.Rules)
             new RuleChecker(result, findings).Check();
         if (chosen.HasHandlers && !findings.HasErrors)

@@ -4,13 +4,12 @@ namespace Optline.Conversion;
 
 /// <summary>Turns another parser's values into a new type.</summary>
 internal sealed class MappedParser(
-    ValueParser inner, Type type, Func<object?, object?> map, Func<object, string>? format) : ValueParser(type)
+    ValueParser inner, Type type, Func<object?, object?> map, Func<object, string>? format)
+    : ValueParser(type, inner.makesFiles)
 {
     public override IReadOnlyList<string> Choices => inner.Choices;
 
     public override string? Hint => inner.Hint;
-
-    internal override bool MakesFiles => inner.MakesFiles;
 
     internal override PathFilter? Paths => inner.Paths;
 

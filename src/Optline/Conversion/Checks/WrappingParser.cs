@@ -5,7 +5,7 @@ namespace Optline.Conversion;
 /// <summary>A parser that is another in all that it does not override.</summary>
 internal abstract class WrappingParser : ValueParser
 {
-    protected WrappingParser(ValueParser inner) : base(inner.type)
+    protected WrappingParser(ValueParser inner) : base(inner.type, inner.makesFiles)
     {
         Inner = inner;
         yieldsItems = inner.yieldsItems;
@@ -15,8 +15,6 @@ internal abstract class WrappingParser : ValueParser
 
     public sealed override string? Hint =>
         Inner.Hint is { } earlier && OwnHint is { } own ? Say.Comma.Fill(earlier, own) : OwnHint ?? Inner.Hint;
-
-    internal override bool MakesFiles => Inner.MakesFiles;
 
     internal override PathFilter? Paths => Inner.Paths;
 

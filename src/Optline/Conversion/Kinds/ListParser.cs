@@ -6,7 +6,7 @@ internal class ListParser : ValueParser
     private readonly ValueParser item;
     private readonly char separator;
 
-    public ListParser(ValueParser item, Type arrayType, char separator) : base(arrayType)
+    public ListParser(ValueParser item, Type arrayType, char separator) : base(arrayType, item.makesFiles)
     {
         this.item = item;
         this.separator = separator;
@@ -16,8 +16,6 @@ internal class ListParser : ValueParser
     public override IReadOnlyList<string> Choices => item.Choices;
 
     public override string? Hint => item.Hint;
-
-    internal override bool MakesFiles => item.MakesFiles;
 
     internal override PathFilter? Paths => item.Paths;
 

@@ -4,10 +4,8 @@ namespace Optline.Conversion;
 
 /// <summary><c>KEY=VALUE</c>.</summary>
 internal sealed class PairParser<TKey, TValue>(ValueParser keys, ValueParser values)
-    : ValueParser(typeof(KeyValuePair<TKey, TValue>))
+    : ValueParser(typeof(KeyValuePair<TKey, TValue>), keys.makesFiles || values.makesFiles)
 {
-    internal override bool MakesFiles => keys.MakesFiles || values.MakesFiles;
-
     internal override ListParser ListOf(ValueParser item, Type arrayType, char separator) =>
         new PairListParser(item, arrayType, separator);
 

@@ -3,11 +3,10 @@ using Optline.Text;
 namespace Optline.Conversion;
 
 /// <summary><see cref="InputFile"/> and <see cref="OutputFile"/>.</summary>
-internal sealed class StreamParser(Type type, Func<string, CommandHost, object> make) : ValueParser(type)
+internal sealed class StreamParser(Type type, Func<string, CommandHost, object> make)
+    : ValueParser(type, makesFiles: true)
 {
     public override string? Hint => (type == typeof(InputFile) ? Say.DashForInput : Say.DashForOutput).Said();
-
-    internal override bool MakesFiles => true;
 
     internal override PathFilter? Paths => PathFilter.Any;
 
