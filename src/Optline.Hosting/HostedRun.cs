@@ -101,7 +101,7 @@ internal sealed class HostedRun(ParseResult result) : IKeyedServiceProvider, IAs
             if (hasStarted)
                 await built.StopAsync(CancellationToken.None).ConfigureAwait(false);
         }
-        return Runner.CodeOf(result, code);
+        return ExitCodes.Of(result, code);
 
         bool IsStoppingItself() => stopping.IsCancellationRequested && !token.IsCancellationRequested;
     }

@@ -16,7 +16,7 @@ public sealed partial class Command
 
     /// <inheritdoc cref="Handle(Func{ParseResult, int})"/>
     public Command Handle(Action<ParseResult> handler) =>
-        Handle(handler, new SyncHandler((result, _) => Done(handler, result), returnsCode: false));
+        Handle(handler, new ActionHandler((result, _) => handler(result)));
 
     /// <inheritdoc cref="Handle(Func{ParseResult, int})"/>
     public Command Handle(Func<ParseResult, Task<int>> handler) =>
@@ -35,8 +35,7 @@ public sealed partial class Command
 
     /// <inheritdoc cref="Handle(Func{ParseResult, CancellationToken, int})"/>
     public Command Handle(Action<ParseResult, CancellationToken> handler) =>
-        Handle(handler, new SignalledHandler(
-            new SyncHandler((result, token) => Done(_ => handler(result, token), result), returnsCode: false)));
+        Handle(handler, new SignalledHandler(new ActionHandler(handler)));
 
     /// <inheritdoc cref="Handle(Func{ParseResult, CancellationToken, int})"/>
     public Command Handle(Func<ParseResult, CancellationToken, Task<int>> handler) =>
@@ -77,12 +76,6 @@ public sealed partial class Command
             throw new DefinitionException($"The command '{Name}' already has a handler; call Handle once.");
         draft.Handler = wrapped;
         return this;
-    }
-
-    private static int Done(Action<ParseResult> action, ParseResult result)
-    {
-        action(result);
-        return 0;
     }
 
     private static int WaitFor(object? returned)

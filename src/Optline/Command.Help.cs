@@ -84,7 +84,7 @@ public sealed partial class Command
 
     private Command Mark(string text, bool isHeading) => Note(
         OpenNotes.Marks,
-        new HelpMark(text, isHeading, draft.Slots.All.Count, draft.Entry.Subcommands?.All.Count ?? 0));
+        new HelpMark(text, isHeading, draft.Parameters.All.Count, draft.Entry.Subcommands?.All.Count ?? 0));
 
     private Command Note<T>(List<T> list, T item)
     {

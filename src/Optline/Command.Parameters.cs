@@ -1,5 +1,4 @@
 using Optline.Definition;
-using Optline.Specs;
 
 namespace Optline;
 
@@ -28,7 +27,7 @@ public sealed partial class Command
         var read = Parameter.ReadSpec(spec);
         if (SpecFit.LostValue(read) is { } misfit)
             throw DefinitionException.In(read, misfit);
-        draft.AddSlot(new InlineParameter(read, description, typeof(bool))).Handler = handler.InvokeIfOn;
+        draft.Add(new InlineParameter(read, description, typeof(bool))).Handler = handler.InvokeIfOn;
         return this;
     }
 
@@ -42,7 +41,7 @@ public sealed partial class Command
     public Command On(string spec, string description = "")
     {
         var read = Parameter.ReadSpec(spec);
-        draft.AddSlot(new InlineParameter(read, description, SpecTypes.Of(read)));
+        draft.Add(new InlineParameter(read, description, SpecTypes.Of(read)));
         return this;
     }
 
@@ -53,7 +52,7 @@ public sealed partial class Command
     {
         ArgumentNullException.ThrowIfNull(parameter);
         ArgumentNullException.ThrowIfNull(handler);
-        (UnhandledSlotOf(parameter) ?? draft.AddSlot(parameter)).Handler = handler.InvokeBoxed;
+        (FindUnhandled(parameter) ?? draft.Add(parameter)).Handler = handler.InvokeBoxed;
         return this;
     }
 
@@ -67,7 +66,7 @@ public sealed partial class Command
     {
         ArgumentNullException.ThrowIfNull(parameters);
         foreach (var parameter in parameters)
-            draft.AddSlot(parameter);
+            draft.Add(parameter);
         return this;
     }
 
@@ -76,7 +75,7 @@ public sealed partial class Command
     {
         ArgumentNullException.ThrowIfNull(set);
         foreach (var member in set.Parameters)
-            draft.AddSlot(member);
+            draft.Add(member);
         foreach (var banner in set.Banners)
             Banner(banner);
         foreach (var footer in set.Footers)
@@ -103,23 +102,22 @@ public sealed partial class Command
     public Command UseParser(ValueParser parser)
     {
         ArgumentNullException.ThrowIfNull(parser);
-        draft.Open().Own.Parsers = new RegisteredParser(parser.core, draft.Own.Parsers);
-        foreach (var slot in draft.Slots.All)
-            SlotBinder.Bind(slot, draft.Settings.Parsers, draft.Binding);
+        draft.Open().Own.Parsers = new Registered<ValueParser>(parser.core, draft.Own.Parsers);
+        foreach (var added in draft.Parameters.All)
+            added.Bind(draft.Settings.Parsers, draft.Binding);
         return this;
     }
 
     private Command On(string spec, string description, Type type, Delegate handler, Action<object?> untyped)
     {
         ArgumentNullException.ThrowIfNull(handler);
-        draft.AddSlot(new InlineParameter(Parameter.ReadSpec(spec), description, type)).Handler = untyped;
+        draft.Add(new InlineParameter(Parameter.ReadSpec(spec), description, type)).Handler = untyped;
         return this;
     }
 
-    private Slot? UnhandledSlotOf(Parameter parameter)
-    {
-        var slot = draft.Open().Slots.Find(parameter);
-        var isSame = slot is not null && slot.Spec.Equals(parameter.spec) && slot.Parameter.type == parameter.type;
-        return isSame && slot!.Handler is null ? slot : null;
-    }
+    private ParameterDraft? FindUnhandled(Parameter parameter) =>
+        draft.Open().Parameters.Find(parameter) is { Handler: null } added
+        && added.Spec.Equals(parameter.spec) && added.Parameter.type == parameter.type
+            ? added
+            : null;
 }

@@ -50,13 +50,13 @@ public sealed partial class Command
     /// <example><code>
     /// return new Command().Handle(([Operand] string name) => Console.WriteLine($"Hello, {name}")).Run(args);
     /// </code></example>
-    public int Run(params IEnumerable<string> args) => Runner.Run(draft.Freeze(), args);
+    public int Run(params IEnumerable<string> args) => new LineRunner(draft.Freeze(), args).Run();
 
     /// <inheritdoc cref="Run"/>
     /// <param name="args">The line.</param>
     /// <param name="cancellationToken">Cancels the handler's token, as Ctrl+C does.</param>
     public Task<int> RunAsync(IEnumerable<string> args, CancellationToken cancellationToken = default) =>
-        Runner.RunAsync(draft.Entry, args, cancellationToken);
+        new LineRunner(draft.Freeze(), args).RunAsync(cancellationToken);
 
     /// <summary>Prints <c>name: message</c> to standard error.</summary>
     public void Warn(string message)

@@ -79,14 +79,14 @@ public sealed partial class Command
     private Command UseFileFrom(Parameter option, FileFormat format)
     {
         ArgumentNullException.ThrowIfNull(option);
-        var slot = draft.Open().Slots.Find(option) ?? draft.AddSlot(option);
-        if (slot.ItemType != typeof(string) && slot.ItemType != typeof(FileInfo))
-            throw DefinitionException.In(slot.Spec, "it names an options file, so make it a string or a FileInfo");
-        (slot.NamesOptionsFile, slot.JsonSection) = (true, format.JsonSection);
-        object? DefaultIn(Parsing.ValueTable values) => slot.Parameter.defaultNeedsResult
+        var added = draft.Open().Parameters.Find(option) ?? draft.Add(option);
+        if (added.ItemType != typeof(string) && added.ItemType != typeof(FileInfo))
+            throw DefinitionException.In(added.Spec, "it names an options file, so make it a string or a FileInfo");
+        (added.NamesOptionsFile, added.JsonSection) = (true, format.JsonSection);
+        static object? DefaultIn(Parsing.ValueTable values, Slot slot) => slot.Parameter.defaultNeedsResult
             ? new ParseResult(values).ValueOf(slot)
             : slot.Parameter.computeDefault?.Invoke(null) ?? slot.Parameter.defaultValue;
-        return AddLayer(new NamedFileLayer(slot, DefaultIn, format));
+        return AddLayer(new NamedFileLayer(draft.Parameters.All.IndexOf(added), DefaultIn, format));
     }
 
     private Command AddLayer(Layer layer)

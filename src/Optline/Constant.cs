@@ -1,5 +1,3 @@
-using Optline.Specs;
-
 namespace Optline;
 
 /// <summary>
@@ -10,11 +8,7 @@ namespace Optline;
 public sealed record Constant<T> : Parameter<T>
 {
     /// <summary>Defines a constant, which results hand out as they do a default.</summary>
-    public Constant(string key, T value) : base(new Spec { Text = key, Key = key, Name = key }, "")
-    {
-        isConstant = true;
-        Default = value;
-    }
+    public Constant(string key, T value) : base(new Spec(key, "", [], [], default), "") => Default = value;
 
     private protected override void DeriveOnlyInOptline()
     {

@@ -16,24 +16,8 @@ public static class FastRuns
     /// <param name="handler">Returns an exit code.</param>
     /// <param name="returnsCode">Whether that code is the handler's own.</param>
     /// <param name="codeFor">Reports an exception that <see cref="IsExit"/>, and gives its exit code.</param>
-    public static int Run(Func<int> handler, bool returnsCode, Func<Exception, int> codeFor)
-    {
-        var run = new CommandRun(CommandHost.Process) { Wording = null };
-        try
-        {
-            run.Start();
-            var code = handler();
-            return run.End(returnsCode ? code : run.ExitCode!.Take());
-        }
-        catch (Exception failure) when (IsExit(failure))
-        {
-            return run.End(codeFor(failure));
-        }
-        finally
-        {
-            run.End(code: null);
-        }
-    }
+    public static int Run(Func<int> handler, bool returnsCode, Func<Exception, int> codeFor) =>
+        new FastRunner(_ => handler(), returnsCode, takesToken: false, codeFor).Run();
 
     /// <summary>The same for a handler that may need signals or disposal.</summary>
     /// <param name="handler">Returns an exit code or a task.</param>
@@ -41,36 +25,19 @@ public static class FastRuns
     /// <param name="takesToken">Whether signals cancel it.</param>
     /// <param name="codeFor">Reports an exception that <see cref="IsExit"/>, and gives its exit code.</param>
     /// <param name="cancellationToken">The caller's.</param>
-    public static async Task<int> RunAsync(
+    public static Task<int> RunAsync(
         Func<CancellationToken, object> handler,
         bool returnsCode,
         bool takesToken,
         Func<Exception, int> codeFor,
-        CancellationToken cancellationToken)
-    {
-        var run = new CommandRun(CommandHost.Process) { Wording = null };
-        try
-        {
-            run.Start();
-            var code = await HandleAsync(run, handler, returnsCode, takesToken, cancellationToken)
-                .ConfigureAwait(false);
-            return run.End(code == 0 && !returnsCode ? run.ExitCode!.Take() : code);
-        }
-        catch (Exception failure) when (IsExit(failure))
-        {
-            return run.End(codeFor(failure));
-        }
-        finally
-        {
-            run.End(code: null);
-        }
-    }
+        CancellationToken cancellationToken) =>
+        new FastRunner(handler, returnsCode, takesToken, codeFor).RunAsync(cancellationToken);
 
     /// <summary>Has the current run dispose an object.</summary>
     public static void Own(object disposable) => RunServices.Of(CommandRun.Current!.Running!).Own(disposable);
 
     /// <summary>Whether an exception from a handler stands for an exit code.</summary>
-    public static bool IsExit(Exception failure) => Runner.IsExit(failure, isParsed: true);
+    public static bool IsExit(Exception failure) => ExitCodes.IsExit(failure, isParsed: true);
 
     /// <summary>Prints what such an exception says, and gives its exit code.</summary>
     /// <param name="failure">The exception.</param>
@@ -81,7 +48,7 @@ public static class FastRuns
         var (root, chosen) = (program.draft.Freeze(), program.draft.Freeze());
         foreach (var name in names)
             chosen = chosen.SubcommandNamed(name)!.Freeze();
-        return Runner.ExitCodeFor(failure, new ParseResult(ValueTable.Empty(root, chosen.Scope)));
+        return ExitCodes.Report(failure, new ParseResult(ValueTable.Empty(root, chosen.Scope)));
     }
 
     /// <summary>Prints the error for values that the object refused to take, and exits.</summary>
@@ -97,31 +64,4 @@ public static class FastRuns
 
     /// <summary>Ends that run. The code is null after an exception that goes on.</summary>
     public static int EndFirst(int? code) => FirstRun.TakenOver()!.End(code);
-
-    private static async Task<int> HandleAsync(
-        CommandRun run, Func<CancellationToken, object> handler, bool returnsCode, bool takesToken,
-        CancellationToken token)
-    {
-        Task<int> Call(CancellationToken given) => CodeOf(handler(given), returnsCode);
-        try
-        {
-            var code = await (takesToken ? Signals.WatchAsync(run, run.Host, Call, token) : Call(token))
-                .ConfigureAwait(false);
-            return code == 0 && !returnsCode ? run.ExitCode!.Take() : code;
-        }
-        finally
-        {
-            await run.UnlessExiting().ConfigureAwait(false);
-            if (run.Services is RunServices services)
-                await services.DisposeObjectsAsync().ConfigureAwait(false);
-        }
-    }
-
-    private static async Task<int> CodeOf(object outcome, bool returnsCode)
-    {
-        if (outcome is int code)
-            return code;
-        await ((Task)outcome).ConfigureAwait(false);
-        return returnsCode ? ((Task<int>)outcome).Result : 0;
-    }
 }

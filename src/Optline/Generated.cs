@@ -61,13 +61,7 @@ public static class Generated
     public static OptionSet WithUnknownDefaults(OptionSet set)
     {
         foreach (var member in (set with { Prefix = null }).Parameters)
-        {
-            var variant = member with { Required = member.spec.IsOperand && member.Required };
-            variant.defaultValue = null;
-            variant.computeDefault = null;
-            variant.hasDefault = false;
-            set = set.With(variant);
-        }
+            set = set.With(member.WithDefault(null, isRequired: member.spec.IsOperand && member.Required));
         return set;
     }
 
@@ -107,13 +101,8 @@ public static class Generated
     /// <summary>
     /// Shows a new parameter under a better spelling of the name that was made from its member's. Both work.
     /// </summary>
-    public static Parameter Respelled(Parameter parameter, string plain, string natural)
-    {
-        parameter.rare = parameter.rare with { Respelling = new Respelling(plain, natural) };
-        if (parameter.key == plain && plain != natural)
-            parameter.fullKey = natural;
-        return parameter;
-    }
+    public static Parameter Respelled(Parameter parameter, string plain, string natural) =>
+        parameter with { Names = parameter.Names.WithRespelling(new Respelling(plain, natural)) };
 
     /// <summary>
     /// Shows a new subcommand under a better spelling of the name that was made from its type's. Both work.

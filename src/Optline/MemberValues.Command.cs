@@ -9,23 +9,19 @@ public sealed partial class MemberValues
     /// Makes these values the defaults of the parameters that are added to <paramref name="command"/> from now on.
     /// </summary>
     public void UseAsDefaults(Command command) =>
-        (command.draft.Binding ??= new BoundType()).Presets = parameter => WithDefault(parameter, command.draft.Slots);
+        (command.draft.Binding ??= new BoundType()).Presets = parameter => WithDefault(parameter, command.draft.Parameters);
 
     /// <summary>Words that give the command these values. Those that go without saying are left out.</summary>
     public string[] ToArgs(Command command) => command.ToArgs(Stated(command.draft.Freeze()));
 
-    private Parameter WithDefault(Parameter parameter, SlotTable earlier)
+    private Parameter WithDefault(Parameter parameter, ParameterDrafts earlier)
     {
         if (EntryOf(parameter) is not { } entry)
             return parameter;
         var original = parameter.computeDefault is null ? parameter : parameter with { DefaultText = null };
-        var variant = Lineage.Copy(original);
-        (variant.computeDefault, variant.defaultNeedsResult) = (null, false);
-        variant.hasDefault = !entry.IsUnset && entry.Value is not Array { Length: 0 };
-        variant.defaultValue = variant.hasDefault ? Arrays.Copy(entry.Value) : null;
+        var value = entry.IsUnset || entry.Value is Array { Length: 0 } ? null : entry.Value;
         // An operand after one that takes any number of words cannot become optional.
-        var mustStay = parameter.spec.IsOperand && earlier.Operands.Exists(operand => operand.Slot.Spec.IsVariadic);
-        variant.required = parameter.Required && (mustStay || !variant.hasDefault) ? Setting.On : Setting.Off;
-        return variant;
+        var mustStay = parameter.spec.IsOperand && earlier.Variadic is not null;
+        return original.WithDefault(value, isRequired: parameter.Required && (mustStay || value is null));
     }
 }

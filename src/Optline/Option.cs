@@ -20,43 +20,35 @@ public sealed record Option<T> : Parameter<T>
     }
 
     /// <summary>Whether subcommands accept the option too, before or after the subcommand's name.</summary>
-    public bool Global { get => global == Setting.On; init => global = value ? Setting.On : Setting.Off; }
+    public bool Global { get => settings.Global == true; init => Settings = settings with { Global = value }; }
 
     /// <summary>The value when the option is given but its optional value is left out.</summary>
-    public T? Implied
-    {
-        get => implied is null ? default : (T?)Arrays.Copy(implied);
-        init
-        {
-            implied = Arrays.Copy(value);
-            hasImplied = implied is not null;
-        }
-    }
+    public T? Implied { get => implied is null ? default : (T?)Arrays.Copy(implied); init => ImpliedValue = value; }
 
     /// <summary>What happens when the user gives the option more than once.</summary>
-    public Repeat Repeat { get => repeat.GetValueOrDefault(); init => repeat = value; }
+    public Repeat Repeat { get => settings.Repeat ?? default; init => Settings = settings with { Repeat = value }; }
 
     /// <summary>
     /// Whether the words after the option go to <see cref="ParseResult.Rest"/> unread. A line that has the option is
     /// not checked for missing parameters or broken rules.
     /// </summary>
-    public bool EndsParsing { get => endsParsing; init => endsParsing = value; }
+    public bool EndsParsing { get => settings.EndsParsing; init => Settings = settings with { EndsParsing = value }; }
 
     /// <summary>Further names, such as former ones. They work only in full, and nothing lists them.</summary>
     public IReadOnlyList<string> HiddenAliases
     {
-        get => Array.AsReadOnly(rare.HiddenAliases ?? []);
-        init => rare = rare with { HiddenAliases = [.. value] };
+        get => new List<string>(Names.Aliases).AsReadOnly();
+        init => Settings = settings with { HiddenAliases = new List<string>(value) };
     }
 
     /// <summary>
     /// Makes the option print a text and end the program, as <c>--version</c> does. Errors elsewhere on the line are
     /// ignored, no handler runs, and the exit code is 0.
     /// </summary>
-    public Func<ParseResult, string>? Answer { get => rare.Answer; init => rare = rare with { Answer = value }; }
+    public Func<ParseResult, string>? Answer { get => answer; init => OwnAnswer = value; }
 
     /// <summary>Whether help lists the option before or after all the others.</summary>
-    public Pin Pin { get => Pinned; init => Pinned = value; }
+    public Pin Pin { get => settings.Pin; init => Settings = settings with { Pin = value }; }
 
     private protected override void DeriveOnlyInOptline()
     {

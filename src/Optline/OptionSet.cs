@@ -56,10 +56,10 @@ public sealed record OptionSet
     public bool? Global { get; init; }
 
     /// <summary>The members as a command gets them, with this set's prefix and settings.</summary>
-    public IReadOnlyList<Parameter> Parameters => Array.ConvertAll(members, member => SetMembers.Apply(this, member));
+    public IReadOnlyList<Parameter> Parameters => Array.ConvertAll(members, Apply);
 
     internal Rule[] Rules =>
-        Prefix is null ? rules : Array.ConvertAll(rules, rule => rule.Prefixed(Prefixes.ForKeys(Prefix)));
+        Prefix is null ? rules : Array.ConvertAll(rules, rule => rule.Prefixed(KeyPrefix.Of(Prefix)));
 
     internal string[] Banners => Banner is null ? nestedBanners : [Banner, .. nestedBanners];
 
@@ -99,7 +99,8 @@ public sealed record OptionSet
         foreach (var variant in Arguments.Items(variants))
         {
             var index = IndexOf(variant);
-            changed[index] = SetMembers.InPlaceOf(members[index], variant);
+            // It keeps the settings that it does not state, so that it stays in step with a nested set.
+            changed[index] = variant.Under(members[index].settings, members[index].arity, replaced: members[index]);
         }
         return this with { members = changed };
     }
@@ -123,8 +124,31 @@ public sealed record OptionSet
     /// <c>result.Get(source.Member(host))</c>.
     /// </summary>
     public Parameter<T> Member<T>(Parameter<T> parameter) =>
-        SetMembers.Apply(this, members[IndexOf(parameter)]) as Parameter<T>
+        Apply(members[IndexOf(parameter)]) as Parameter<T>
         ?? throw DefinitionException.In(parameter.spec, "the set's member of this key has another type");
+
+    private Parameter Apply(Parameter member)
+    {
+        var shared = new ParameterSettings
+        {
+            Heading = Heading,
+            EnvPrefix = EnvPrefix,
+            Repeat = Repeat,
+            Required = Required,
+            Hidden = Hidden,
+            Secret = Secret,
+            Global = Global,
+        };
+        var copy = member.Under(shared, Arity);
+        try
+        {
+            return Prefix is null ? copy : copy with { Names = copy.Names.Prefixed(KeyPrefix.Of(Prefix)) };
+        }
+        catch (SpecException fault)
+        {
+            throw DefinitionException.In(member.spec, $"with the prefix '{Prefix}', {fault.Message}");
+        }
+    }
 
     private int IndexOf(Parameter parameter)
     {

@@ -2,7 +2,6 @@ using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Optline.Generator.Diagnostics;
 using Optline.Generator.Reading;
-using Optline.Specs;
 
 namespace Optline.Generator.Analysis;
 
@@ -141,6 +140,6 @@ internal static class Guesses
     private static bool IsForParsing(ISymbol member) =>
         Candidate.IsMarked(member) || member.Attribute(Known.Command) is not null;
 
-    private static Fault Unmarked(SimpleNameSyntax name, INamedTypeSymbol type) => UnmarkedTypes.OfferMark(
+    private static Fault Unmarked(SimpleNameSyntax name, INamedTypeSymbol type) => Fixes.OfferingCommandMark(
         Write(name, $"Only a type that is marked [Command] and is partial gets {name}; mark '{type.Name}'"), type);
 }

@@ -26,7 +26,7 @@ internal static class HandlerParameters
         if (untyped.Count == 0 || uses.FirstOrDefault(IsUsedAsText)?.Parameter is not { } printed)
             yield break;
         var message = $"Without a type, '{printed.Name}' is the {printed.Type.Name} and not an option's value; " +
-            $"write '(string {printed.Name}) =>' to define '--{Specs.Naming.Natural(printed.Name)}'";
+            $"write '(string {printed.Name}) =>' to define '--{Naming.Natural(printed.Name)}'";
         var fault = new Fault(Problems.NotAValue, printed.Locations[0], message);
         yield return uses.All(IsUsedAsText)
             ? fault.Offering("Make it an option", [.. untyped.Select(AsOption)])

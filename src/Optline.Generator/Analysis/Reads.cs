@@ -1,7 +1,6 @@
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Operations;
 using Optline.Generator.Diagnostics;
-using Optline.Specs;
 
 namespace Optline.Generator.Analysis;
 

@@ -1,6 +1,5 @@
 using Microsoft.CodeAnalysis.Operations;
 using Optline.Generator.Reading;
-using Optline.Specs;
 
 namespace Optline.Generator.Analysis;
 

@@ -2,7 +2,6 @@ using Microsoft.CodeAnalysis.Operations;
 using Optline.Generator.Diagnostics;
 using Optline.Generator.Model;
 using Optline.Generator.Reading;
-using Optline.Specs;
 
 namespace Optline.Generator.Analysis;
 

@@ -1,5 +1,3 @@
-using Optline.Generator.Model;
-
 namespace Optline.Generator.Diagnostics;
 
 /// <summary>A diagnostic that compares by value.</summary>

@@ -1,5 +1,4 @@
 using System.Text.RegularExpressions;
-using Optline.Specs;
 
 namespace Optline.Generator.Diagnostics;
 

@@ -1,5 +1,4 @@
 using System.Text.RegularExpressions;
-using Optline.Generator.Analysis;
 
 namespace Optline.Generator.Diagnostics;
 

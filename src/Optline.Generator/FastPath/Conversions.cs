@@ -1,6 +1,6 @@
+using System.Numerics;
 using Optline.Generator.Model;
 using Optline.Generator.Writing;
-using Optline.Specs;
 
 namespace Optline.Generator.FastPath;
 
@@ -9,18 +9,6 @@ namespace Optline.Generator.FastPath;
 /// </summary>
 internal static class Conversions
 {
-    private static readonly Dictionary<string, (long Min, long Max)> Integers = new()
-    {
-        ["sbyte"] = (sbyte.MinValue, sbyte.MaxValue),
-        ["byte"] = (0, byte.MaxValue),
-        ["short"] = (short.MinValue, short.MaxValue),
-        ["ushort"] = (0, ushort.MaxValue),
-        ["int"] = (int.MinValue, int.MaxValue),
-        ["uint"] = (0, uint.MaxValue),
-        ["long"] = (long.MinValue, long.MaxValue),
-        ["ulong"] = (0, long.MaxValue),
-    };
-
     public static bool IsCounter(this FastParameter parameter) =>
         parameter.Spec.Value is null && parameter.Member.Shape.Item.Code == "int";
 
@@ -34,7 +22,7 @@ internal static class Conversions
     public static string? Of(FastParameter parameter, string text, string local = "value")
     {
         var (spec, shape) = (parameter.Spec, parameter.Member.Shape);
-        if (Settings.OfGivenParameter.Any(name => parameter.Setting(name) is not null))
+        if (FastPathSettings.OfGivenParameter.Any(name => parameter.Setting(name) is not null))
             return null;
         if (spec.Value is not { } placeholder)
             return shape.IsMany ? null : parameter.IsCounter() ? Unread(shape.Item) : $"Truth({text})";
@@ -51,7 +39,7 @@ internal static class Conversions
         if (placeholder.Choices is { } choices)
             return shape.Item.Code == "string" && tests.Count == 0 ? OfChoices(shape.Item, choices, text) : null;
         var isComparable = shape.Item.Code is "string" or "double" or "float" or "decimal"
-            || Integers.ContainsKey(shape.Item.Code);
+            || RangeOf(shape.Item) is not null;
         return tests.Count > 0 && !isComparable
             ? null
             : Checked(shape.Item, text, tests, local + Literals.Of(parameter.Index));
@@ -98,12 +86,16 @@ internal static class Conversions
         "decimal" => $"Decimal({text})",
         "global::System.IO.FileInfo" => $"({item.Code})Path({text}, isFolder: false)",
         "global::System.IO.DirectoryInfo" => $"({item.Code})Path({text}, isFolder: true)",
-        _ when Integers.TryGetValue(item.Code, out var ends) =>
-            $"({item.Code})Integer({text}, {Literals.Of(ends.Min)}, {Literals.Of(ends.Max)})",
+        _ when RangeOf(item) is var (min, max) =>
+            $"({item.Code})Integer({text}, {Literals.Of((long)min)}, {Literals.Of((long)BigInteger.Min(max, long.MaxValue))})",
         _ => item.Choices.Count > 0 ? OfEnum(item, text) : null,
     };
 
-    private static string OfChoices(Item item, string[] choices, string text) =>
+    /// <summary>Null unless it is an integer of a fixed width, up to 64 bits.</summary>
+    private static (BigInteger, BigInteger)? RangeOf(Item item) =>
+        IntegerType.RangeOf(item.SystemName, nativeBits: 0) is { } range && range.Max <= ulong.MaxValue ? range : null;
+
+    private static string OfChoices(Item item, IEnumerable<string> choices, string text) =>
         Switch(item, text, choices.Select(Literals.Of).Select(choice => $"{choice} => {choice}"));
 
     private static string OfEnum(Item item, string text) =>

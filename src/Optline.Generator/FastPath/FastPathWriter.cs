@@ -106,5 +106,5 @@ internal static class FastPathWriter
     }
 
     private static IEnumerable<string> NamesOf(EquatableList<Setting> settings) =>
-        settings.Select(Settings.Kind);
+        settings.Select(FastPathSettings.Kind);
 }

@@ -1,3 +1,4 @@
+using Optline.Generator.Model;
 using Optline.Generator.Writing;
 
 namespace Optline.Generator.FastPath;
@@ -54,7 +55,7 @@ internal sealed class LoopWriter(
     private void Open()
     {
         source.Gap().Open($"protected override {FastPathWriter.Reader}? Read(string[] args, int at)");
-        if (settings.Contains(Settings.Preset))
+        if (settings.Contains(FastPathSettings.Preset))
             source.Line("if (!SuitsPresets(args))").Indented("return null;");
         if (settings.Exists(setting => setting is "HelpWhenEmpty" or "HelpWhenEmptyFails"))
             source.Line("if (at == args.Length)").Indented("return null;");

@@ -1,27 +1,24 @@
 using Optline.Generator.Model;
-using Optline.Specs;
 
 namespace Optline.Generator.FastPath;
 
 /// <summary>Finds what keeps a command from having a fast path. Each answer ends the sentence "... because".</summary>
 internal static class Obstacles
 {
-    public const string HasErrors = "it has errors";
-
     public static string? Of(TypeModel type) => type switch
     {
-        { HasErrors: true } => HasErrors,
+        { HasErrors: true } => Chain.HasErrors,
         { Command.Hook: { IsImplemented: true, OnlyAddsHelp: false } } => $"its {Known.Hook} method may change it",
         { Validation: not Validation.None } => "it implements IValidatableObject",
         { Command: { } command } => OfContents(type)
             ?? OfRules(type.Rules, type.Members)
-            ?? OfSettings([.. type.Settings, .. command.Settings], Settings.OfCommand, "it")
+            ?? OfSettings([.. type.Settings, .. command.Settings], FastPathSettings.OfCommand, "it")
             ?? (command.Run is null ? null : Of(command.Run)),
-        _ => OfContents(type) ?? OfRules(type.Rules, []) ?? OfSettings(type.Settings, Settings.OfSet, "it"),
+        _ => OfContents(type) ?? OfRules(type.Rules, []) ?? OfSettings(type.Settings, FastPathSettings.OfSet, "it"),
     };
 
     public static string? Of(MethodCommand method) =>
-        OfSettings(method.Settings, Settings.OfCommand, "it") ?? Of(method.Run);
+        OfSettings(method.Settings, FastPathSettings.OfCommand, "it") ?? Of(method.Run);
 
     public static string? Of(HandleCall call) => call.Chain switch
     {
@@ -68,14 +65,14 @@ internal static class Obstacles
         SetMember { HasStart: true } => $"the set of '{member.Access.Name}' starts from an object",
         SetMember { Contents: { } contents } set => Of(contents) is { } inner
             ? $"the set of '{set.Access.Name}' has none, since {inner}"
-            : OfSettings(set.Settings, Settings.OfSet, $"'{set.Access.Name}'"),
+            : OfSettings(set.Settings, FastPathSettings.OfSet, $"'{set.Access.Name}'"),
         _ => null,
     };
 
     private static string? OfParameter(FastParameter parameter)
     {
         var (label, spec, item) = ($"'{parameter.Label}'", parameter.Spec, parameter.Member.Shape.Item);
-        string[] taught = [.. Settings.OfParameter, .. Settings.OfGivenParameter];
+        string[] taught = [.. FastPathSettings.OfParameter, .. FastPathSettings.OfGivenParameter];
         if (OfSettings(parameter.Member.Definition.Settings, taught, label) is { } untaught)
             return untaught;
         if (item.Code is "global::Optline.InputFile" or "global::Optline.OutputFile")

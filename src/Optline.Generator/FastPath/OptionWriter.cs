@@ -13,8 +13,6 @@ internal sealed class OptionWriter(SourceWriter source, List<FastParameter> opti
 {
     private const string ForEngine = "Doubt();";
 
-    private static readonly string[] Builtins = ["--help", "--version", "--completion", "--describe"];
-
     private string keyword = keyword;
 
     public void Write(Predicate<FastParameter> isWanted)
@@ -24,21 +22,11 @@ internal sealed class OptionWriter(SourceWriter source, List<FastParameter> opti
         WriteBranch(Test([.. wanted.SelectMany(BetterNames).Distinct()]), ForEngine);
     }
 
-    private static List<string> AllNames(FastParameter option) => [.. option.Names, .. option.Negations];
+    /// <summary>The spec as the engine shows it if no other option is in the way.</summary>
+    private static Spec Respelled(FastParameter option) => option.Resolved.Respelled(_ => false);
 
-    private static List<string> Respelled(FastParameter option, List<string> names) =>
-        option.Member.Spelling is var (plain, natural)
-            ? [.. names.Select(name => name.Replace(plain, natural)).Except(names)]
-            : [];
-
-    /// <summary>The opposite of <c>--no-logo</c> is <c>--logo</c>.</summary>
-    private static List<string> Opposites(FastParameter option) =>
-        option is { Spec.Negations.Length: > 0, Member.Spelling: (var plain, ['n', 'o', '-', .. var opposite]) }
-            ? option.Names.ConvertAll(name => name.Replace(plain, opposite))
-            : [];
-
-    private static IEnumerable<string> BetterNames(FastParameter option) =>
-        Respelled(option, AllNames(option)).Concat(Opposites(option));
+    private static List<string> BetterNames(FastParameter option) =>
+        [.. Respelled(option).Names.Concat(Respelled(option).Negations).Except(option.Resolved.All)];
 
     private static string? Test(List<string> names) =>
         names.Count == 0 ? null : "word is " + Literals.Alternatives(names);
@@ -58,12 +46,12 @@ internal sealed class OptionWriter(SourceWriter source, List<FastParameter> opti
     private void WriteOption(FastParameter option)
     {
         var isPlainFlag = option.Spec.Value is null && !option.IsCounter() && option.IsReadable();
-        WriteBranch(TestOf(option, option.Names), Reading(option));
-        WriteBranch(TestOf(option, option.Negations), isPlainFlag ? option.Storing("false") : ForEngine);
+        WriteBranch(TestOf(option, option.Names, Respelled(option).Names), Reading(option));
+        WriteBranch(TestOf(option, option.Negations, Respelled(option).Negations), isPlainFlag ? option.Storing("false") : ForEngine);
     }
 
-    private string? TestOf(FastParameter option, List<string> names) =>
-        Test(Respelled(option, names)) is { } better && OwnsBetterNames(option)
+    private string? TestOf(FastParameter option, List<string> names, IEnumerable<string> respelled) =>
+        Test([.. respelled.Except(names)]) is { } better && OwnsBetterNames(option)
             ? $"{Test(names)} || ({better} && Parent is null)"
             : Test(names);
 
@@ -73,9 +61,9 @@ internal sealed class OptionWriter(SourceWriter source, List<FastParameter> opti
     private bool OwnsBetterNames(FastParameter option)
     {
         var others = options.Where(other => other.Index != option.Index)
-            .SelectMany(other => AllNames(other).Concat(BetterNames(other)));
-        var isSimple = Opposites(option).Count == 0 && !option.IsInSet && option.Setting("HiddenAliases") is null;
-        return isSimple && !BetterNames(option).Intersect(others.Concat(Builtins)).Any();
+            .SelectMany(other => other.Resolved.All.Concat(BetterNames(other)));
+        var isSimple = !option.Resolved.HasOpposite && !option.IsInSet && option.Setting("HiddenAliases") is null;
+        return isSimple && !BetterNames(option).Intersect(others).Any();
     }
 
     private void WriteBranch(string? test, string statement)

@@ -19,6 +19,8 @@ internal sealed record HandleCall(CallSite Site, string Description, DelegateTyp
 /// </summary>
 internal sealed record Chain(string? Obstacle)
 {
+    public const string HasErrors = "it has errors";
+
     /// <summary>The call of <c>Run</c> or <c>RunAsync</c>.</summary>
     public CallSite? RunSite { get; init; }
 

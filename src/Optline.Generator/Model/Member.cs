@@ -30,7 +30,7 @@ internal sealed record ParameterMember(
 
     public bool StartsAsEmptyText { get; init; }
 
-    public Spelling? Spelling { get; init; }
+    public Respelling? Spelling { get; init; }
 
     /// <summary>Whether something other than its initializer may decide what it starts as.</summary>
     public bool HasUnknownStart => Initializer.MayBeReplaced && !HasStatedDefault;
@@ -38,9 +38,6 @@ internal sealed record ParameterMember(
 
 /// <summary>What an <c>Option</c> or <c>Operand</c> is made from.</summary>
 internal sealed record Definition(bool IsOperand, string Spec, Value? Description, EquatableList<Setting> Settings);
-
-/// <summary>A name that was made from a member's, as the spec has it and as help shows it.</summary>
-internal sealed record Spelling(string Plain, string Natural);
 
 /// <summary>A shared option set. <c>HasStart</c> says that the member's initializer gives it values.</summary>
 internal sealed record SetMember(

@@ -22,7 +22,11 @@ internal sealed record Shape(string Type, string Element, Collection Collection,
 /// <param name="Code">The type.</param>
 /// <param name="Choices">An enum's members.</param>
 /// <param name="IsHidden">Whether only code near it can name it.</param>
-internal sealed record Item(string Code, EquatableList<Choice> Choices, bool IsHidden);
+internal sealed record Item(string Code, EquatableList<Choice> Choices, bool IsHidden)
+{
+    /// <summary>Its name, if it is a type of the namespace <c>System</c>.</summary>
+    public string? SystemName { get; init; }
+}
 
 /// <summary>A member of an enum, and words that stand for it alone.</summary>
 internal sealed record Choice(EquatableList<string> Words, Value Value);

@@ -79,7 +79,7 @@ internal sealed record CommandModel(
 }
 
 /// <summary>What a parent says of a subcommand, so that nothing of it is compiled before it is chosen.</summary>
-internal sealed record Subcommand(string Type, Spelling Name, EquatableList<Setting> Settings, bool IsInSource);
+internal sealed record Subcommand(string Type, Respelling Name, EquatableList<Setting> Settings, bool IsInSource);
 
 /// <summary>Whether a type is an <c>IValidatableObject</c>, and whether its context needs no reflection.</summary>
 internal enum Validation

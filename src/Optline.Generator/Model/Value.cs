@@ -15,6 +15,9 @@ internal sealed record Scalar(object? Constant) : Value
 /// <summary>A number that was fitted to a type, which its suffix names.</summary>
 internal sealed record Number(string Digits, string Suffix) : Value;
 
+/// <summary>An integer that has no literal. It is cut to what a native integer holds on the machine.</summary>
+internal sealed record LargeNumber(string Type, string Digits) : Value;
+
 /// <summary>A field, property or method, or a member of an enum.</summary>
 internal sealed record StaticMember(string Type, string Name) : Value;
 

@@ -1,7 +1,6 @@
 using System.Text.RegularExpressions;
 using Optline.Generator.Diagnostics;
 using Optline.Generator.Model;
-using Optline.Specs;
 using Optline.Text;
 
 namespace Optline.Generator.Reading;

@@ -1,6 +1,5 @@
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Optline.Generator.Diagnostics;
-using Optline.Generator.FastPath;
 using Optline.Generator.Model;
 
 namespace Optline.Generator.Reading;

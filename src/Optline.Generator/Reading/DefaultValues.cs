@@ -1,6 +1,5 @@
 using System.Globalization;
 using Optline.Generator.Model;
-using Optline.Specs;
 
 namespace Optline.Generator.Reading;
 

@@ -1,7 +1,5 @@
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Operations;
-using Optline.Generator.Analysis;
-using Optline.Specs;
 
 namespace Optline.Generator.Reading;
 

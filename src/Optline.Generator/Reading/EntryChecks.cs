@@ -27,15 +27,13 @@ internal static class EntryChecks
             var remedy = later.Member.Contains('.') ? "give the set a Prefix" : "remove or rename one";
             return Duplicate($"the name '{name}'; {remedy}", name);
         }
-        if (later.LookupKey == earlier.LookupKey)
-            return Duplicate($"the key '{later.Key}'; give one a Key of its own", null);
+        if (later.Resolved.QualifiedKey == earlier.Resolved.QualifiedKey)
+            return Duplicate($"the key '{later.Resolved.Key}'; give one a Key of its own", null);
         var followsVariadic = earlier.Spec is { IsOperand: true, IsVariadic: true } && later.Spec.IsOperand;
         var sharesItsWords = earlier.Spec.IsTrailing == later.Spec.IsTrailing;
         if (!followsVariadic || !sharesItsWords || (later.IsRequired && !later.Spec.IsVariadic))
             return null;
-        return later.Site.Fault(Problems.OperandOrder, later.Spec, later.Spec.IsVariadic
-            ? $"'{earlier.Spec.Text}' already takes any number of words; make one of the two an option"
-            : $"'{earlier.Spec.Text}' would take its word; make it required, or declare it first");
+        return later.Site.Fault(Problems.OperandOrder, later.Spec, SpecFit.Starved(earlier.Spec, later.Spec));
 
         Fault Duplicate(string what, string? part) =>
             later.Site.Fault(Problems.Duplicate, later.Spec, $"'{earlier.Member}' already has {what}", part);

@@ -1,5 +1,4 @@
 using Optline.Generator.Model;
-using Optline.Specs;
 
 namespace Optline.Generator.Reading;
 

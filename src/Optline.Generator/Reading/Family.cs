@@ -1,6 +1,5 @@
 using Optline.Generator.Diagnostics;
 using Optline.Generator.Model;
-using Optline.Specs;
 
 namespace Optline.Generator.Reading;
 
@@ -46,7 +45,7 @@ internal static class Family
     }
 
     private static Fault OfferMark(Fault fault, INamedTypeSymbol type) =>
-        type.Attribute(Known.Command) is null ? UnmarkedTypes.OfferMark(fault, type) : fault;
+        type.Attribute(Known.Command) is null ? Fixes.OfferingCommandMark(fault, type) : fault;
 
     private static bool HasToArgs(Scope scope, INamedTypeSymbol type)
     {
@@ -59,7 +58,7 @@ internal static class Family
 
     private static Subcommand SubcommandOf(INamedTypeSymbol type, Compilation compilation)
     {
-        var name = new Spelling(NameOf(type), NameOf(type, Naming.Natural));
+        var name = new Respelling(NameOf(type), NameOf(type, Naming.Natural));
         var settings = type.Attribute(Known.Command)!.Copy(Known.ListedSettings);
         return new Subcommand(type.Code(), name, settings, type.IsInSource(compilation));
     }

@@ -1,6 +1,5 @@
 using Optline.Generator.Diagnostics;
 using Optline.Generator.Model;
-using Optline.Specs;
 
 namespace Optline.Generator.Reading;
 

@@ -1,9 +1,7 @@
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Operations;
-using Optline.Generator.Analysis;
 using Optline.Generator.Diagnostics;
-using Optline.Generator.FastPath;
 using Optline.Generator.Model;
 
 namespace Optline.Generator.Reading;
@@ -107,7 +105,7 @@ internal static class HandleReader
         if (new FunctionReader(scope).Read(function, parameters) is not { } run)
             return null;
         var description = MethodCommands.DescriptionOf(scope, function);
-        return new HandleCall(site, description, TypeOf(type), run, scope.HasErrors ? new(Obstacles.HasErrors) : chain);
+        return new HandleCall(site, description, TypeOf(type), run, scope.HasErrors ? new(Chain.HasErrors) : chain);
     }
 
     private static string? Unfit(

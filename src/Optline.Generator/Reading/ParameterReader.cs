@@ -1,17 +1,12 @@
 using Optline.Generator.Diagnostics;
 using Optline.Generator.Model;
-using Optline.Specs;
 
 namespace Optline.Generator.Reading;
 
 /// <summary>Reads one <c>[Option]</c> or <c>[Operand]</c> member.</summary>
 internal sealed class ParameterReader(Scope scope, Candidate candidate, AttributeData attribute)
 {
-    private static readonly string[] PlainSettings =
-    [
-        "Key", "DefaultText", "Env", "Hidden", "Secret", "Deprecated",
-        "Heading", "Prompt", "Global", "Repeat", "EndsParsing", "Pin", "Details", "EnvSeparator", "HiddenAliases",
-    ];
+    private static readonly string[] PlainSettings = [.. Settings.PlainNames.Except(["Required"])];
 
     private readonly bool isOperand = attribute.Is(Known.Operand);
     private readonly Initializer initializer = candidate.Initializer(scope.Compilation);
@@ -54,7 +49,8 @@ internal sealed class ParameterReader(Scope scope, Candidate candidate, Attribut
             settings.Add(new Setting("Required", new Scalar(stated)));
 
         var definition = new Definition(isOperand, text, DescriptionOf(spec), settings.ToEquatable());
-        return Bind(access, definition, EntryOf(spec, site, required ?? requiredBySpec));
+        var member = MemberOf(access, definition, spec);
+        return new BoundMember(member, [EntryOf(member, site, required ?? requiredBySpec)]);
     }
 
     private List<Setting> ReadSettings(Spec spec, FoundParser parser)
@@ -69,20 +65,14 @@ internal sealed class ParameterReader(Scope scope, Candidate candidate, Attribut
     private bool MustBeOptional() =>
         initializer.Kind == InitializerKind.Computed && (isOperand || scope.Type.IsOptionSet());
 
-    private Entry EntryOf(Spec spec, SpecSite site, bool isRequired)
-    {
-        var isInformational = spec.Mode != ValueMode.Required && spec.Names.Any(RequiredValues.IsInformational);
-        return new Entry(candidate.Symbol.Name, spec, attribute.Text("Key") ?? spec.Key, isRequired, site)
+    private Entry EntryOf(ParameterMember member, SpecSite site, bool isRequired) =>
+        new(candidate.Symbol.Name, member.Names(), isRequired, site)
         {
             Symbol = candidate.Symbol,
-            Names = [.. spec.Names, .. spec.Negations, .. attribute.Texts("HiddenAliases")],
-            LiftsChecks = attribute.Scalar("EndsParsing") is true || isInformational,
-            IsGlobal = attribute.Scalar("Global") is true,
             Argument = attribute.Setting("Required") is null && attribute.Text("Spec") is not ['<', ..]
                 ? candidate.Argument
                 : null,
         };
-    }
 
     private Value? DescriptionOf(Spec spec)
     {
@@ -101,25 +91,24 @@ internal sealed class ParameterReader(Scope scope, Candidate candidate, Attribut
         return ForeignAttributes.Displayed(scope, candidate, "Name");
     }
 
-    private Spelling? SpellingOf(Spec spec)
+    private Respelling? SpellingOf(Spec spec)
     {
-        var spelling = new Spelling(Naming.Kebab(candidate.Symbol.Name), Naming.Natural(candidate.Symbol.Name));
-        var isDoubleNegative = spec.Negations.Length > 0 && spelling.Natural.StartsWith("no-", StringComparison.Ordinal);
+        var spelling = new Respelling(Naming.Kebab(candidate.Symbol.Name), Naming.Natural(candidate.Symbol.Name));
+        var isDoubleNegative = spec.Negations.Count > 0 && spelling.Natural.StartsWith("no-", StringComparison.Ordinal);
         var needsRespelling = spelling.Plain != spelling.Natural || isDoubleNegative;
         return attribute.Text("Spec") is null && needsRespelling ? spelling : null;
     }
 
-    private BoundMember Bind(Access access, Definition definition, Entry entry)
+    private ParameterMember MemberOf(Access access, Definition definition, Spec spec)
     {
         var isText = shape.Type.SpecialType == SpecialType.System_String;
-        var model = shape.ToModel(scope.Compilation);
-        var member = new ParameterMember(access, definition, entry.LookupKey, model, initializer)
+        var key = new ParameterNames(spec, definition.Settings.AsPlain()).QualifiedKey;
+        return new ParameterMember(access, definition, key, shape.ToModel(scope.Compilation), initializer)
         {
             HasStatedDefault = HasStatedDefault,
             StartsAsEmptyText = isText && initializer.Kind == InitializerKind.Empty,
-            Spelling = SpellingOf(entry.Spec),
+            Spelling = SpellingOf(spec),
         };
-        return new BoundMember(member, [entry]);
     }
 
     private FoundParser? FindParser()

@@ -33,12 +33,12 @@ internal sealed class RangeCheck
             return null;
         if (NumberRange.Of(type) is not { } range)
             return new RangeCheck(type, min, max);
-        var holdsNoInteger = Math.Ceiling(min.Order) > Math.Floor(max.Order);
-        if (min.Order > range.Max || max.Order < range.Min || (range.IsInteger && holdsNoInteger))
+        var (least, most) = (range.Round(min.Text, up: true), range.Round(max.Text, up: false));
+        if (least > range.Max || most < range.Min || (range.IsInteger && least > most))
             return null;
-        var lacksMin = min.Order < range.Min || (min.Order == range.Min && range.Min < 0);
-        var lacksMax = max.Order > range.Max || (max.Order == range.Max && !max.IsExclusive);
-        return new(type, lacksMin ? null : min.In(range, Math.Ceiling), lacksMax ? null : max.In(range, Math.Floor));
+        var lacksMin = least < range.Min || (least == range.Min && (range.Min < 0 ? !min.IsExclusive : min.Order < 0));
+        var lacksMax = most > range.Max || (most == range.Max && !(max.IsExclusive && range.Holds(max.Text)));
+        return new(type, lacksMin ? null : min.In(range, up: true), lacksMax ? null : max.In(range, up: false));
     }
 
     public bool Holds(object value)
@@ -80,8 +80,8 @@ internal sealed class RangeCheck
         public Bound Bound => new(Value, IsExclusive);
 
         // An integer rounded inwards from a fraction is itself inside the range.
-        public End In(NumberRange range, Func<decimal, decimal> round) =>
-            this with { Value = range.Fit(Text, round), IsExclusive = IsExclusive && range.Holds(Order) };
+        public End In(NumberRange range, bool up) =>
+            this with { Value = range.Fit(Text, up), IsExclusive = IsExclusive && range.Holds(Text) };
 
         public bool Includes(double number) => number == Order && !IsExclusive;
 

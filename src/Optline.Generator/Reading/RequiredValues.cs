@@ -6,17 +6,15 @@ namespace Optline.Generator.Reading;
 /// <summary>Checks that a member's type agrees with whether a valid line can leave it without a value.</summary>
 internal static class RequiredValues
 {
-    public static bool IsInformational(string name) => name is "--help" or "--version";
-
     public static void ReportInFunction(Scope scope, List<Entry> own) =>
-        Report(scope, own, own.Find(entry => entry.LiftsChecks));
+        Report(scope, own, own.Find(entry => entry.Resolved.SkipsValidation));
 
     public static void ReportInType(Scope scope, List<Entry> own)
     {
         var below = TreeChecks.Below(scope.Type).SelectMany(type => TreeChecks.EntriesOf(scope, type)).ToList();
         // A subcommand's line matters only if something reads this type's values on it.
         var isReadBelow = TreeChecks.IsReadBelow(scope.Type);
-        var lifter = own.Concat(isReadBelow ? below : []).FirstOrDefault(entry => entry.LiftsChecks);
+        var lifter = own.Concat(isReadBelow ? below : []).FirstOrDefault(entry => entry.Resolved.SkipsValidation);
         Report(scope, own, lifter, isChosenBelow: isReadBelow);
         if (own.Find(LiftsChecksBelow) is not { } inherited)
             return;
@@ -66,7 +64,7 @@ internal static class RequiredValues
     }
 
     private static bool LiftsChecksBelow(Entry entry) =>
-        entry.LiftsChecks && (entry.IsGlobal || (!entry.Spec.IsOperand && entry.Spec.Names.Any(IsInformational)));
+        entry.Resolved.SkipsValidation && (entry.IsGlobal || ParameterNames.IsRequest(entry.Spec, entry.Spec.Names));
 
     private static bool CountsOnValue(Entry entry) =>
         entry.IsRequired

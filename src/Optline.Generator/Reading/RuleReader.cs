@@ -1,6 +1,5 @@
 using Optline.Generator.Diagnostics;
 using Optline.Generator.Model;
-using Optline.Specs;
 
 namespace Optline.Generator.Reading;
 
@@ -37,7 +36,7 @@ internal static class RuleReader
     private static Rule Checked(Scope scope, AttributeData attribute, List<Entry> all, string kind, List<string> keys)
     {
         var isExclusive = kind is "AtMostOne" or "ExactlyOne";
-        if (isExclusive && all.Find(entry => entry.IsRequired && keys.Contains(entry.LookupKey)) is { } required)
+        if (isExclusive && all.Find(entry => entry.IsRequired && keys.Contains(entry.Resolved.QualifiedKey)) is { } required)
             scope.Report(Problems.RequiredInRule, attribute.Location(), RulesOutTheOthers(required));
         return new Rule(kind, keys.ToEquatable(), attribute.Scalar("HigherSourceWins") is true);
     }
@@ -52,11 +51,12 @@ internal static class RuleReader
     private static string? KeyOf(List<Entry> entries, string name)
     {
         var found = entries.Find(entry => entry.Member == name)
-            ?? entries.Find(entry => entry.LookupKey == name)
-            ?? entries.Find(entry => entry.Key == name)
-            ?? entries.Find(entry => entry.Key == entry.Spec.Key && OtherKeyOf(entry) == name);
-        return found?.LookupKey;
+            ?? entries.Find(entry => entry.Resolved.QualifiedKey == name)
+            ?? entries.Find(entry => entry.Resolved.Key == name)
+            ?? entries.Find(entry => entry.Resolved.FullKey == name || OtherKeyOf(entry) == name);
+        return found?.Resolved.QualifiedKey;
     }
 
-    private static string OtherKeyOf(Entry entry) => entry.Spec.FullKey ?? Naming.Natural(entry.Member);
+    private static string? OtherKeyOf(Entry entry) =>
+        entry.Resolved.Key == entry.Spec.Key && entry.Spec.FullKey is null ? Naming.Natural(entry.Member) : null;
 }

@@ -1,6 +1,5 @@
 using Optline.Generator.Diagnostics;
 using Optline.Generator.Model;
-using Optline.Specs;
 
 namespace Optline.Generator.Reading;
 
@@ -40,10 +39,9 @@ internal static class SetReader
     public static string? Prefix(Scope scope, AttributeData attribute)
     {
         var prefix = attribute.Text("Prefix");
-        if (prefix is null || IsWord(prefix))
+        if (prefix is null || ParameterNames.KeyPrefixOf(prefix) is not null)
             return prefix;
-        var message = $"The prefix '{prefix}' is not a word; write one such as 'source'";
-        scope.Report(Problems.BadSetting, attribute.Location("Prefix"), message);
+        scope.Report(Problems.BadSetting, attribute.Location("Prefix"), ParameterNames.NotAPrefix(prefix));
         return null;
     }
 
@@ -61,24 +59,13 @@ internal static class SetReader
     private static bool HasSettings(AttributeData mark) =>
         mark.NamedArguments.Length > 0 || (mark.Setting("Spec") ?? mark.Setting("Description")) is not null;
 
-    private static bool IsWord(string prefix) =>
-        prefix.Trim('-').Length > 0 && prefix.All(c => char.IsLetterOrDigit(c) || c is '-' or '_' or '.');
-
     /// <summary>A parameter of the set as the command gets it. Its faults point at the member that brings it.</summary>
-    private static Entry Within(Entry entry, string? prefix, Candidate member)
+    private static Entry Within(Entry entry, string? prefix, Candidate member) => entry with
     {
-        var site = SpecSite.At(member.Symbol, entry.Spec.Text);
-        var moved = entry with { Member = member.Symbol.Name + "." + entry.Member, Site = site };
-        if (prefix is null)
-            return moved;
-        var word = prefix.Trim('-') + "-";
-        string Prefixed(string name) =>
-            entry.Spec.Negations.Contains(name)
-                ? name.Insert("--no-".Length, word)
-                : "--" + word + name.TrimStart('-', '/');
-        var names = entry.Names.Where(name => name == entry.Spec.Name || !Spec.IsShort(name)).Select(Prefixed).Distinct();
-        return moved with { Key = word + entry.Key, Names = [.. names] };
-    }
+        Member = member.Symbol.Name + "." + entry.Member,
+        Site = SpecSite.At(member.Symbol, entry.Spec.Text),
+        Resolved = entry.Resolved.Within(prefix),
+    };
 
     private static BoundMember? Refuse(Scope scope, Candidate candidate, string message)
     {

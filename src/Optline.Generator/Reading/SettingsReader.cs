@@ -1,6 +1,5 @@
 using Optline.Generator.Diagnostics;
 using Optline.Generator.Model;
-using Optline.Specs;
 
 namespace Optline.Generator.Reading;
 
@@ -9,8 +8,6 @@ namespace Optline.Generator.Reading;
 /// </summary>
 internal sealed class SettingsReader(Scope scope, Candidate candidate, AttributeData attribute, ValueShape shape)
 {
-    private const int Append = 1;
-
     /// <summary>The member's <c>[DefaultValue]</c>, until one of its checks refuses that.</summary>
     public DefaultValue? Foreign { get; set; }
 
@@ -64,33 +61,14 @@ internal sealed class SettingsReader(Scope scope, Candidate candidate, Attribute
 
     private void CheckPlainSettings(Spec spec)
     {
+        var settings = attribute.Copy(Settings.PlainNames).AsPlain();
         var isCounter = spec.Value is null && shape.Item.SpecialType == SpecialType.System_Int32;
-        if (spec.Value is null && attribute.Setting("Parser") is not null)
-            Refuse("Parser", "A flag has no value to parse; add a placeholder such as '<value>', or remove Parser");
-        if (!spec.HasOptionalValue && attribute.Setting("Implied") is not null)
-            Refuse("Implied", "Implied needs an optional value, as in '--color[=WHEN]'");
-        if (attribute.Scalar("Repeat") is Append && !shape.IsMany && !isCounter)
-            Refuse("Repeat", "Only a collection or a counter can append; make its type an array");
-        if (attribute.Scalar("EnvSeparator") is char and not '\0' && !shape.IsMany)
-            Refuse("EnvSeparator", "EnvSeparator parts the values of a collection; make its type an array");
-        if (attribute.Items("HiddenAliases").Any(alias => !IsFurtherName(alias.Value as string, spec)))
-            Refuse("HiddenAliases", "A hidden alias is one further name, as in '--old'");
-        if (attribute.Text("Env") is { } variable && (variable.Length == 0 || variable.Contains('=')))
-            Refuse("Env", "Env is the name of a variable, as in 'APP_PORT'");
-        if (attribute.Text("Key") is { } key && (string.IsNullOrWhiteSpace(key) || key[0] == '<'))
+        var (hasParser, hasImplied) = (attribute.Setting("Parser") is not null, attribute.Setting("Implied") is not null);
+        if (settings.MisfitFor(spec, shape.IsMany, isCounter, hasParser, hasImplied) is { Problem: var problem } misfit)
+            Refuse(misfit.Setting, char.ToUpperInvariant(problem[0]) + problem[1..]);
+        // Generated code marks an operand's key with them.
+        else if (settings.Key is ['<', ..])
             Refuse("Key", "A key is a word without angle brackets, as in 'dry-run'");
-    }
-
-    private static bool IsFurtherName(string? alias, Spec spec)
-    {
-        try
-        {
-            return SpecReader.Read(alias ?? "").Names is [var only] && only == alias && !spec.Names.Contains(alias);
-        }
-        catch (SpecException)
-        {
-            return false;
-        }
     }
 
     private IArrayTypeSymbol ArrayOf(ITypeSymbol element) => scope.Compilation.CreateArrayTypeSymbol(element);

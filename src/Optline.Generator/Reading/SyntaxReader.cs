@@ -1,5 +1,4 @@
 using Optline.Generator.Diagnostics;
-using Optline.Generator.FastPath;
 using Optline.Generator.Model;
 
 namespace Optline.Generator.Reading;

@@ -1,4 +1,3 @@
-using Optline.Generator.Analysis;
 using Optline.Generator.Diagnostics;
 
 namespace Optline.Generator.Reading;
@@ -87,8 +86,8 @@ internal static class TreeChecks
         return OfferRun(new Fault(Problems.Idle, location, $"{problem}; {remedy}"), misnamed);
     }
 
-    private static string[] NamesOf(IParameterSymbol parameter) =>
-        parameter.Attribute(Known.Option)?.Text("Spec").AsSpec()?.Names ?? ["--" + Specs.Naming.Kebab(parameter.Name)];
+    private static IReadOnlyList<string> NamesOf(IParameterSymbol parameter) =>
+        parameter.Attribute(Known.Option)?.Text("Spec").AsSpec()?.Names ?? ["--" + Naming.Kebab(parameter.Name)];
 
     private static bool Reaches(INamedTypeSymbol lower, INamedTypeSymbol upper) => lower.AllMembers()
         .Any(member =>

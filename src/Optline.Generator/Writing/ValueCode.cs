@@ -9,6 +9,8 @@ internal static class ValueCode
     {
         Scalar scalar => Literals.Of(scalar.Constant),
         Number number => number.Digits + number.Suffix,
+        LargeNumber number =>
+            $"{number.Type}.CreateSaturating({new Parsed("global::System.Numerics.BigInteger", number.Digits).Code()})",
         StaticMember member => member.Type + "." + member.Name,
         EnumNumber number => $"({number.Type})({number.Digits})",
         TypeOf named => $"typeof({named.Type})",

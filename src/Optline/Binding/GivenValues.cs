@@ -88,7 +88,7 @@ public sealed class GivenValues
 
     /// <summary>The values of a set that was added with this prefix.</summary>
     public GivenValues Within(string? setPrefix) =>
-        setPrefix is null ? this : new(this, command, prefix + Prefixes.ForKeys(setPrefix), isForSubcommand);
+        setPrefix is null ? this : new(this, command, prefix + KeyPrefix.Of(setPrefix), isForSubcommand);
 
     /// <summary>The values of the command above that <paramref name="type"/> defined, if there is one.</summary>
     public GivenValues? Parent(Type type) =>

@@ -40,7 +40,7 @@ public sealed partial class MemberValues
 
     /// <summary>Where to add the values of a set that has this prefix.</summary>
     public MemberValues Within(string? setPrefix) =>
-        setPrefix is null ? this : new MemberValues(entries, prefix + Prefixes.ForKeys(setPrefix));
+        setPrefix is null ? this : new MemberValues(entries, prefix + KeyPrefix.Of(setPrefix));
 
     /// <summary>The values that do not go without saying, by key.</summary>
     private Dictionary<string, object?> Stated(CommandModel command)
@@ -77,7 +77,7 @@ public sealed partial class MemberValues
     private static bool IsSame(object? value, object? other) =>
         System.Collections.StructuralComparisons.StructuralEqualityComparer.Equals(value, other);
 
-    private Entry? EntryOf(Parameter parameter) => entries.GetValueOrDefault(parameter.QualifiedKey);
+    private Entry? EntryOf(Parameter parameter) => entries.GetValueOrDefault(parameter.Names.QualifiedKey);
 
     private sealed record Entry(object? Value, bool IsUnset)
     {

@@ -1,5 +1,4 @@
 using Optline.Definition;
-using Optline.Specs;
 
 namespace Optline.Compatibility;
 
@@ -116,7 +115,7 @@ internal sealed class ParameterBreaks(Breaks breaks)
             breaks.Add($"{label} now takes more words, which may have been meant as operands");
     }
 
-    private void CompareOperands(List<Earlier> operands, List<OptionName> now)
+    private void CompareOperands(List<Earlier> operands, IReadOnlyList<OptionName> now)
     {
         for (var i = 0; i < operands.Count; i++)
         {

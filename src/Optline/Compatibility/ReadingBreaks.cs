@@ -28,8 +28,8 @@ internal sealed class ReadingBreaks(Breaks breaks, Earlier was, Slot slot, strin
 
     private void CompareEffect()
     {
-        Switch(was.IsNoted("answers"), parameter.rare.Answer is not null, "answers in place of the command");
-        Switch(was.IsNoted("endsParsing"), parameter.endsParsing, "leaves the words after it unread");
+        Switch(was.IsNoted("answers"), parameter.answer is not null, "answers in place of the command");
+        Switch(was.IsNoted("endsParsing"), parameter.settings.EndsParsing, "leaves the words after it unread");
         Switch(was.IsNoted("namesOptionsFile"), slot.NamesOptionsFile, "names an options file");
         if (was.IsNoted("namesOptionsFile")
             && slot.NamesOptionsFile
@@ -53,7 +53,7 @@ internal sealed class ReadingBreaks(Breaks breaks, Earlier was, Slot slot, strin
             breaks.Add($"{label} now takes {now} in all");
         if (was.IsNoted("refusesRepeat"))
             return;
-        if (parameter.repeat == Repeat.Refuse)
+        if (parameter.settings.Repeat == Repeat.Refuse)
             breaks.Add($"{label} can no longer be given twice");
         else if (slot.IsOption && slot.Accumulates && !was.IsNoted("repeatable"))
             breaks.Add($"{label} now adds up when it is repeated, where the last one used to count");
@@ -61,7 +61,7 @@ internal sealed class ReadingBreaks(Breaks breaks, Earlier was, Slot slot, strin
 
     private void CompareAbsence()
     {
-        var implied = parameter.hasImplied ? ValueText.Of(slot, parameter.implied) : null;
+        var implied = parameter.implied is not null ? ValueText.Of(slot, parameter.implied) : null;
         var couldStandAlone = slot.IsOption && was.Arguments is [var value, ..] && !value.Is("required");
         if (couldStandAlone && slot.Spec.HasOptionalValue && implied != was.Note("implied"))
             breaks.Add($"{label} alone gave {was.Note("implied") ?? "nothing"}, and now gives {implied ?? "nothing"}");

@@ -41,7 +41,7 @@ internal sealed class ValueBreaks(Breaks breaks, Earlier was, Slot slot, string 
             CompareKind();
     }
 
-    private string? Separator => slot.Parameter.envSeparator == '\0' ? null : slot.Parameter.envSeparator.ToString();
+    private string? Separator => slot.Parameter.EnvSeparator == '\0' ? null : slot.Parameter.EnvSeparator.ToString();
 
     private bool IsNeverNull => slot.Parameter.type == slot.ItemType && slot.ItemType.IsValueType;
 

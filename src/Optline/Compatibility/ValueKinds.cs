@@ -17,21 +17,10 @@ internal static class ValueKinds
     }
 
     /// <summary>Null for what is no type of integer.</summary>
-    public static (double Min, double Max)? RangeOf(string? type) => type switch
-    {
-        "SByte" => (sbyte.MinValue, sbyte.MaxValue),
-        "Byte" => (0, byte.MaxValue),
-        "Int16" => (short.MinValue, short.MaxValue),
-        "UInt16" => (0, ushort.MaxValue),
-        "Int32" => (int.MinValue, int.MaxValue),
-        "UInt32" => (0, uint.MaxValue),
-        "Int64" or "IntPtr" => (long.MinValue, long.MaxValue),
-        "UInt64" or "UIntPtr" => (0, ulong.MaxValue),
-        "Int128" => (-Math.Pow(2, 127), Math.Pow(2, 127)),
-        "UInt128" => (0, Math.Pow(2, 128)),
-        "BigInteger" => (double.NegativeInfinity, double.PositiveInfinity),
-        _ => null,
-    };
+    public static (double Min, double Max)? RangeOf(string? type) =>
+        IntegerType.RangeOf(type) is var (min, max) ? ((double)min, (double)max)
+        : type == "BigInteger" ? (double.NegativeInfinity, double.PositiveInfinity)
+        : null;
 
     private static bool IsFinerForm(string wider, string type) =>
         (wider, type) is ("Double", "Single" or "Decimal") or ("DateTime" or "DateTimeOffset", "DateOnly" or "DateTime");

@@ -51,5 +51,5 @@ internal static class Exclusions
     }
 
     private static bool IsInChain(ValueTable values, Slot slot) =>
-        slot.Index < values.Command.Chain.Length && values.Command.Chain[slot.Index] == slot;
+        slot.Index < values.Command.Chain.Count && values.Command.Chain[slot.Index] == slot;
 }

@@ -44,6 +44,13 @@ internal sealed record Refusal(Message Reason, string? Suggestion = null)
     public static object? Unwrap(object? read) =>
         read is Refusal refusal ? throw new FormatException(refusal.Reason.ToString()) : read;
 
+    // It is a record only for "with", and a record's own three add 2 KiB to a native program.
+    public bool Equals(Refusal? other) => ReferenceEquals(this, other);
+
+    public override int GetHashCode() => 0;
+
+    public override string ToString() => Reason.ToString();
+
     /// <summary>The same refusal of a part of a longer text.</summary>
     public Refusal Within(int start, int length) =>
         this with { Offset = start + Offset, Length = Length ?? length - Offset };

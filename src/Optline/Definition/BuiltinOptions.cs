@@ -25,14 +25,12 @@ internal static class BuiltinOptions
 
     public static SlotTable For(CommandModel command)
     {
-        var (table, settings) = (new SlotTable(), command.Settings);
-        Add(table, command, Builtin.Help, settings.HelpOption, "");
-        Add(table, command, Builtin.Version, settings.VersionOption, "");
-        Add(table, command, Builtin.Completion, settings.CompletionOption, " (bash|zsh|fish|powershell|nushell)");
-        Add(table, command, Builtin.Describe, settings.Describe?.Names, Formats(command));
-        if (settings.HelpOption is not null)
-            AddHabitualHelp(table, command);
-        return table;
+        var (slots, settings) = (new List<Slot>(), command.Settings);
+        Add(slots, command, Builtin.Help, settings.HelpOption, "");
+        Add(slots, command, Builtin.Version, settings.VersionOption, "");
+        Add(slots, command, Builtin.Completion, settings.CompletionOption, " (bash|zsh|fish|powershell|nushell)");
+        Add(slots, command, Builtin.Describe, settings.Describe?.Names, Formats(command));
+        return new SlotTable(slots, slots is [{ Builtin: Builtin.Help } help, ..] ? HabitualHelp(help, command) : null);
     }
 
     /// <summary>The name to tell a user who needs help, if the command has one.</summary>
@@ -43,20 +41,13 @@ internal static class BuiltinOptions
         if (command.Settings.HelpOption is not { } option)
             return null;
         var (spec, free) = (Parameter.ReadSpec(option), command.Builtins.ByName);
-        return free.ContainsKey(spec.Name) ? spec.Name : Array.Find(spec.Names, free.ContainsKey);
+        return free.ContainsKey(spec.Name) ? spec.Name : spec.Names.Find(free.ContainsKey);
     }
 
-    /// <summary>Gives help the names that people try from habit. Nothing lists them.</summary>
-    private static void AddHabitualHelp(SlotTable table, CommandModel command)
-    {
-        if (table.All.Find(slot => slot.Builtin == Builtin.Help) is not { } help)
-            return;
-        foreach (var name in HabitualNames(command.Syntax))
-        {
-            if (command.Scope.FindOwn(name) is null && !table.ByName.ContainsKey(name))
-                table.ByName.Add(name, new OptionName(name, help, negates: false) { IsUnlisted = true });
-        }
-    }
+    /// <summary>The names for help that people try from habit. Nothing lists them.</summary>
+    private static List<OptionName> HabitualHelp(Slot help, CommandModel command) => HabitualNames(command.Syntax)
+        .FindAll(name => command.Scope.FindOwn(name) is null)
+        .ConvertAll(name => new OptionName(name, help, negates: false, NameKind.Unlisted));
 
     private static string[] HabitualNames(Syntax syntax)
     {
@@ -71,24 +62,21 @@ internal static class BuiltinOptions
     /// <summary>
     /// Adds an option under those of its names that are still free; <paramref name="value"/> is the rest of its spec.
     /// </summary>
-    private static void Add(SlotTable table, CommandModel command, Builtin kind, string? names, string value)
+    private static void Add(List<Slot> slots, CommandModel command, Builtin kind, string? names, string value)
     {
         if (names is null)
             return;
         var declared = Parameter.ReadSpec(names);
-        bool IsFree(string name) => command.Scope.FindOwn(name) is null && !table.ByName.ContainsKey(name);
-        var free = Array.FindAll(declared.Names, IsFree);
-        if (free.Length == 0)
+        bool IsFree(string name) => command.Scope.FindOwn(name) is null && !slots.Exists(slot => slot.Spec.Names.Has(name));
+        var free = declared.Names.FindAll(IsFree);
+        if (free.Count == 0)
             return;
 
         var spec = Parameter.ReadSpec(string.Join(", ", free) + value);
         var type = spec.Value is null ? typeof(bool) : typeof(string);
-        var parameter = new InlineParameter(spec, declared.Description, type);
-        var slot = new Slot(parameter) { Owner = command, Builtin = kind };
-        SlotBinder.Bind(slot, command.Settings.Parsers, binding: null);
-        table.All.Add(slot);
-        foreach (var name in free)
-            table.AddName(new OptionName(name, slot, negates: false));
+        var draft = new ParameterDraft(new InlineParameter(spec, declared.Description, type));
+        draft.Bind(command.Settings.Parsers, binding: null);
+        slots.Add(new Slot(draft, command, index: 0, kind));
     }
 
     // Elsewhere the last one would only make the abbreviations of "json" ambiguous.

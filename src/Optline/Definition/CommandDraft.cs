@@ -1,5 +1,4 @@
 using System.Runtime.ExceptionServices;
-using Optline.Specs;
 
 namespace Optline.Definition;
 
@@ -27,7 +26,7 @@ internal sealed class CommandDraft
     /// <summary>The settings that it gives itself. Any that it leaves out are its parent's.</summary>
     public CommandSettings Own;
 
-    private SlotTable? slots;
+    private ParameterDrafts? parameters;
     private volatile CommandModel? model;
     private bool isRunningDeferred;
 
@@ -37,7 +36,7 @@ internal sealed class CommandDraft
     public bool MayHaveHandler => Handler is not null || Deferred is not null;
 
     /// <summary>Made on first need, so that a deferred subcommand that never runs costs next to nothing.</summary>
-    public SlotTable Slots => slots ??= new SlotTable();
+    public ParameterDrafts Parameters => parameters ??= new ParameterDrafts();
 
     public CommandSettings Settings => Parent is null ? Own : Own.Under(Parent.Settings);
 
@@ -50,19 +49,22 @@ internal sealed class CommandDraft
 
     public CommandModel Freeze() => model ?? FreezeOnce();
 
-    public OptionName? FindDefined(string name) => slots?.ByName.GetValueOrDefault(name);
+    /// <summary>An option that is defined by now, in a slot that belongs to <paramref name="asker"/> for want of a model.</summary>
+    public OptionName? FindDefined(string name, CommandModel asker) => parameters?.ByName.GetValueOrDefault(name) is { } found
+        ? new SlotTable([new Slot(found, asker, index: 0)]).ByName[name]
+        : null;
 
     /// <summary>The prefix of its variables; a subcommand's is its parent's and then its own name.</summary>
     public string? EnvPrefix(bool asShown) => Own.EnvPrefix
         ?? (Parent?.EnvPrefix(asShown) is { } above ? Naming.Variable(above, asShown ? Entry.ShownName : Entry.Name) : null);
 
-    public Slot AddSlot(Parameter parameter)
+    public ParameterDraft Add(Parameter parameter)
     {
         ArgumentNullException.ThrowIfNull(parameter);
-        var slot = new Slot(Open().Binding?.Presets?.Invoke(parameter) ?? parameter);
-        SlotBinder.Bind(slot, Settings.Parsers, Binding);
-        Slots.Add(slot);
-        return slot;
+        var added = new ParameterDraft(Open().Binding?.Presets?.Invoke(parameter) ?? parameter);
+        added.Bind(Settings.Parsers, Binding);
+        Parameters.Add(added);
+        return added;
     }
 
     public void AddSubcommand(CommandDraft subcommand)

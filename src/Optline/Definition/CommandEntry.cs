@@ -54,8 +54,8 @@ internal sealed class CommandEntry(Command front, CommandDraft draft, string? na
     public CommandModel Freeze() => draft?.Freeze() ?? model!;
 
     /// <summary>An option among those that are defined by now.</summary>
-    public OptionName? FindDefined(string name) =>
-        draft is { } open ? open.FindDefined(name) : model!.Slots.ByName.GetValueOrDefault(name);
+    public OptionName? FindDefined(string name, CommandModel asker) =>
+        draft is { } open ? open.FindDefined(name, asker) : model!.Slots.ByName.GetValueOrDefault(name);
 
     public CommandModel ReplaceDraft(CommandModel frozen)
     {

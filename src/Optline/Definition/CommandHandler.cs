@@ -13,5 +13,5 @@ internal abstract class CommandHandler(bool returnsCode, bool seesSignals = fals
 
     public abstract int Run(ParseResult result, CancellationToken token);
 
-    public abstract Task<int> RunAsync(ParseResult result, CancellationToken token);
+    public virtual Task<int> RunAsync(ParseResult result, CancellationToken token) => Task.FromResult(Run(result, token));
 }

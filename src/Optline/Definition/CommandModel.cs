@@ -12,7 +12,7 @@ internal sealed class CommandModel
     public readonly SlotTable Slots;
 
     /// <summary>The slots of the command's parents and then its own, each at its <see cref="Slot.Index"/>.</summary>
-    public readonly Slot[] Chain;
+    public readonly IReadOnlyList<Slot> Chain;
 
     public readonly SubcommandTable? Subcommands;
     public readonly CommandEntry? Default;
@@ -61,7 +61,7 @@ internal sealed class CommandModel
 
     public CommandModel(CommandDraft draft, CommandModel? parent)
     {
-        (Entry, Settings, Slots) = (draft.Entry, draft.Settings, draft.Slots);
+        (Entry, Settings) = (draft.Entry, draft.Settings);
         (rules, layers, notes) = (draft.Rules, draft.Layers, draft.Notes);
         Parent = parent;
         Depth = parent is null ? 0 : parent.Depth + 1;
@@ -76,26 +76,27 @@ internal sealed class CommandModel
         ValueContext = new ValueContext(
             Syntax.abbreviations, Host, Syntax.cutsNumbersInChoices, Syntax.readsEnumNumbers);
         Scope = new Scope(this, Depth, isLine: true);
-        Chain = Settle(parent?.Chain ?? []);
+        UsesLayers = draft.UsesLayers ?? parent?.UsesLayers;
+        foreach (var own in draft.Parameters.All)
+            UsesLayers ??= own.Parameter.layers;
+        var slots = Resolve(draft);
+        (Slots, Chain) = (new SlotTable(slots), parent is null ? slots : parent.Chain.Plus(slots));
         DefaultName = draft.DefaultCommand;
         Default = DefaultName is null ? null : FindDefault(DefaultName);
         NeedsSubcommand = Subcommands is not null && Handler is null && Default is null && !WorksOnItsOperands();
 
         UsesSubcommands = Subcommands?.Feature ?? parent?.UsesSubcommands;
         UsesRules = draft.UsesRules ?? parent?.UsesRules;
-        UsesLayers = draft.UsesLayers ?? parent?.UsesLayers;
-        foreach (var slot in Chain)
+        for (var i = 0; i < Chain.Count; i++)
         {
+            var slot = Chain[i];
             HasSecret |= slot.IsSecret;
             HasHandlers |= slot.Handler is not null;
-            HasAnswers |= slot.Parameter.rare.Answer is not null;
+            HasAnswers |= slot.Parameter.answer is not null;
             HasFiles |= slot.ItemType == typeof(InputFile) || slot.ItemType == typeof(OutputFile);
             HasFiles |= slot.Parser is { makesFiles: true };
-            UsesPrompts ??= slot.Parameter.rare.Prompts;
-            UsesLayers ??= slot.Parameter.layers;
+            UsesPrompts ??= slot.Parameter.prompts;
         }
-        if (UsesLayers is Feature.Layers && (Settings.EnvPrefix is not null || Slots.HasEnvPrefix))
-            Variables.Assign(draft, Chain);
         if (draft.UsesRules is Feature.Rules)
             CheckRules();
     }
@@ -124,7 +125,7 @@ internal sealed class CommandModel
 
     /// <summary>Whether an operand takes any number of paths.</summary>
     public bool HasManyPaths =>
-        Array.Exists(Chain, slot => slot is { Spec: { IsOperand: true, IsVariadic: true }, Parser.Paths: not null });
+        Chain.Exists(slot => slot is { Spec: { IsOperand: true, IsVariadic: true }, Parser.Paths: not null });
 
     /// <summary>Whether the word <c>help</c> stands for a subcommand that the library supplies.</summary>
     public bool HasHelpCommand =>
@@ -172,22 +173,26 @@ internal sealed class CommandModel
     /// </summary>
     public CommandModel StepBelow(CommandModel owner) => Parent == owner ? this : Parent!.StepBelow(owner);
 
-    private Slot[] Settle(Slot[] inherited)
+    private List<Slot> Resolve(CommandDraft draft)
     {
-        var chain = new Slot[inherited.Length + Slots.All.Count];
-        Array.Copy(inherited, chain, inherited.Length);
-        for (var i = inherited.Length; i < chain.Length; i++)
+        var parameters = draft.Parameters;
+        // As with a Feature, the test of its type keeps that code out of a native program that has none.
+        object? respelling = null;
+        foreach (var own in parameters.All)
         {
-            var slot = chain[i] = Slots.All[i - inherited.Length];
-            slot.Owner = this;
-            slot.Index = i;
-            slot.Variable = slot.Parameter.env;
-            // A parent's parsers were out of reach when the slot was added.
+            respelling ??= own.Parameter.hasSettings is not Feature.Settings ? null : own.Parameter.settings.Respelling;
+            // A parent's parsers were out of reach when the parameter was added.
             if (Parent is not null && Settings.Parsers is not null)
-                SlotBinder.Bind(slot, Settings.Parsers, Binding);
-            slot.Parameter.rare.Respelling?.Apply(slot);
+                own.Bind(Settings.Parsers, Binding);
         }
-        return chain;
+        if (respelling is Respelling)
+            parameters.Respell(Parent);
+        if (UsesLayers is Feature.Layers)
+            Variables.Assign(draft, Parent?.Chain ?? []);
+        var slots = new List<Slot>(parameters.All.Count);
+        foreach (var own in parameters.All)
+            slots.Add(new Slot(own, this, (Parent?.Chain.Count ?? 0) + slots.Count));
+        return slots;
     }
 
     // Where handlers do the work, leading operands are for the subcommands.

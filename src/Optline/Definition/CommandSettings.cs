@@ -19,7 +19,7 @@ internal struct CommandSettings
     public string? CompletionNames;
     public DescribeOption? Describe;
     public string? EnvPrefix;
-    public RegisteredParser? Parsers;
+    public Registered<ValueParser>? Parsers;
     public Wording? Wording;
 
     public readonly Syntax Syntax => OwnSyntax ?? Syntax.Default;
@@ -65,11 +65,14 @@ internal struct CommandSettings
 /// </summary>
 internal sealed record DescribeOption(string Names, Func<CommandModel, string, string> Write);
 
-/// <summary>A parser that was registered for its type, and those before it.</summary>
-internal sealed record RegisteredParser(ValueParser Parser, RegisteredParser? Earlier)
+/// <summary>Something that a command has registered, and those before it, its parents' included.</summary>
+internal sealed class Registered<T>(T item, Registered<T>? earlier) where T : class
 {
-    public ValueParser? Last(Type type) => Parser.type == type ? Parser : Earlier?.Last(type);
+    public readonly T Item = item;
+    public readonly Registered<T>? Earlier = earlier;
+
+    public T? Last(Predicate<T> fits) => fits(Item) ? Item : Earlier?.Last(fits);
 
     /// <summary>These, with a parent's before them all.</summary>
-    public RegisteredParser Over(RegisteredParser? inherited) => new(Parser, Earlier?.Over(inherited) ?? inherited);
+    public Registered<T> Over(Registered<T>? inherited) => new(Item, Earlier?.Over(inherited) ?? inherited);
 }

@@ -3,31 +3,31 @@ namespace Optline.Definition;
 /// <summary>Refuses a default or implied value that the parameter's own checks would refuse.</summary>
 internal static class DefaultFit
 {
-    public static void Check(Slot slot, bool trustsDefault)
+    public static void Check(ParameterDraft draft, bool trustsDefault)
     {
         if (!trustsDefault)
-            Check(slot, slot.Parameter.defaultValue, "default");
-        Check(slot, slot.Parameter.implied, "implied value");
+            Check(draft, draft.Parameter.defaultValue, "default");
+        Check(draft, draft.Parameter.implied, "implied value");
     }
 
-    private static void Check(Slot slot, object? value, string what)
+    private static void Check(ParameterDraft draft, object? value, string what)
     {
-        if (slot.IsArray && !slot.Parser!.yieldsItems && value is Array items)
+        if (draft.IsArray && !draft.Parser!.yieldsItems && value is Array items)
         {
             foreach (var item in items)
-                CheckOne(slot, item, what);
+                CheckOne(draft, item, what);
         }
         else
         {
-            CheckOne(slot, value, what);
+            CheckOne(draft, value, what);
         }
     }
 
-    private static void CheckOne(Slot slot, object? value, string what)
+    private static void CheckOne(ParameterDraft draft, object? value, string what)
     {
-        if (value is null || slot.Parser!.Check(value) is not { } refusal)
+        if (value is null || draft.Parser!.Check(value) is not { } refusal)
             return;
         var problem = $"its own check refuses its {what} ({refusal.Reason}); change one of them";
-        throw DefinitionException.In(slot.Spec, problem);
+        throw DefinitionException.In(draft.Spec, problem);
     }
 }

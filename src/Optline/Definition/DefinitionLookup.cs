@@ -36,5 +36,5 @@ internal static class DefinitionLookup
 
     /// <summary>The nearest variant that was given a key of its own.</summary>
     public static Slot? Rekeyed(CommandModel command, Parameter definition) =>
-        Array.FindLast(command.Chain, slot => ReferenceEquals(slot.Parameter.spec, definition.spec));
+        command.Chain.FindAll(slot => ReferenceEquals(slot.Parameter.spec, definition.spec)) is [.., var last] ? last : null;
 }

@@ -11,6 +11,12 @@ internal abstract class Feature
         public static readonly Prompts On = new();
     }
 
+    /// <summary>Any <see cref="ParameterSettings"/>.</summary>
+    public sealed class Settings : Feature
+    {
+        public static readonly Settings On = new();
+    }
+
     public sealed class Subcommands : Feature
     {
         public static readonly Subcommands On = new();

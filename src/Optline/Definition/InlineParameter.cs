@@ -1,5 +1,3 @@
-using Optline.Specs;
-
 namespace Optline.Definition;
 
 /// <summary>

@@ -1,5 +1,4 @@
 using Optline.Definition;
-using Optline.Specs;
 
 namespace Optline;
 
@@ -8,47 +7,35 @@ namespace Optline;
 /// </summary>
 public abstract record Parameter
 {
-    // Fields, because sets and generated code fill in copies of a parameter, which init accessors would not allow.
-    internal Spec spec;
+    // Fields, because the runtime compiles each property that a parse reads, unless the library is precompiled.
+    internal readonly Spec spec;
+    internal readonly ParameterSettings settings = ParameterSettings.None;
+    internal readonly string key;
     internal readonly Type type;
-    internal string key;
-    internal string description;
-    internal ValueParser? parser;
-    internal bool hasDefault;
+    internal readonly string description;
+    internal readonly ValueParser? parser;
+    internal readonly Arity? arity;
+    internal readonly object? implied;
+    internal readonly Func<ParseResult, string>? answer;
+    internal readonly bool isConstant;
+    internal readonly Feature? hasSettings;
+    internal readonly Feature? layers;
+    internal readonly Feature? secrets;
+    internal readonly Feature? prompts;
+
+    // Generated code sets these on a new parameter, since a copy of a generic one would be compiled for each type.
     internal object? defaultValue;
     internal Func<ParseResult?, object?>? computeDefault;
     internal bool defaultNeedsResult;
-    internal char envSeparator;
-    internal bool hasImplied;
-    internal object? implied;
-    internal string? env;
-    internal Feature? layers;
-    internal Arity? arity;
-    internal Repeat? repeat;
-    internal Setting required;
-    internal Setting hidden;
-    internal Setting secret;
-    internal Feature? secrets;
-    internal Setting global;
-    internal bool endsParsing;
-    internal bool isConstant;
+    internal bool hasDefault;
     internal object[]? enumMembers;
-    internal Lineage lineage;
-    internal RareSettings rare = RareSettings.None;
-
-    /// <summary>A second key, from a fuller name: <c>output-format</c> for <c>-of, --output-format</c>.</summary>
-    internal string? fullKey;
 
     private protected Parameter(Spec spec, string description, Type type)
     {
         ArgumentNullException.ThrowIfNull(description);
-        this.spec = spec;
-        this.type = type;
-        key = spec.Key;
-        fullKey = spec.FullKey;
-        this.description = description;
-        if (spec.Description.Length > 0)
-            this.description = (spec.Description + "\n" + description).TrimEnd();
+        (this.spec, this.type, key) = (spec, type, spec.Key);
+        isConstant = spec.Names.Count == 0 && !spec.IsOperand;
+        this.description = spec.Description.Length > 0 ? (spec.Description + "\n" + description).TrimEnd() : description;
     }
 
     /// <summary>The spec as written, without any description that followed it.</summary>
@@ -61,84 +48,129 @@ public abstract record Parameter
     /// The name by which results know the parameter. By default it is the first long name without its dashes, or else
     /// the short name, or the operand's name.
     /// </summary>
-    public string Key { get => key; init => (key, fullKey) = (value, value == key ? fullKey : null); }
+    public string Key { get => key; init => Names = Names.WithKey(value ?? ""); }
 
     /// <summary>
     /// Whether leaving it out is an error. By default an option is optional, and an operand is required unless it has
     /// square brackets or a default value.
     /// </summary>
-    public bool Required { get => IsRequired(); init => required = value ? Setting.On : Setting.Off; }
+    public bool Required
+    {
+        get => (hasSettings is null ? null : settings.Required) ?? (spec.IsOperand && !spec.IsOptional && !hasDefault);
+        init => Settings = settings with { Required = value };
+    }
 
     /// <summary>The environment variable that gives the value when the command line does not.</summary>
     public string? Env
     {
-        get => env;
-        init => (env, layers) = (value, (value ?? rare.EnvPrefix) is null ? null : Feature.Layers.On);
+        get => settings.Env;
+        init => (Settings, layers) = (settings with { Env = value }, value is null ? layers : Feature.Layers.On);
     }
 
     /// <summary>
     /// The character that separates an array's values in its environment variable, such as a comma. By default the
     /// variable holds one value.
     /// </summary>
-    public char EnvSeparator { get => envSeparator; init => envSeparator = value; }
+    public char EnvSeparator { get => settings.EnvSeparator; init => Settings = settings with { EnvSeparator = value }; }
 
     /// <summary>More text after the description, for <c>--help</c> and the man page but not for <c>-h</c>.</summary>
-    public string? Details { get => rare.Details; init => rare = rare with { Details = value }; }
+    public string? Details { get => settings.Details; init => Settings = settings with { Details = value }; }
 
     /// <summary>Reads and checks its values. A parser for <c>int</c> serves <c>int?</c> and <c>int[]</c> too.</summary>
     public ValueParser? Parser { get => parser; init => parser = value; }
 
     /// <summary>Whether help, suggestions and completion leave it out. A hidden option cannot be abbreviated.</summary>
-    public bool Hidden { get => hidden == Setting.On; init => hidden = value ? Setting.On : Setting.Off; }
+    public bool Hidden { get => settings.Hidden == true; init => Settings = settings with { Hidden = value }; }
 
     /// <summary>Whether its value is kept out of help, errors and reports.</summary>
     public bool Secret
     {
-        get => secret == Setting.On;
-        init => (secret, secrets) = (value ? Setting.On : Setting.Off, Feature.Secrets.On);
+        get => settings.Secret == true;
+        init => (Settings, secrets) = (settings with { Secret = value }, Feature.Secrets.On);
     }
 
     /// <summary>What help shows for the default, in place of its value.</summary>
-    public string? DefaultText { get => rare.DefaultText; init => rare = rare with { DefaultText = value }; }
+    public string? DefaultText { get => settings.DefaultText; init => Settings = settings with { DefaultText = value }; }
 
     /// <summary>
     /// Advice such as <c>use --output</c>. When set, giving the parameter adds a warning with this advice.
     /// </summary>
-    public string? Deprecated { get => rare.Deprecated; init => rare = rare with { Deprecated = value }; }
+    public string? Deprecated { get => settings.Deprecated; init => Settings = settings with { Deprecated = value }; }
 
     /// <summary>How many values an array takes in all.</summary>
     public Arity? Arity { get => arity; init => arity = value; }
 
     /// <summary>The heading that help lists it under.</summary>
-    public string? Heading { get => rare.Heading; init => rare = rare with { Heading = value }; }
+    public string? Heading { get => settings.Heading; init => Settings = settings with { Heading = value }; }
 
     /// <summary>The question to ask at a terminal when no source gives a value.</summary>
     public string? Prompt
     {
-        get => rare.Prompt;
-        init => rare = rare with { Prompt = value, Prompts = value is null ? null : Feature.Prompts.On };
+        get => settings.Prompt;
+        init => (Settings, prompts) = (settings with { Prompt = value }, value is null ? null : Feature.Prompts.On);
     }
 
     /// <summary>
     /// Offers values for tab completion, given the line so far and the start of the word being typed.
     /// A description may follow a value after a tab.
     /// </summary>
-    public Func<ParseResult, string, IEnumerable<string>>? Complete
+    public Func<ParseResult, string, IEnumerable<string>>? Complete { get; init; }
+
+    internal ParameterNames Names
     {
-        get => rare.Complete;
-        init => rare = rare with { Complete = value };
+        get => new(spec, settings);
+        init => (spec, Settings, key) = (value.Spec, value.Settings, value.Key);
     }
 
-    internal Pin Pinned { get; init; }
+    internal Lineage Lineage { get; init; }
 
-    /// <summary>The key, in angle brackets for an operand, which may share its key with an option.</summary>
-    internal string QualifiedKey => spec.IsOperand ? "<" + key + ">" : key;
+    /// <inheritdoc cref="ParameterNames.SkipsValidation"/>
+    internal bool SkipsValidation => answer is not null || Names.SkipsValidation;
+
+    private protected ParameterSettings Settings { init => (settings, hasSettings) = (value, Feature.Settings.On); }
+
+    private protected object? ImpliedValue { init => implied = Arrays.Copy(value); }
+
+    private protected Func<ParseResult, string>? OwnAnswer { init => answer = value; }
+
+    private ParameterSettings SettingsOfSet
+    {
+        init
+        {
+            Settings = settings.Under(value, hasDefault || isConstant, type.IsArray);
+            (secrets, layers) = (Feature.Secrets.On, value.EnvPrefix is null ? layers : Feature.Layers.On);
+        }
+    }
 
     /// <summary>The spec. It never shows a default, which may be a secret.</summary>
     public sealed override string ToString() => spec.Text;
 
-    internal bool IsRequired() =>
-        required == Setting.Unset ? spec.IsOperand && !spec.IsOptional && !hasDefault : required == Setting.On;
+    /// <summary>Equal definitions have equal specs.</summary>
+    public override int GetHashCode() => spec.GetHashCode();
+
+    /// <summary>A copy with the settings of an option set in the gaps. It also stands for a member that it replaces.</summary>
+    internal Parameter Under(ParameterSettings shared, Arity? sharedArity, Parameter? replaced = null) => this with
+    {
+        SettingsOfSet = shared,
+        Arity = arity ?? (type.IsArray ? sharedArity : null),
+        Lineage = Lineage.Of(this, replaced),
+    };
+
+    /// <summary>A copy that stands for this one, with another default or none.</summary>
+    internal Parameter WithDefault(object? value, bool isRequired)
+    {
+        var copy = this with { Required = isRequired, Lineage = Lineage.Of(this) };
+        copy.SetDefault(value, null);
+        return copy;
+    }
+
+    /// <summary>A copy that stands for <paramref name="untyped"/> in all but its class.</summary>
+    internal Parameter InPlaceOf(Parameter untyped)
+    {
+        var copy = this with { Names = untyped.Names, Lineage = Lineage.Of(untyped) };
+        copy.SetDefault(untyped.defaultValue, untyped.computeDefault);
+        return copy;
+    }
 
     internal static Spec ReadSpec(string spec)
     {

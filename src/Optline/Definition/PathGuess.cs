@@ -1,5 +1,4 @@
 using Optline.Conversion;
-using Optline.Specs;
 
 namespace Optline.Definition;
 

@@ -9,11 +9,11 @@ internal sealed class RuleMember(string key, Parameter? definition)
 
     private Parameter? Definition => definition;
 
-    public static RuleMember Of(Parameter parameter) => new(parameter.QualifiedKey, parameter);
+    public static RuleMember Of(Parameter parameter) => new(parameter.Names.QualifiedKey, parameter);
 
     public RuleMember Prefixed(string prefix) => new(key.Insert(key.StartsWith('<') ? 1 : 0, prefix), definition);
 
-    public bool HasKeyOf(Parameter parameter) => key == parameter.key || key == parameter.QualifiedKey;
+    public bool HasKeyOf(Parameter parameter) => key == parameter.key || key == parameter.Names.QualifiedKey;
 
     // A parent's option and its child's may share a key.
     public bool Repeats(RuleMember other) =>

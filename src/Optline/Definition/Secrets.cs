@@ -1,4 +1,3 @@
-using Optline.Specs;
 using Optline.Text;
 
 namespace Optline.Definition;
@@ -30,7 +29,7 @@ internal sealed class Secrets
         foreach (var slot in Slots)
             names.AddRange(slot.Spec.Names);
         var name = names.Contains(typed) ? typed : Spelling.Nearest(typed, names);
-        return name is null ? null : Slots.Find(slot => Array.IndexOf(slot.Spec.Names, name) >= 0)!.MainName;
+        return name is null ? null : Slots.Find(slot => slot.Spec.Names.Has(name))!.MainName;
     }
 
     /// <summary>Whether a word that was not read as an option may have been meant for a secret one.</summary>
@@ -44,14 +43,14 @@ internal sealed class Secrets
             : word.LastIndexOf('/') == 0;
 
         bool StartsAlike(Slot slot) =>
-            Array.Exists(slot.Spec.Names, name => Bare(name).StartsWith(word[1..], StringComparison.OrdinalIgnoreCase));
+            slot.Spec.Names.Exists(name => Bare(name).StartsWith(word[1..], StringComparison.OrdinalIgnoreCase));
     }
 
     /// <summary>Whether the same word, typed after another command, would be a secret.</summary>
     public bool HasTwinOf(OptionName open) =>
         Slots.Exists(secret => secret.Owner != open.Slot.Owner && (open.Slot.Spec.IsOperand
             ? secret.Spec.IsOperand
-            : Array.Exists(secret.Spec.Names, name => Array.IndexOf(open.Slot.Spec.Names, name) >= 0)));
+            : secret.Spec.Names.Exists(name => open.Slot.Spec.Names.Has(name))));
 
     /// <summary>An unknown name without what may be a secret value in it.</summary>
     public string Shorten(string typed)
@@ -59,9 +58,9 @@ internal sealed class Secrets
         var bare = Bare(typed);
         foreach (var slot in Slots)
         {
-            if (Array.Find(slot.Spec.Names, name => RunsOn(bare, name)) is { } name)
+            if (slot.Spec.Names.Find(name => RunsOn(bare, name)) is { } name)
                 return typed[..(typed.Length - bare.Length + Bare(name).Length)] + "...";
-            if (typed.Length > 2 && Array.IndexOf(slot.Spec.Names, typed[..2]) >= 0)
+            if (typed.Length > 2 && slot.Spec.Names.Has(typed[..2]))
                 return typed[..2] + "...";
         }
         // A quoting slip can put a name and its value in one word.

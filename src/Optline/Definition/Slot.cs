@@ -1,75 +1,87 @@
-using Optline.Specs;
-
 namespace Optline.Definition;
 
-/// <summary>
-/// A parameter's place in one command. It is filled in as it is added and as the command freezes, and never after.
-/// </summary>
-internal sealed class Slot(Parameter parameter)
+/// <summary>A parameter as one frozen command has resolved it.</summary>
+internal sealed class Slot
 {
-    public readonly Parameter Parameter = parameter;
-    public readonly bool IsSecret = parameter.secret == Setting.On;
-    public readonly bool IsGlobal = parameter.global == Setting.On;
-    public readonly bool IsRequired = parameter.IsRequired();
-
-    public CommandModel Owner = null!;
+    public readonly Parameter Parameter;
+    public readonly CommandModel Owner;
 
     /// <summary>The parameter's spec, after any <see cref="Respelling"/>.</summary>
-    public Spec Spec = parameter.spec;
-
-    /// <summary>
-    /// Whether giving it asks for something other than the program's usual work, so that nothing else is needed.
-    /// </summary>
-    public bool LiftsChecks = parameter.endsParsing || parameter.rare.Answer is not null;
+    public readonly Spec Spec;
 
     /// <summary>The parameter's key; an operand's gains angle brackets when an option has taken it.</summary>
-    public string Key = parameter.key;
+    public readonly string Key;
 
     /// <summary>Where its value stands in a result. A subcommand's slots follow its parent's.</summary>
-    public int Index;
+    public readonly int Index;
 
     /// <summary>Reads one word. Null for a flag or a constant.</summary>
-    public ValueParser? Parser;
-
-    public bool IsArray;
-    public bool IsCounter;
+    public readonly ValueParser? Parser;
 
     /// <summary>The type of one value, without array or nullable around it.</summary>
-    public Type ItemType = parameter.type;
+    public readonly Type ItemType;
+
+    public readonly bool IsArray;
+    public readonly bool IsCounter;
+    public readonly bool IsSecret;
+    public readonly bool IsGlobal;
+    public readonly bool IsRequired;
+    public readonly bool IsDeprecated;
+    public readonly bool EndsParsing;
+    public readonly bool RefusesRepeat;
+
+    /// <summary>The most words that one occurrence takes.</summary>
+    public readonly int MostWords;
+
+    /// <summary>Whether a second occurrence adds to the first.</summary>
+    public readonly bool Accumulates;
+
+    /// <inheritdoc cref="ParameterNames.SkipsValidation"/>
+    public readonly bool LiftsChecks;
 
     /// <summary>Its own variable, or the one that a prefix gives it.</summary>
-    public string? Variable;
+    public readonly string? Variable;
 
-    /// <summary>
-    /// The variable that its plain key gives it, where help shows a fuller one. It wins if both are set.
-    /// </summary>
-    public string? PlainVariable;
+    /// <summary>The variable of its plain key, where help shows a fuller one. It wins if both are set.</summary>
+    public readonly string? PlainVariable;
 
-    public Action<object?>? Handler;
-
-    public Builtin Builtin;
+    public readonly Action<object?>? Handler;
+    public readonly Builtin Builtin;
 
     /// <summary>Whether its value is the path of an options file.</summary>
-    public bool NamesOptionsFile;
+    public readonly bool NamesOptionsFile;
 
     /// <summary>If that file is JSON, the section that is read.</summary>
-    public string? JsonSection;
+    public readonly string? JsonSection;
+
+    public Slot(ParameterDraft draft, CommandModel owner, int index, Builtin builtin = Builtin.None)
+    {
+        (Parameter, Owner, Index, Builtin) = (draft.Parameter, owner, index, builtin);
+        (Spec, Key, Variable, PlainVariable) = (draft.Spec, draft.Key, draft.Variable, draft.PlainVariable);
+        (Parser, ItemType, IsArray, IsCounter) = (draft.Parser, draft.ItemType, draft.IsArray, draft.IsCounter);
+        (Handler, NamesOptionsFile, JsonSection) = (draft.Handler, draft.NamesOptionsFile, draft.JsonSection);
+        (IsRequired, Accumulates) = (Parameter.Required, IsArray || IsCounter);
+        MostWords = Spec.IsVariadic ? Parameter.arity?.Max ?? int.MaxValue : Spec.Words;
+        LiftsChecks = Parameter.answer is not null || ParameterNames.IsRequest(Spec, Spec.Names);
+        if (Parameter.hasSettings is not Feature.Settings)
+            return;
+        (IsSecret, IsGlobal, LiftsChecks) = (Settings.Secret == true, Settings.Global == true, Parameter.SkipsValidation);
+        IsDeprecated = Settings.Deprecated is not null;
+        (EndsParsing, RefusesRepeat) = (Settings.EndsParsing, Settings.Repeat == Repeat.Refuse);
+        Accumulates &= Settings.Repeat is null or Repeat.Default or Repeat.Append;
+    }
+
+    public ParameterSettings Settings => Parameter.settings;
 
     public OptionName MainName => new(Spec.Name, this, negates: false);
 
     public bool IsFlag => Spec.Value is null && !Parameter.isConstant;
 
-    public bool IsOption => Spec.Names.Length > 0;
+    public bool IsOption => Spec.Names.Count > 0;
 
     public bool IsBuiltin => Builtin != Builtin.None;
 
     public bool IsVisible => !Parameter.Hidden && !Parameter.isConstant;
-
-    /// <summary>Whether a second occurrence adds to the first.</summary>
-    public bool Accumulates => (IsArray || IsCounter) && Parameter.repeat is null or Repeat.Default or Repeat.Append;
-
-    /// <summary>The most words that one occurrence takes.</summary>
-    public int MostWords => Spec.IsVariadic ? Parameter.arity?.Max ?? int.MaxValue : Spec.Words;
 
     /// <summary>Only leading operands have a part in a line that goes on to a subcommand.</summary>
     public bool AppliesTo(CommandModel chosen) => Owner == chosen || !Spec.IsOperand || Owner.HasLeadingOperands;

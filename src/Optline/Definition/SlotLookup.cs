@@ -32,5 +32,5 @@ internal static class SlotLookup
     }
 
     private static Slot? FindByFullKey(this CommandModel command, string key) =>
-        command.Slots.All.Find(slot => slot.Parameter.fullKey == key) ?? command.Parent?.FindByFullKey(key);
+        command.Slots.All.Find(slot => slot.Parameter.Names.FullKey == key) ?? command.Parent?.FindByFullKey(key);
 }

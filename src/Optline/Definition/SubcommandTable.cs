@@ -3,13 +3,15 @@ namespace Optline.Definition;
 /// <summary>One command's subcommands: in order, and by name or alias.</summary>
 internal sealed class SubcommandTable
 {
-    public readonly List<CommandEntry> All = [];
 
     public readonly Feature Feature = Feature.Subcommands.On;
 
     public ExternalCommands? External;
 
+    private readonly List<CommandEntry> all = [];
     private readonly Dictionary<string, CommandEntry> byName = [];
+
+    public IReadOnlyList<CommandEntry> All => all;
 
     public List<CommandEntry> Visible => All.FindAll(command => !command.Hidden);
 
@@ -37,7 +39,7 @@ internal sealed class SubcommandTable
             byName[alias] = command;
         if (command.NaturalName is { } natural)
             byName.TryAdd(natural, command);
-        All.Add(command);
+        all.Add(command);
     }
 
     /// <summary>The names and aliases that are worth suggesting.</summary>

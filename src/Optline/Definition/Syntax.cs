@@ -160,6 +160,9 @@ public sealed record Syntax
 
     private enum Preset { Gnu, Ruby, DotNet }
 
+    /// <summary>Equal syntaxes have equal abbreviations.</summary>
+    public override int GetHashCode() => (int)abbreviations;
+
     /// <summary>Its preset, unless that is the default one, and the switches that are not as in the default.</summary>
     internal List<string> Features()
     {

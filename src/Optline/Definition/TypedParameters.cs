@@ -14,7 +14,5 @@ public abstract class TypedParameters
     protected abstract Parameter? Create(string key);
 
     internal Parameter For(Parameter own) =>
-        own is InlineParameter && Create(own.spec.IsOperand ? "<" + own.key + ">" : own.key) is { } typed
-            ? Lineage.Twin(own, typed)
-            : own;
+        own is InlineParameter && Create(own.Names.QualifiedKey) is { } typed ? typed.InPlaceOf(own) : own;
 }

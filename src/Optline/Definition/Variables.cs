@@ -1,29 +1,34 @@
-using Optline.Specs;
-
 namespace Optline.Definition;
 
-/// <summary>Names the variables that a prefix gives to a command's options.</summary>
+/// <summary>Names the environment variables of a command's parameters.</summary>
 internal static class Variables
 {
-    public static void Assign(CommandDraft command, Slot[] chain)
+    public static void Assign(CommandDraft command, IReadOnlyList<Slot> inherited)
     {
         var (plain, shown) = (command.EnvPrefix(asShown: false), command.EnvPrefix(asShown: true));
-        bool HasPrefix(Slot slot) => TakesPrefix(slot) && (slot.Parameter.rare.EnvPrefix ?? plain) is not null;
-        var prefixed = command.Slots.All.FindAll(HasPrefix);
-        foreach (var slot in prefixed)
-            slot.Variable = Naming.Variable(slot.Parameter.rare.EnvPrefix ?? plain!, slot.Key);
-        foreach (var slot in prefixed)
-            AddFullName(slot, slot.Parameter.rare.EnvPrefix ?? shown!, chain);
+        var drafts = command.Parameters.All;
+        foreach (var draft in drafts)
+        {
+            var variable = PrefixOf(draft, plain) is { } prefix ? Naming.Variable(prefix, draft.Key) : draft.Parameter.Env;
+            (draft.Variable, draft.PlainVariable) = (variable, null);
+        }
+        foreach (var draft in drafts)
+        {
+            // An option gets the variable of its full name too, unless another parameter has that.
+            var full = PrefixOf(draft, shown) is { } prefix
+                ? Naming.Variable(prefix, draft.Parameter.Names.FullKey ?? draft.Key)
+                : draft.Variable;
+            if (full != draft.Variable && !IsTaken(full))
+                (draft.PlainVariable, draft.Variable) = (draft.Variable, full);
+        }
+
+        bool IsTaken(string? variable) =>
+            drafts.Exists(other => other.Variable == variable) || inherited.Exists(other => other.Variable == variable);
     }
 
     // APP_VERSION is commonly set for other reasons, and must not stand for --version.
-    private static bool TakesPrefix(Slot slot) => slot.Variable is null && slot.IsOption && !slot.LiftsChecks;
-
-    /// <summary>Gives an option the variable of its full name too, unless another parameter has that.</summary>
-    private static void AddFullName(Slot slot, string prefix, Slot[] chain)
-    {
-        var full = Naming.Variable(prefix, slot.Parameter.fullKey ?? slot.Key);
-        if (full != slot.Variable && !Array.Exists(chain, other => other.Variable == full))
-            (slot.PlainVariable, slot.Variable) = (slot.Variable, full);
-    }
+    private static string? PrefixOf(ParameterDraft draft, string? ofCommand) =>
+        draft.Parameter is { Env: null, spec.Names.Count: > 0 } parameter && !parameter.SkipsValidation
+            ? parameter.settings.EnvPrefix ?? ofCommand
+            : null;
 }

@@ -85,7 +85,7 @@ internal sealed class CommandRun(CommandHost host)
     public void WatchExit()
     {
         lock (this)
-            stopWatchingExit ??= Host is MemoryHost ? null : ProcessHooks.Add(EndWithProcess);
+            stopWatchingExit ??= Host.UsesProcess ? ProcessHooks.Add(EndWithProcess) : null;
     }
 
     public void StopWatchingExit() => Interlocked.Exchange(ref stopWatchingExit, null)?.Invoke();

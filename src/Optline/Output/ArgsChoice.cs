@@ -38,7 +38,7 @@ internal sealed class ArgsChoice(
     public static string[] For(ParseResult result)
     {
         var values = result.values;
-        var given = new List<Slot>(Array.FindAll(result.Chosen.Chain, values.Has));
+        var given = new List<Slot>(result.Chosen.Chain.FindAll(values.Has));
         var choice = new ArgsChoice(values.Start, result.Chosen, given, values.ValueOf, values.Rest)
         {
             typed = given.FindAll(slot => values.LastIndexOf(slot) < values.FromLine),
@@ -107,7 +107,7 @@ internal sealed class ArgsChoice(
         var isSameCommand = again.Command == chosen || (chosen.Entry.IsExternal && again.Command.Name == chosen.Name);
         return intake.Line.Request is null && !intake.Findings.HasErrors && isSameCommand
             && Joined(again.Rest) == Joined(rest)
-            && Array.TrueForAll(chosen.Chain, slot => IsSame(slot, again));
+            && chosen.Chain.TrueForAll(slot => IsSame(slot, again));
     }
 
     private bool IsSame(Slot slot, ValueTable again)

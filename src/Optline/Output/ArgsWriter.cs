@@ -1,7 +1,6 @@
 using Optline.Definition;
 using Optline.Parsing;
 using Optline.Sources;
-using Optline.Specs;
 using Optline.Text;
 
 namespace Optline.Output;
@@ -25,8 +24,8 @@ internal sealed class ArgsWriter(ArgsLayout layout)
     {
         var writer = new ArgsWriter(layout);
         var (values, start) = (result.values, result.values.Start);
-        var given = new List<Slot>(Array.FindAll(result.Chosen.Chain, values.Has));
-        var ender = given.Find(slot => slot.Parameter.endsParsing && values.IsOn(slot));
+        var given = new List<Slot>(result.Chosen.Chain.FindAll(values.Has));
+        var ender = given.Find(slot => slot.Settings.EndsParsing && values.IsOn(slot));
         foreach (var command in result.Chosen.Path()[start.Depth..])
         {
             if (command != start)
@@ -112,7 +111,7 @@ internal sealed class ArgsWriter(ArgsLayout layout)
         var spec = slot.Spec;
         var isOff = slot.IsFlag && value is false or 0;
         var isEmpty = value is null || isOff || (slot.IsArray && value is Array { Length: 0 });
-        if (isEmpty && spec.Negations.Length > 0)
+        if (isEmpty && spec.Negations.Count > 0)
             Add(spec.Negations[0]);
         else if (isOff && FlagValues.AreTakenBy(slot, slot.Owner.Syntax))
             Add(spec.Name + "=false");
@@ -128,7 +127,7 @@ internal sealed class ArgsWriter(ArgsLayout layout)
     private void WriteValues(Slot slot, List<string> texts)
     {
         var (spec, syntax) = (slot.Spec, slot.Owner.Syntax);
-        var inOneGo = spec.IsVariadic && (!slot.Accumulates || slot.Parameter.endsParsing) && texts.Count > 1;
+        var inOneGo = spec.IsVariadic && (!slot.Accumulates || slot.Settings.EndsParsing) && texts.Count > 1;
         var separator = spec.Name[0] == '-' && Spec.IsShort(spec.Name) ? ClusterReader.SeparatorIn(syntax) : "=";
         var attachesEmpty = separator.Length > 0 && !ValueReader.LooksPastEmpty(spec, syntax);
         if (inOneGo)

@@ -20,7 +20,7 @@ internal sealed class HelpSections
         this.showHidden = showHidden;
     }
 
-    private List<Slot> Own => command.Slots.All;
+    private IReadOnlyList<Slot> Own => command.Slots.All;
 
     /// <summary>The rows of the parameters, subcommands and rules. Rows with one heading stand together.</summary>
     public static List<HelpRow> RowsOf(
@@ -48,8 +48,8 @@ internal sealed class HelpSections
     private void AddOperands()
     {
         bool IsListed(Slot slot) => slot.Spec.IsOperand && slot.AppliesTo(command) && Shows(slot);
-        foreach (var slot in Array.FindAll(command.Chain, IsListed))
-            Add(Row(slot.Parameter.rare.Heading ?? Say.Arguments.Said(), slot));
+        foreach (var slot in command.Chain.FindAll(IsListed))
+            Add(Row(slot.Settings.Heading ?? Say.Arguments.Said(), slot));
     }
 
     private void AddSubcommands()
@@ -78,8 +78,8 @@ internal sealed class HelpSections
         {
             while (marks.TryPeek(out var mark) && mark.Slots <= i)
                 Apply(marks.Dequeue(), ref heading, !IsAmongSubcommands(mark));
-            if (i < Own.Count && Own[i].IsOption && Shows(Own[i]) && Own[i].Parameter.Pinned == Pin.None)
-                AddOption(Row(Own[i].Parameter.rare.Heading ?? heading, Own[i]));
+            if (i < Own.Count && Own[i].IsOption && Shows(Own[i]) && Own[i].Parameter.settings.Pin == Pin.None)
+                AddOption(Row(Own[i].Parameter.settings.Heading ?? heading, Own[i]));
         }
     }
 
@@ -94,9 +94,9 @@ internal sealed class HelpSections
     private void AddPinned()
     {
         var heads = 0;
-        foreach (var slot in Own.FindAll(slot => slot.Parameter.Pinned != Pin.None && Shows(slot)))
+        foreach (var slot in Own.FindAll(slot => slot.Settings.Pin != Pin.None && Shows(slot)))
         {
-            var isHead = slot.Parameter.Pinned == Pin.Head;
+            var isHead = slot.Settings.Pin == Pin.Head;
             var heading = optionHeadings.Count == 0 ? Say.Options.Said() : optionHeadings[isHead ? 0 : ^1];
             Section(heading).Insert(isHead ? heads++ : Section(heading).Count, Row(heading, slot));
         }
@@ -108,7 +108,7 @@ internal sealed class HelpSections
         for (var below = command.Default?.Freeze(); below is not null; below = below.Default?.Freeze())
         {
             bool CanStandHere(Slot slot) =>
-                Array.Exists(slot.Spec.Names, name => command.Scope.Find(name)?.Slot == slot);
+                slot.Spec.Names.Exists(name => command.Scope.Find(name)?.Slot == slot);
             foreach (var slot in below.Slots.All.FindAll(slot => Shows(slot) && CanStandHere(slot)))
                 Add(Row(Say.OptionsOfDefault.Fill(below.ShownName), slot));
         }

@@ -45,7 +45,7 @@ internal sealed class HelpWriter
     {
         bool IsShown(Slot slot) => slot.IsVisible && (slot.Owner == command || slot.IsGlobal);
         var hasDetails = command.Notes.Details is not null
-            || Array.Exists(command.Chain, slot => slot.Parameter.Details is not null && IsShown(slot));
+            || command.Chain.Exists(slot => slot.Parameter.Details is not null && IsShown(slot));
         var help = command.Builtins.All.Find(slot => slot.Builtin == Builtin.Help)?.Spec.Name;
         return help is { Length: > 2 } && hasDetails ? help : null;
     }

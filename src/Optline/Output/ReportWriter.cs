@@ -13,13 +13,13 @@ internal static class ReportWriter
     public static string Write(ParseResult result)
     {
         using var speaking = Wording.Use(result.Chosen.Wording);
-        var slots = Array.FindAll(result.Chosen.Chain, slot => slot.AppliesTo(result.Chosen));
-        var names = Array.ConvertAll(slots, slot => Printable.Escape(slot.Spec.Name));
-        var values = Array.ConvertAll(slots, slot => Printable.Escape(ValueOf(result, slot)));
+        var slots = result.Chosen.Chain.FindAll(slot => slot.AppliesTo(result.Chosen));
+        var names = slots.ConvertAll(slot => Printable.Escape(slot.Spec.Name));
+        var values = slots.ConvertAll(slot => Printable.Escape(ValueOf(result, slot)));
         var (nameWidth, valueWidth) = (Widest(names), Widest(values));
 
         var page = new Page();
-        for (var i = 0; i < slots.Length; i++)
+        for (var i = 0; i < slots.Count; i++)
         {
             page.Add(names[i]).Pad(Math.Max(nameWidth - DisplayWidth.Of(names[i]), 0) + 2);
             page.Add(values[i]).Pad(Math.Max(valueWidth - DisplayWidth.Of(values[i]), 0) + 2);
@@ -35,7 +35,7 @@ internal static class ReportWriter
         var value => ValueText.Of(slot, value),
     };
 
-    private static int Widest(string[] texts)
+    private static int Widest(List<string> texts)
     {
         var widest = 0;
         foreach (var text in texts)

@@ -96,8 +96,8 @@ internal static class SlotText
         if (!ValueText.IsEmpty(parameter.implied) && !slot.IsSecret)
             tags.Add(Say.AloneTag.With(ValueText.Of(slot, parameter.implied)));
         if (slot.Variable is not null)
-            tags.Add(VariableTag(slot.Variable, parameter.envSeparator));
-        if (parameter.rare.Deprecated is { } advice)
+            tags.Add(VariableTag(slot.Variable, parameter.EnvSeparator));
+        if (parameter.settings.Deprecated is { } advice)
             tags.Add(advice.Length == 0 ? Say.DeprecatedTag : Say.DeprecatedWithAdviceTag.With(Phrases.Advice(advice)));
         if (parameter.Hidden)
             tags.Add(Say.HiddenTag);

@@ -13,7 +13,7 @@ internal struct Converter(CommandModel command, Findings findings, int capacity)
     public const int HighestCount = 1000;
 
     public readonly Given[] Given = new Given[capacity];
-    public readonly int[] Ends = new int[command.Chain.Length];
+    public readonly int[] Ends = new int[command.Chain.Count];
     public int Count;
 
     /// <summary>How many values came from higher sources.</summary>
@@ -61,7 +61,7 @@ internal struct Converter(CommandModel command, Findings findings, int capacity)
                 continue;
             var last = Ends[slot.Index] - 1;
             var isOverridden = last >= 0 && last < inherited;
-            var needsRemark = last >= 0 || slot.Parameter.rare.Deprecated is not null;
+            var needsRemark = last >= 0 ? slot.RefusesRepeat : slot.IsDeprecated;
             if (isOverridden || (needsRemark && !Repeats.Allow(findings, match, isRepeat: last >= 0)))
                 continue;
             if (!TryConvert(match, out var value))

@@ -1,5 +1,4 @@
 using Optline.Definition;
-using Optline.Specs;
 
 namespace Optline.Parsing;
 
@@ -36,9 +35,9 @@ internal static class Disclosure
     {
         ErrorKind.AmbiguousValue or ErrorKind.RepeatedOption or ErrorKind.Usage => true,
         // A flag has asked for no value, so one that it gets is a stray word.
-        ErrorKind.InvalidValue => !Array.Exists(values.Command.Chain, slot => slot.IsFlag && slot.Key == error.Key),
+        ErrorKind.InvalidValue => !values.Command.Chain.Exists(slot => slot.IsFlag && slot.Key == error.Key),
         // The secret that a rule misses may have been typed without its name.
-        ErrorKind.BrokenRule => Array.TrueForAll(values.Command.Chain, slot => !slot.IsSecret || values.Has(slot)),
+        ErrorKind.BrokenRule => values.Command.Chain.TrueForAll(slot => !slot.IsSecret || values.Has(slot)),
         _ => false,
     };
 
@@ -51,7 +50,7 @@ internal static class Disclosure
         bool IsLoose(Slot slot) =>
             slot.Spec.IsOperand && (!slot.IsRequired || slot.Spec.IsVariadic || !values.Has(slot));
         var chain = values.Command.Chain;
-        return (Array.Exists(chain, IsSecretOperand) && Array.Exists(chain, IsLoose))
+        return (chain.Exists(IsSecretOperand) && chain.Exists(IsLoose))
             || (values.Command.Secrets.Slots.Exists(IsSecretOperand) && HasGreedyOption(matches));
     }
 

@@ -53,7 +53,7 @@ internal sealed class Guess(OptionName name, Message hint)
     {
         foreach (var subcommand in command.Subcommands?.Visible ?? [])
         {
-            if (subcommand.FindDefined(typed) is { IsVisible: true } name)
+            if (subcommand.FindDefined(typed, command) is { IsVisible: true } name)
                 return new Guess(name, Say.BelongsAfter.With(subcommand.ShownName));
         }
         return null;

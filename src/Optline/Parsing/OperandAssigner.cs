@@ -1,6 +1,5 @@
 using Optline.Conversion;
 using Optline.Definition;
-using Optline.Specs;
 using Optline.Text;
 
 namespace Optline.Parsing;
@@ -35,7 +34,7 @@ internal static class OperandAssigner
         return slot.Spec.IsVariadic ? Math.Max(1, slot.Parameter.arity?.Min ?? 1) : slot.Spec.Words;
     }
 
-    private static void Share(MatchList matches, List<OptionName> operands, Scope scope, Findings findings, Message? hint)
+    private static void Share(MatchList matches, IReadOnlyList<OptionName> operands, Scope scope, Findings findings, Message? hint)
     {
         var needed = 0L;
         for (var i = 0; i < operands.Count; i++)
@@ -89,7 +88,7 @@ internal static class OperandAssigner
     }
 
     /// <summary>An optional choice lets a word go by that is none of its choices.</summary>
-    private static Refusal? ReasonToSkip(List<OptionName> operands, int index, string word, int left)
+    private static Refusal? ReasonToSkip(IReadOnlyList<OptionName> operands, int index, string word, int left)
     {
         var slot = operands[index].Slot;
         if (slot.Parser!.Choices.Count == 0 || Refuse(slot, word) is not { IsAmbiguous: false } refusal)
@@ -101,7 +100,7 @@ internal static class OperandAssigner
     /// In "1 until 3" for <c>[(to|for)] [&lt;end&gt;]</c>, skipping the choice would make a bad end
     /// and a spare word out of one slip.
     /// </summary>
-    private static bool IsMistypedChoice(List<OptionName> operands, int choice, string word, int left)
+    private static bool IsMistypedChoice(IReadOnlyList<OptionName> operands, int choice, string word, int left)
     {
         var room = 0L;
         for (var i = choice + 1; i < operands.Count; i++)

@@ -1,5 +1,4 @@
 using Optline.Definition;
-using Optline.Specs;
 using Optline.Text;
 
 namespace Optline.Parsing;
@@ -116,8 +115,8 @@ internal static class OptionMistakes
 
     private static void Ambiguous(Reading reading, TypedName typed, List<OptionName> fits)
     {
-        bool IsRespelled(OptionName fit) => fits.Exists(other => other.IsRespelled && other.Means(fit));
-        bool IsListed(OptionName fit) => !fit.IsUnlisted || !IsRespelled(fit);
+        bool IsRespelled(OptionName fit) => fits.Exists(other => other.Kind == NameKind.Respelled && other.Means(fit));
+        bool IsListed(OptionName fit) => fit.Kind != NameKind.Unlisted || !IsRespelled(fit);
         var hint = Say.CouldBe.With(Phrases.Or(fits.FindAll(IsListed).ConvertAll(fit => fit.Label)));
         var summary = Say.AmbiguousOption.With(Phrases.Clip(typed.Text));
         reading.Findings.Add(ErrorKind.AmbiguousOption, summary, hint, MarkOf(reading, typed));

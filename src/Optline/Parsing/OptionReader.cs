@@ -1,5 +1,4 @@
 using Optline.Definition;
-using Optline.Specs;
 using Optline.Text;
 
 namespace Optline.Parsing;
@@ -31,7 +30,7 @@ internal static class OptionReader
 
     /// <summary>The one that an abbreviation means; null if it fits none or several.</summary>
     public static OptionName? Pick(Scope scope, List<OptionName> fits) =>
-        PickAmong(scope, fits.FindAll(fit => !fit.IsRespelled)) ?? PickAmong(scope, fits);
+        PickAmong(scope, fits.FindAll(fit => fit.Kind != NameKind.Respelled)) ?? PickAmong(scope, fits);
 
     /// <summary>Null after the word was reported or kept.</summary>
     private static OptionName? Unabbreviate(Reading reading, string word, string typed)

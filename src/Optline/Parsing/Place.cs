@@ -1,5 +1,3 @@
-using Optline.Specs;
-
 namespace Optline.Parsing;
 
 /// <summary>Where a word stands: among the arguments, in a variable, or on a line of a file.</summary>

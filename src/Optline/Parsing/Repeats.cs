@@ -12,14 +12,14 @@ internal static class Repeats
         var name = match.Name!;
         if (!isRepeat)
             findings.Warn(Deprecation(name), match.Place.Source);
-        if (!isRepeat || match.Role != Role.Option || name.Slot.Parameter.repeat != Repeat.Refuse)
+        if (!isRepeat || match.Role != Role.Option || !name.Slot.RefusesRepeat)
             return true;
         var summary = Say.Repeated.With(name.Text);
         findings.Add(ErrorKind.RepeatedOption, summary, Say.GiveItOnce, match.Place.MarkName(), name.Slot);
         return false;
     }
 
-    private static Message Deprecation(OptionName name) => name.Slot.Parameter.rare.Deprecated is { Length: > 0 } advice
+    private static Message Deprecation(OptionName name) => name.Slot.Settings.Deprecated is { Length: > 0 } advice
         ? Say.DeprecatedWithAdvice.With(name.Label, Phrases.Advice(advice))
         : Say.Deprecated.With(name.Label);
 }

@@ -1,5 +1,4 @@
 using Optline.Definition;
-using Optline.Specs;
 
 namespace Optline.Parsing;
 
@@ -22,7 +21,7 @@ internal static class ValueReader
             FlagValues.Take(reading, name, place, IsLookedPast(reading, slot, letter, attached) ? null : attached);
         else
             TakeValues(reading, name, place, IsLookedPast(reading, slot, letter, attached) ? null : attached);
-        reading.ParsingEnded |= slot.Parameter.endsParsing && reading.Scope.IsLine && !name.Negates;
+        reading.ParsingEnded |= slot.EndsParsing && reading.Scope.IsLine && !name.Negates;
     }
 
     public static string? TakeUnlessOption(Reading reading) =>
@@ -136,6 +135,6 @@ internal static class ValueReader
     {
         var name = word[..scope.EndOfName(word)];
         var found = scope.Find(name.Length == 0 || Spec.IsShort(name) ? word : name);
-        return word == "--" || found is not (null or { IsUnlisted: true, Slot.IsBuiltin: true });
+        return word == "--" || found is not (null or { Kind: NameKind.Unlisted, Slot.IsBuiltin: true });
     }
 }

@@ -68,7 +68,7 @@ internal sealed class ValueTable
     private ValueTable(CommandModel start, Scope scope)
     {
         (startDepth, Scope) = ((short)start.Depth, scope);
-        (Rest, Args, given, ends) = ([], [], [], new int[scope.Command.Chain.Length]);
+        (Rest, Args, given, ends) = ([], [], [], new int[scope.Command.Chain.Count]);
     }
 
     private ValueTable(ValueTable above, in Converter converted)

@@ -42,7 +42,7 @@ public class CommandHost
     /// <summary>The columns to wrap to: <c>COLUMNS</c> if it is set, else the terminal's width, else 80.</summary>
     public virtual int Width =>
         int.TryParse(GetVariable("COLUMNS"), NumberStyles.None, CultureInfo.InvariantCulture, out var columns) ? columns
-        : this is not MemoryHost && OutputIsTerminal && !Console.IsOutputRedirected ? Console.WindowWidth
+        : UsesProcess && OutputIsTerminal && !Console.IsOutputRedirected ? Console.WindowWidth
         : UsualWidth;
 
     /// <summary>The name that the user typed to start the program.</summary>
@@ -117,9 +117,12 @@ public class CommandHost
         Environment.Exit(exitCode);
     }
 
+    /// <summary>False for a host that takes nothing from the real process: no file, no console, no signal and no exit.</summary>
+    internal virtual bool UsesProcess => true;
+
     /// <summary>The words that start a local tool, such as <c>dotnet mytool</c>; null for any other program.</summary>
     internal string? Launcher =>
-        this is MemoryHost || !ProgramIdentity.IsTool ? null : ProgramIdentity.LocalToolLine(ProgramName);
+        !UsesProcess || !ProgramIdentity.IsTool ? null : ProgramIdentity.LocalToolLine(ProgramName);
 
     /// <summary>What the runs share that keep their exit code in the same variable as this host's.</summary>
     internal SharedExitCode SharedExitCode
@@ -143,7 +146,7 @@ public class CommandHost
 
     /// <summary>Whether a member is overridden, so that what the process would do says nothing of what this host does.</summary>
     internal bool Replaces(Delegate member) =>
-        GetType() != typeof(CommandHost) && (this is MemoryHost || member.Method.DeclaringType != typeof(CommandHost));
+        GetType() != typeof(CommandHost) && (!UsesProcess || member.Method.DeclaringType != typeof(CommandHost));
 
     /// <summary>None if the folder cannot be read.</summary>
     internal List<string> NamesIn(string folder)

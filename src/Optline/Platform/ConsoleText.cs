@@ -48,14 +48,14 @@ internal static class ConsoleText
     public static bool TryReadAsFile(CommandHost host, Stream bytes)
     {
         // Asking the host for its input makes the console's reader, if that is what it gives.
-        if (host is MemoryHost || !Console.IsInputRedirected || !IsReaderUnused || host.Input is null || IsReaderUnused)
+        if (!host.UsesProcess || !Console.IsInputRedirected || !IsReaderUnused || host.Input is null || IsReaderUnused)
             return false;
         Console.SetIn(new StreamReader(host.Replaces(host.OpenStandardInput) ? Console.OpenStandardInput() : bytes));
         return true;
     }
 
     /// <summary>Whether the host's standard output is the process's.</summary>
-    public static bool IsOutputOf(CommandHost host) => host is not MemoryHost && host.Output == Console.Out;
+    public static bool IsOutputOf(CommandHost host) => host.UsesProcess && host.Output == Console.Out;
 
     /// <summary>Whether what the host writes would reach a file or a pipe in an encoding other than UTF-8.</summary>
     public static bool RedirectsInOtherEncoding(CommandHost host)

@@ -20,7 +20,7 @@ internal sealed record FileStatus(CommandHost Host, string Path, string? Id, lon
     /// <summary>A host that opens files in its own way is asked to open this one, since only it knows where that is.</summary>
     public static FileStatus? Of(CommandHost host, string path)
     {
-        if (!host.Replaces(host.OpenRead) || (host is not MemoryHost && Disk.IsPipeOrDevice(path)))
+        if (!host.Replaces(host.OpenRead) || (host.UsesProcess && Disk.IsPipeOrDevice(path)))
             return Disk.StatusOf(path);
         try
         {
@@ -44,7 +44,7 @@ internal sealed record FileStatus(CommandHost Host, string Path, string? Id, lon
         var count = stream.ReadAtLeast(start, start.Length, throwOnEndOfStream: false);
         var hash = new HashCode();
         hash.AddBytes(start.AsSpan(0, count));
-        var id = host is MemoryHost ? CommandHost.FullPathOf(path) : null;
+        var id = host.UsesProcess ? null : CommandHost.FullPathOf(path);
         return new FileStatus(host, path, id, stream.CanSeek ? stream.Length : count, hash.ToHashCode());
     }
 }

@@ -71,6 +71,8 @@ public sealed class MemoryHost : CommandHost
     /// <summary>Stands in for <see cref="Environment.ExitCode"/>, which this host leaves alone.</summary>
     public override int PendingExitCode { get; set; }
 
+    internal override bool UsesProcess => false;
+
     /// <inheritdoc/>
     public override string? GetVariable(string name) => Variables.GetValueOrDefault(name);
 

@@ -13,10 +13,11 @@ internal static class Completeness
     public static void Check(ValueTable values, Findings findings, bool prompted)
     {
         var command = values.Scope.Command;
-        foreach (var slot in command.Chain)
+        for (var i = 0; i < command.Chain.Count; i++)
         {
+            var slot = command.Chain[i];
             var hasDemands = slot.IsRequired || slot.Parameter.arity is not null;
-            if (hasDemands && slot.Parameter.rare.Prompt is not null == prompted)
+            if (hasDemands && slot.Parameter.prompts is not null == prompted)
                 CheckOne(values, findings, slot);
         }
         var lacksSubcommand = command.NeedsSubcommand && values.Rest.Length == 0;

@@ -17,9 +17,9 @@ internal static class Defaults
     public static object? Computed(Slot slot, ParseResult result)
     {
         // A parameter of a subcommand that was not chosen has no other values to depend on.
-        var isChosen = Array.IndexOf(result.Chosen.Chain, slot) >= 0;
+        var isChosen = result.Chosen.Chain.Has(slot);
         var compute = isChosen || !slot.Parameter.defaultNeedsResult ? slot.Parameter.computeDefault : null;
-        var seen = slot.Parameter.defaultNeedsResult ? result.SeenBy(slot.Owner, slot.Parameter.rare.KeyPrefix) : null;
+        var seen = slot.Parameter.defaultNeedsResult ? result.SeenBy(slot.Owner, slot.Settings.KeyPrefix) : null;
         var value = Rehost(compute?.Invoke(seen) ?? Plain(slot), slot.Owner.Host);
         if (!isChosen || !result.Chosen.HasFiles || result.values.Has(slot))
             return value;

@@ -83,7 +83,7 @@ public sealed partial class ParseResult
             if (other.FindSlot(key) is { } slot)
                 return slot;
         }
-        var nearest = Spelling.Nearest(key, Array.ConvertAll(Chosen.Chain, slot => slot.Key));
+        var nearest = Spelling.Nearest(key, Chosen.Chain.ConvertAll(slot => slot.Key));
         var remedy = nearest is null ? "add it first." : Phrases.DidYouMean(nearest).ToString();
         throw new DefinitionException($"'{Chosen}' has no parameter with the key '{key}'; {remedy}");
     }

@@ -101,7 +101,7 @@ public sealed partial class ParseResult
     public void CopyTo(IDictionary<string, object?> target)
     {
         ArgumentNullException.ThrowIfNull(target);
-        foreach (var slot in Array.FindAll(Chosen.Chain, values.Has))
+        foreach (var slot in Chosen.Chain.FindAll(values.Has))
             target[slot.KeyIn(Chosen)] = values.ValueOf(slot);
     }
 

@@ -41,7 +41,7 @@ internal static class Answers
     {
         for (var i = 0; i < values.FromLine && values.LiftsChecks; i++)
         {
-            if (values[i].Name.Slot is { Parameter.rare.Answer: { } answer } slot && values.IsOn(slot))
+            if (values[i].Name.Slot is { Parameter.answer: { } answer } slot && values.IsOn(slot))
                 return Ask(answer, new ParseResult(values, findings.FinishWarnings(), run: run));
         }
         return null;

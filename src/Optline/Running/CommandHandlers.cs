@@ -7,9 +7,15 @@ internal sealed class SyncHandler(Func<ParseResult, CancellationToken, int> run,
     : CommandHandler(returnsCode)
 {
     public override int Run(ParseResult result, CancellationToken token) => run(result, token);
+}
 
-    public override Task<int> RunAsync(ParseResult result, CancellationToken token) =>
-        Task.FromResult(run(result, token));
+internal sealed class ActionHandler(Action<ParseResult, CancellationToken> run) : CommandHandler(returnsCode: false)
+{
+    public override int Run(ParseResult result, CancellationToken token)
+    {
+        run(result, token);
+        return 0;
+    }
 }
 
 internal sealed class AsyncHandler(Func<ParseResult, CancellationToken, Task> run, bool returnsCode)

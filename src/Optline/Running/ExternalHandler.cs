@@ -10,8 +10,6 @@ internal sealed class ExternalHandler(string path) : CommandHandler(returnsCode:
     /// <summary>As a shell has it.</summary>
     private const int CannotRun = 126;
 
-    public override Task<int> RunAsync(ParseResult result, CancellationToken token) => Task.FromResult(Run(result, token));
-
     public override int Run(ParseResult result, CancellationToken token)
     {
         try

@@ -29,7 +29,7 @@ internal sealed class Painter(CommandHost host, HelpLayout colors, bool toError)
     }
 
     private bool IsConsoles(TextWriter writer) =>
-        host is not MemoryHost && writer == (toError ? CommandHost.Process.Error : CommandHost.Process.Output);
+        host.UsesProcess && writer == (toError ? CommandHost.Process.Error : CommandHost.Process.Output);
 
     private bool WantsColor()
     {

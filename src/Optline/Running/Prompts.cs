@@ -20,7 +20,7 @@ internal static class Prompts
             if (!mayAsk || findings.HasErrors || !Completeness.CanJudge(values, findings))
                 break;
             var isOpen = !values.Has(slot) && slot.AppliesTo(values.Command) && !slot.IsWaivedBy(values.Command);
-            if (slot.Parameter.rare.Prompt is not { } question || !isOpen || IsRuledOut(values, slot))
+            if (slot.Settings.Prompt is not { } question || !isOpen || IsRuledOut(values, slot))
                 continue;
             var answer = slot.IsFlag ? AskFlag(dialogue, values, slot, question) : AskValue(dialogue, slot, question);
             mayAsk = answer is not null;

@@ -59,7 +59,7 @@ internal sealed class InnermostHandler(CommandHandler? handler) : AwaitingHandle
         {
             if (handler is { SeesSignals: false } && result.run!.Signals is { } signals)
                 ExitOnSignal(result, signals, ended.Task);
-            return Runner.CodeOf(result, handler is null ? 0 : await handler.RunAsync(result, token).ConfigureAwait(false));
+            return ExitCodes.Of(result, handler is null ? 0 : await handler.RunAsync(result, token).ConfigureAwait(false));
         }
         finally
         {

@@ -63,7 +63,7 @@ internal sealed class ConfigurationLayer(Func<string, string?> lookup) : SourceL
     public static List<string> KeysOf(Slot slot, CommandModel owner, CommandModel chosen)
     {
         var sections = slot.Owner.Path().FindAll(command => command.Depth > owner.Depth);
-        var fullKey = slot.Parameter.fullKey is { } full && chosen.FindSlot(full) == slot ? full : slot.Key;
+        var fullKey = slot.Parameter.Names.FullKey is { } full && chosen.FindSlot(full) == slot ? full : slot.Key;
         var plain = string.Concat(sections.ConvertAll(command => command.Name + ":")) + slot.Key;
         var shown = string.Concat(sections.ConvertAll(command => command.ShownName + ":")) + fullKey;
         var seen = new HashSet<string>();

@@ -103,21 +103,21 @@ internal sealed class StandardFileLayer() : FileLayer(new OptionsFileFormat())
 }
 
 /// <summary>The files that an option such as <c>--config</c> names.</summary>
-/// <param name="option">That option.</param>
+/// <param name="position">That option's place among its command's parameters.</param>
 /// <param name="defaultIn">Its default, which may depend on the values so far.</param>
 /// <param name="format">How they are written.</param>
-internal sealed class NamedFileLayer(Slot option, Func<ValueTable, object?> defaultIn, FileFormat format)
+internal sealed class NamedFileLayer(int position, Func<ValueTable, Slot, object?> defaultIn, FileFormat format)
     : FileLayer(format)
 {
-    public override string[] Files(CommandModel owner) => PathsIn(option.Parameter.defaultValue);
+    public override string[] Files(CommandModel owner) => PathsIn(owner.Slots.All[position].Parameter.defaultValue);
 
     protected override ValueTable Fill(Supply supply, CommandModel owner, FileReader files)
     {
-        var (values, findings) = (supply.Above, supply.Findings);
+        var (values, findings, option) = (supply.Above, supply.Findings, owner.Slots.All[position]);
         if (findings.IsSpoiled(option))
             findings.NoteIncomplete();
         var isNamed = values.Has(option);
-        var named = isNamed ? values.ValueOf(option) : DefaultOf(values, files, findings);
+        var named = isNamed ? values.ValueOf(option) : DefaultOf(option, values, files, findings);
         if (!isNamed && option.Parameter.computeDefault is not null)
             values = values.WithUsedDefault(option, named);
         var paths = PathsIn(named);
@@ -133,14 +133,14 @@ internal sealed class NamedFileLayer(Slot option, Func<ValueTable, object?> defa
     /// <summary>
     /// A default that depends on other values sees those of all other layers, as it would in the result.
     /// </summary>
-    private object? DefaultOf(ValueTable above, FileReader files, Findings findings)
+    private object? DefaultOf(Slot option, ValueTable above, FileReader files, Findings findings)
     {
         var values = option.Parameter.defaultNeedsResult
             ? FillAll(above, files, new Findings(isTrial: true), skips: layer => layer is NamedFileLayer)
             : above;
         try
         {
-            return defaultIn(values);
+            return defaultIn(values, option);
         }
         catch (Exception failure) when (Refusal.Explains(failure) && (findings.HasErrors || IsAnythingMissing(values)))
         {
@@ -154,8 +154,7 @@ internal sealed class NamedFileLayer(Slot option, Func<ValueTable, object?> defa
         }
     }
 
-    private static bool IsAnythingMissing(ValueTable values) => Array.Exists(
-        values.Command.Chain, slot => slot.IsRequired && !values.Has(slot) && slot.AppliesTo(values.Command));
+    private static bool IsAnythingMissing(ValueTable values) => values.Command.Chain.Exists(slot => slot.IsRequired && !values.Has(slot) && slot.AppliesTo(values.Command));
 
     private static string[] PathsIn(object? value) =>
         value is null ? [] : Array.ConvertAll(value as object[] ?? [value], path => path.ToString()!);

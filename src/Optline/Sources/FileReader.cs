@@ -28,7 +28,7 @@ internal sealed class FileReader(CommandHost host, bool mayWait)
     {
         try
         {
-            var mayNeverEnd = !mayWait && host is not MemoryHost && Disk.IsPipeOrDevice(path);
+            var mayNeverEnd = !mayWait && host.UsesProcess && Disk.IsPipeOrDevice(path);
             using var stream = mayNeverEnd ? Stream.Null : host.OpenRead(path);
             if (ReadWithinLimit(stream) is { } bytes)
                 return FileText.Decode(bytes);

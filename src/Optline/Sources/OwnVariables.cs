@@ -44,7 +44,7 @@ internal static class OwnVariables
         if (given is null or "" || Tidy(name, given) is not { Length: > 0 } text)
             return false;
         var source = new Source(SourceKind.Environment) { Name = variable };
-        if (slot.Parameter.envSeparator == '\0')
+        if (slot.Parameter.EnvSeparator == '\0')
             supply.Add(name, text, source);
         else
             AddSeveral(supply, name, text, source);
@@ -57,7 +57,7 @@ internal static class OwnVariables
     private static void AddSeveral(Supply supply, OptionName name, string text, Source source)
     {
         const StringSplitOptions Tidily = StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries;
-        var items = text.Split(name.Slot.Parameter.envSeparator, Tidily);
+        var items = text.Split(name.Slot.Parameter.EnvSeparator, Tidily);
         for (var i = 0; i < items.Length; i++)
             supply.AddWord(name, items[i], source, isFirst: i == 0);
         if (items.Length % name.Slot.Spec.Words != 0)

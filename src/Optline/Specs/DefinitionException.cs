@@ -1,5 +1,3 @@
-using Optline.Specs;
-
 namespace Optline;
 
 /// <summary>A programmer's mistake in a definition. The message says what to write instead.</summary>

@@ -6,88 +6,80 @@ namespace Optline.Specs;
 internal sealed class Placeholder
 {
     /// <summary>As help shows it: as written, less any type.</summary>
-    public string Shown;
+    public readonly string Shown;
 
     /// <summary>Without brackets or type.</summary>
-    public string Name;
+    public readonly string Name;
 
-    public string[]? Choices;
+    public readonly IReadOnlyList<string>? Choices;
 
     /// <summary>One of int, long, float, bool, string, date, uri and regex; a range is an int.</summary>
-    public string? Type;
+    public readonly string? Type;
 
     /// <summary>The type or range as written, with its colon.</summary>
-    public string TypeText = "";
+    public readonly string TypeText = "";
 
-    public bool HasRange;
-    public int Min;
-    public int Max;
+    public readonly bool HasRange;
+    public readonly int Min;
+    public readonly int Max;
 
-    public bool IsCommaList;
+    public readonly bool IsCommaList;
 
     /// <summary>
     /// Reads <paramref name="text"/>, whose brackets balance and which stands at <paramref name="start"/> in its spec.
     /// </summary>
-    public Placeholder(string text, int start)
+    public Placeholder(string text, int start, bool addsBrackets = false)
     {
-        Shown = Name = text;
+        (Name, Shown) = (text, addsBrackets ? "<" + text + ">" : text);
         var first = text[0];
         if (first is '<' or '(' or '{' && text.IndexOf(Closer(first)) == text.Length - 1)
         {
             Name = text.Substring(1, text.Length - 2);
+            var colon = first == '<' && Name.IndexOf(':') >= 0 ? Name.LastIndexOf(':') : -1;
             if (first != '<')
-                ReadChoices(first == '{' && Name.IndexOf('|') < 0 ? ',' : '|', start);
-            else if (Name.IndexOf(':') >= 0)
-                ReadType(start);
+                Choices = ReadChoices(first == '{' && Name.IndexOf('|') < 0 ? ',' : '|', start);
+            else if (colon >= 0)
+                Type = ReadType(Name.Substring(colon + 1), start + colon + 2, out HasRange, out Min, out Max);
+            if (Type is not null)
+                (TypeText, Name, Shown) = (Name.Substring(colon), Name.Substring(0, colon), text.Substring(0, colon + 1) + ">");
             if (Name.Length == 0)
-                throw new SpecException("the placeholder has no name; write one, as in '<value>'", start, text.Length);
+                throw Fault("the placeholder has no name; write one, as in '<value>'", start, text.Length);
         }
         IsCommaList = Choices is null && Name.IndexOf(',') >= 0;
     }
 
-    private void ReadChoices(char separator, int start)
+    private string[] ReadChoices(char separator, int start)
     {
-        Choices = Name.Split(separator);
+        var choices = Name.Split(separator);
         var seen = new Dictionary<string, string>();
-        for (var i = 0; i < Choices.Length; i++)
+        for (var i = 0; i < choices.Length; i++)
         {
-            var choice = Choices[i] = Choices[i].Trim();
+            var choice = choices[i] = choices[i].Trim();
             if (choice.Length == 0 || seen.ContainsKey(choice))
                 throw Fault("each choice needs a name of its own, as in '(fresh|salt)'", start, Shown.Length);
             seen.Add(choice, choice);
         }
+        return choices;
     }
 
-    private void ReadType(int start)
+    private static string? ReadType(string text, int start, out bool hasRange, out int min, out int max)
     {
-        var colon = Name.LastIndexOf(':');
-        var written = Name.Substring(colon + 1);
-        Type = written.ToLowerInvariant() switch
+        (hasRange, min, max) = (false, 0, 0);
+        return text.ToLowerInvariant() switch
         {
-            "int" or "integer" => "int",
-            "regex" or "regexp" => "regex",
-            "long" => "long",
-            "float" => "float",
-            "bool" => "bool",
-            "string" => "string",
-            "date" => "date",
-            "uri" => "uri",
-            _ => ReadRange(written, start + colon + 2) ? "int" : null,
+            "integer" => "int",
+            "regexp" => "regex",
+            ("int" or "regex" or "long" or "float" or "bool" or "string" or "date" or "uri") and var type => type,
+            _ => (hasRange = ReadRange(text, start, ref min, ref max)) ? "int" : null,
         };
-        if (Type is null)
-            return;
-        TypeText = Name.Substring(colon);
-        Name = Name.Substring(0, colon);
-        Shown = "<" + Name + ">";
     }
 
-    private bool ReadRange(string text, int start)
+    private static bool ReadRange(string text, int start, ref int min, ref int max)
     {
         var dots = text.IndexOf("..", StringComparison.Ordinal);
         if (dots < 0 || !IsInteger(text.Substring(0, dots)) || !IsInteger(text.Substring(dots + 2)))
             return false;
-        HasRange = TryParse(text.Substring(0, dots), out Min) && TryParse(text.Substring(dots + 2), out Max);
-        if (!HasRange || Min > Max)
+        if (!TryParse(text.Substring(0, dots), out min) || !TryParse(text.Substring(dots + 2), out max) || min > max)
             throw Fault("a range is two 32-bit integers, the smaller first, as in '0..8'", start, text.Length);
         return true;
     }

@@ -17,7 +17,7 @@ internal static class SpecFit
             return "it takes several words, so its type must be an array";
         if (spec.HasOptionalValue && !canBeNull && !hasImplied)
             return "its value may be left out, so make its type nullable or set Implied";
-        if (spec.Negations.Length > 0 && !canBeNull && item != "Boolean")
+        if (spec.Negations.Count > 0 && !canBeNull && item != "Boolean")
             return "its negation leaves it without a value, so make its type nullable or remove '[no-]'";
         return spec.Value.Type is null || Holds(item, spec.Value.Type) ? null : Disagrees(spec.Value, item);
     }
@@ -27,11 +27,16 @@ internal static class SpecFit
     /// </summary>
     public static string? LostValue(Spec spec)
     {
-        if (spec.Value is null && spec.Negations.Length == 0)
+        if (spec.Value is null && spec.Negations.Count == 0)
             return null;
         var type = spec.Value is null ? "bool" : "string";
         return "its handler would lose the value; give it a parameter, as in (" + type + " value) => ...";
     }
+
+    /// <summary>Why an operand could get no word after one that takes any number, and what to write instead.</summary>
+    public static string Starved(Spec variadic, Spec later) => later.IsVariadic
+        ? $"'{variadic.Text}' already takes any number of words; make one of the two an option"
+        : $"'{variadic.Text}' would take its word; make it required, or put it first";
 
     private static bool Holds(string item, string type) => type switch
     {

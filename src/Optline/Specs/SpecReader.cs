@@ -16,9 +16,12 @@ internal struct SpecReader
     private const string Ellipsis = "...";
     private const string Dashes = "-- ";
 
-    private readonly Spec spec = new();
     private readonly string text;
+    private readonly int first;
     private readonly int end;
+    private string[] names = [];
+    private string[] negations = [];
+    private ValuePart value;
     private int at;
 
     private SpecReader(string line)
@@ -26,10 +29,7 @@ internal struct SpecReader
         text = line;
         while (at < line.Length && char.IsWhiteSpace(line[at]))
             at++;
-        end = EndOfSpec(line, at);
-        spec.Text = line.Substring(at, end - at);
-        if (end < line.Length)
-            spec.Description = line.Substring(end).Trim();
+        (first, end) = (at, EndOfSpec(line, at));
     }
 
     public static Spec Read(string line)
@@ -41,7 +41,22 @@ internal struct SpecReader
             reader.ReadOption();
         else
             reader.ReadOperand();
-        return reader.spec;
+        var description = reader.end < line.Length ? line.Substring(reader.end).Trim() : "";
+        var text = line.Substring(reader.first, reader.end - reader.first);
+        return new Spec(text, description, reader.names, reader.negations, reader.value);
+    }
+
+    /// <summary>Null if the text is no spec.</summary>
+    public static Spec? TryRead(string? line)
+    {
+        try
+        {
+            return line is null ? null : Read(line);
+        }
+        catch (SpecException)
+        {
+            return null;
+        }
     }
 
     // Two spaces end a spec, except after a comma, where help texts pad to line the names up.
@@ -71,7 +86,6 @@ internal struct SpecReader
                 ReadOptionValue();
         }
         while (SkipSeparator());
-        spec.Key = spec.Name.Substring(spec.Name[1] == '-' ? 2 : 1);
     }
 
     private void ReadName()
@@ -87,25 +101,21 @@ internal struct SpecReader
             throw Fault(FormOfName, start, at + 1);
 
         var name = negatable ? "--" + text.Substring(body, at - body) : text.Substring(start, at - start);
-        spec.Names = Append(spec.Names, name, start);
+        names = Append(names, name, start);
         if (negatable)
-            spec.Negations = Append(spec.Negations, "--no-" + name.Substring(2), start);
-        if (spec.Name.Length == 0 || (Spec.IsShort(spec.Name) && !Spec.IsShort(name)))
-            spec.Name = name;
-        else if (spec.Name[1] != '-' && name[1] == '-')
-            spec.FullKey ??= name.Substring(2);
+            negations = Append(negations, "--no-" + name.Substring(2), start);
     }
 
     private static bool EndsName(char c) =>
         c is <= ' ' or ',' or '|' or '=' or '[' or ']' or '<' or '>' or '(' or ')' or '{' or '}';
 
-    private string[] Append(string[] names, string name, int start)
+    private string[] Append(string[] list, string name, int start)
     {
-        if (Array.IndexOf(spec.Names, name) >= 0 || Array.IndexOf(spec.Negations, name) >= 0)
+        if (Array.IndexOf(names, name) >= 0 || Array.IndexOf(negations, name) >= 0)
             throw Fault("the name '" + name + "' stands twice; remove one", start, at);
-        Array.Resize(ref names, names.Length + 1);
-        names[names.Length - 1] = name;
-        return names;
+        Array.Resize(ref list, list.Length + 1);
+        list[list.Length - 1] = name;
+        return list;
     }
 
     private bool StartsValue() =>
@@ -113,7 +123,7 @@ internal struct SpecReader
 
     // In "-o /path" the slash starts a placeholder, and in "/o /out" a name.
     private bool IsNameNext() =>
-        Peek(1) is '-' or '|' or ',' || (Peek(1) == '/' && spec.Names[spec.Names.Length - 1][0] == '/');
+        Peek(1) is '-' or '|' or ',' || (Peek(1) == '/' && names[names.Length - 1][0] == '/');
 
     // MSBuild's help has "/verbosity:<level>".
     private bool SeesColonBeforeValue(int nameStart) =>
@@ -122,13 +132,13 @@ internal struct SpecReader
     private void ReadOptionValue()
     {
         var start = at;
-        var earlier = spec.Value is null ? null : Signature();
+        var earlier = value.Placeholder is null ? null : Signature();
         var spaced = Skip(" ");
         if (!spaced && !Skip("="))
             Skip(":");
         var optional = BracketsHoldAll() && Skip("[");
         var attached = optional && (Skip("=") || !spaced);
-        spec.Mode = attached ? ValueMode.Attached : optional ? ValueMode.Placed : ValueMode.Required;
+        value.Mode = attached ? ValueMode.Attached : optional ? ValueMode.Placed : ValueMode.Required;
         ReadPlaceholders(optional, start);
         if (earlier is not null && earlier != Signature())
             throw Fault(PlaceholdersDisagree, start, at);
@@ -147,10 +157,11 @@ internal struct SpecReader
         return true;
     }
 
-    private string Signature() =>
-        string.Join(
-            "\n", spec.Value!.Name, spec.Value.Type, spec.Value.Min, spec.Value.Max,
-            (int)spec.Mode, spec.Words, spec.IsVariadic);
+    private string Signature() => value.Placeholder is { } placeholder
+        ? string.Join(
+            "\n", placeholder.Name, placeholder.Type, placeholder.Min, placeholder.Max,
+            (int)value.Mode, value.MoreWords, value.IsVariadic)
+        : "";
 
     private bool SkipSeparator()
     {
@@ -169,18 +180,17 @@ internal struct SpecReader
         if (Sees("[--]"))
             throw Fault("'--' always ends the options; leave '[--]' out, or write '[-- <args>...]'", at, at + 4);
         var start = at;
-        spec.IsOperand = true;
-        spec.Mode = ValueMode.Required;
-        spec.IsOptional = Skip("[");
-        spec.IsTrailing = Skip(Dashes);
-        ReadPlaceholders(spec.IsOptional, start);
+        value.Mode = ValueMode.Required;
+        value.IsOptional = Skip("[");
+        value.IsTrailing = Skip(Dashes);
+        ReadPlaceholders(value.IsOptional, start);
+        var (shown, key) = (value.Placeholder!.Shown, value.Placeholder.Name);
+        var isBare = shown[0] is not ('<' or '(' or '{') && !IsCapitals(shown);
         // As other parsers write it: "[config]" can be no option.
-        if (spec.IsOptional && char.IsLetter(spec.Value!.Shown[0]) && !IsCapitals(spec.Value.Shown))
-            spec.Value.Shown = "<" + spec.Value.Shown + ">";
-        spec.Name = spec.Value!.Shown;
-        spec.Key = spec.Value.Name;
-        if (spec.Name[0] is not ('<' or '(' or '{') && !IsCapitals(spec.Name))
-            throw Fault("write '--" + spec.Key + "' for an option, or '<" + spec.Key + ">' for an operand", start, at);
+        if (isBare && value.IsOptional && char.IsLetter(shown[0]))
+            value.Placeholder = new Placeholder(shown, start, addsBrackets: true);
+        else if (isBare)
+            throw Fault("write '--" + key + "' for an option, or '<" + key + ">' for an operand", start, at);
         if (at < end)
             throw Unexpected(Peek(0) == ' ' ? at + 1 : at);
     }
@@ -197,20 +207,20 @@ internal struct SpecReader
 
     private void ReadPlaceholders(bool bracketed, int start)
     {
-        spec.Value = ReadPlaceholder();
-        for (spec.Words = 1; Sees(" <") && text[at - 1] == '>'; spec.Words++)
+        value.Placeholder = ReadPlaceholder();
+        for (value.MoreWords = 0; Sees(" <") && text[at - 1] == '>'; value.MoreWords++)
         {
             at++;
             ReadPlaceholder();
         }
-        spec.IsVariadic = Skip(Ellipsis) || Skip(" " + Ellipsis);
+        value.IsVariadic = Skip(Ellipsis) || Skip(" " + Ellipsis);
         if (bracketed && !Skip("]"))
             throw Fault("a '[' is not closed; add the ']'", start, end);
-        spec.IsVariadic |= bracketed && Skip(Ellipsis);
-        if (spec.IsVariadic && spec.Words > 1)
+        value.IsVariadic |= bracketed && Skip(Ellipsis);
+        if (value.IsVariadic && value.MoreWords > 0)
             throw Fault("'...' follows a single placeholder, as in '<n>...'", start, at);
-        spec.ValueStart = start - (end - spec.Text.Length);
-        spec.ValueLength = at - start;
+        value.Start = start - first;
+        value.Length = at - start;
     }
 
     private Placeholder ReadPlaceholder()
@@ -266,7 +276,7 @@ internal struct SpecReader
 
     private SpecException Unexpected(int start)
     {
-        if (spec.Value is not null && text[start] is '<' or '(' or '{' or '[')
+        if (value.Placeholder is not null && text[start] is '<' or '(' or '{' or '[')
             return Fault(FormOfSeveralWords, start, end);
         var word = text.Substring(start, end - start);
         return Fault("'" + word + "' is no name or placeholder; use two spaces before a description", start, end);

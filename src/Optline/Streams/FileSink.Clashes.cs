@@ -92,7 +92,7 @@ internal sealed partial class FileSink
         sameInputs.ForEach(CheckOverwritten);
         // Another thread may have created the same file at the same moment.
         if (Replaced is null && !IsInherited)
-            CheckOutputs(Disk.StatusOf(stream) ?? (Host is MemoryHost ? Examine() : null));
+            CheckOutputs(Disk.StatusOf(stream) ?? (Host.UsesProcess ? null : Examine()));
         NoteState();
     }
 

@@ -84,7 +84,7 @@ internal sealed partial class FileSink
 
     private void NoticeSignals()
     {
-        if (Host is not MemoryHost)
+        if (Host.UsesProcess)
             ProcessHooks.NoticeSignals();
     }
 }

@@ -37,7 +37,7 @@ internal sealed class RunFiles(CommandRun run) : RunPart
     public bool HasFailed => kept.HasFailed;
 
     /// <summary>Whether there will be an outcome. Without <c>Run</c>, a <see cref="MemoryHost"/> has none.</summary>
-    public bool WillEnd => run.Running is not null || run.Host is not MemoryHost;
+    public bool WillEnd => run.Running is not null || run.Host.UsesProcess;
 
     /// <summary>The files of a line that a handler parses for itself end with that handler's run.</summary>
     private RunFiles Owner => run.Running is { } running ? Of(running) : this;

@@ -180,7 +180,7 @@ public sealed class FastPathTests(ITestOutputHelper output)
     {
         string[] turnItOff = ["DefaultFrom", "EnvPrefix", "Multicall", "Syntax"];
         string[] inTheModel = ["Name", "Description", "Spec", "ShortName", "Subcommands", "ExternalCommands"];
-        var lists = typeof(CommandGenerator).Assembly.GetType("Optline.Generator.FastPath.Settings")!.GetFields();
+        var lists = typeof(CommandGenerator).Assembly.GetType("Optline.Generator.Model.FastPathSettings")!.GetFields();
         var taught = lists.SelectMany(list => list.GetValue(null) as string[] ?? []);
 
         Type[] attributes =

@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
+using static Optline.Tests.BuiltAssembly;
 
 namespace Optline.Tests;
 

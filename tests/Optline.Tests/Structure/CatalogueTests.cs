@@ -1,5 +1,6 @@
 using System.Text.RegularExpressions;
 using Mono.Cecil;
+using static Optline.Tests.BuiltAssembly;
 
 namespace Optline.Tests;
 
@@ -28,7 +29,7 @@ public class CatalogueTests
         var strays =
             from method in Library.Methods
             where !IsForProgrammers(method)
-            from text in Library.CodeOf(method).Select(step => step.Operand).OfType<string>()
+            from text in CodeOf(method).Select(step => step.Operand).OfType<string>()
             where Regex.IsMatch(text, @"^\p{L}{3,}\p{P}? | \p{P}?\p{L}{2,}") && !Sentences.Contains(text)
             select $"{method.DeclaringType.Name}.{method.Name}: {text}";
         Assert.False(strays.Any(), string.Join("\n", strays));
@@ -40,7 +41,7 @@ public class CatalogueTests
         || method.DeclaringType.Name == nameof(ExitException)
         || method.CustomAttributes.Any(attribute => attribute.AttributeType.Name == "CompilerGeneratedAttribute")
             && method.Name is "PrintMembers" or "ToString"
-        || Library.CodeOf(method).Any(step => step.Operand is MethodReference
+        || CodeOf(method).Any(step => step.Operand is MethodReference
         {
             DeclaringType.Name:
                 "DefinitionException" or "ArgumentException" or "InvalidOperationException" or "NotSupportedException",

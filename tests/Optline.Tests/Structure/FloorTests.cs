@@ -1,4 +1,5 @@
 using Mono.Cecil;
+using static Optline.Tests.BuiltAssembly;
 
 namespace Optline.Tests;
 
@@ -8,17 +9,21 @@ public class FloorTests
     static readonly string[] Floors =
     [
         "Text", "Platform", "Lifetime", "Specs", "Streams", "Conversion", "Definition", "Parsing",
-        "Sources", "Results", "Output", "Compatibility", "Completion", "Running", "Binding", Library.Root,
+        "Sources", "Results", "Output", "Compatibility", "Completion", "Running", "Binding", Root,
     ];
 
-    [Fact]
-    public void Every_folder_is_a_floor() =>
-        Assert.Equal(Floors.Order(), Library.Types.Select(Library.FolderOf).Distinct().Order());
+    /// <summary>The generator's, which start with the library's files that it compiles too.</summary>
+    static readonly string[] GeneratorFloors = ["..", "Roslyn", "Diagnostics", "Model", "Reading", "Analysis", "Writing", "FastPath", Root];
 
-    [Fact]
-    public void No_folder_uses_one_above_it()
+    [Theory]
+    [InlineData(nameof(Library))]
+    [InlineData(nameof(BuiltAssembly.Generator))]
+    public void No_folder_uses_one_above_it(string name)
     {
-        var uses = UsesFromBelow(Floors).ToList();
+        var (assembly, floors) = name == nameof(Library) ? (Library, Floors) : (BuiltAssembly.Generator, GeneratorFloors);
+        var uses = UsesFromBelow(assembly, floors).ToList();
+
+        Assert.Equal(floors.Order(), assembly.Types.Select(assembly.FolderOf).Distinct().Order());
         Assert.True(uses.Count == 0, string.Join("\n", uses));
     }
 
@@ -26,14 +31,14 @@ public class FloorTests
     public void Floors_in_another_order_are_noticed()
     {
         var swapped = Floors.Select(floor => floor switch { "Parsing" => "Sources", "Sources" => "Parsing", _ => floor });
-        Assert.Contains(UsesFromBelow([.. swapped]), use => use.StartsWith("Sources: ", StringComparison.Ordinal));
+        Assert.Contains(UsesFromBelow(Library, [.. swapped]), use => use.StartsWith("Sources: ", StringComparison.Ordinal));
     }
 
     [Fact]
     public void The_state_of_a_reading_never_leaves_its_folder()
     {
         var reading = Library.TypeOf("Optline.Parsing.Reading");
-        var users = Members().Where(member => UsedBy(member).Contains(reading)).Select(Library.FolderOf);
+        var users = Members(Library).Where(member => UsedBy(Library, member).Contains(reading)).Select(Library.FolderOf);
         Assert.Equal(["Parsing"], users.Distinct());
     }
 
@@ -48,23 +53,23 @@ public class FloorTests
 
         Assert.NotEmpty(habits);
         foreach (var habit in habits)
-            Assert.Single(readers, method => Library.CodeOf(method).Any(step => step.Operand == habit));
+            Assert.Single(readers, method => CodeOf(method).Any(step => step.Operand == habit));
     }
 
     // A public type from above may be held and handed back to the user, as a result's Command is, but never called.
-    static IEnumerable<string> UsesFromBelow(string[] floors) => (
-        from member in Members()
-        let folder = Library.FolderOf(member)
-        from used in UsedBy(member)
+    static IEnumerable<string> UsesFromBelow(BuiltAssembly assembly, string[] floors) => (
+        from member in Members(assembly)
+        let folder = assembly.FolderOf(member)
+        from used in UsedBy(assembly, member)
         where used is not TypeDefinition { IsPublic: true }
-        where Array.IndexOf(floors, Library.FolderOf(used)) > Array.IndexOf(floors, folder)
+        where Array.IndexOf(floors, assembly.FolderOf(used)) > Array.IndexOf(floors, folder)
         select $"{folder}: {member.FullName} uses {used.FullName}").Distinct();
 
-    static IEnumerable<IMemberDefinition> Members() =>
-        [.. Library.Types, .. Library.Methods, .. Library.Types.SelectMany(type => type.Fields)];
+    static IEnumerable<IMemberDefinition> Members(BuiltAssembly assembly) =>
+        [.. assembly.Types, .. assembly.Methods, .. assembly.Types.SelectMany(type => type.Fields)];
 
-    static IEnumerable<IMemberDefinition> UsedBy(IMemberDefinition member) =>
-        References(member).SelectMany(WithItsParts).Select(Library.Own).OfType<IMemberDefinition>();
+    static IEnumerable<IMemberDefinition> UsedBy(BuiltAssembly assembly, IMemberDefinition member) =>
+        References(member).SelectMany(WithItsParts).Select(assembly.Own).OfType<IMemberDefinition>();
 
     static IEnumerable<MemberReference> References(IMemberDefinition member) => member switch
     {
@@ -76,7 +81,7 @@ public class FloorTests
             method.ReturnType,
             .. method.Parameters.Select(parameter => parameter.ParameterType),
             .. method.Body?.Variables.Select(variable => variable.VariableType) ?? [],
-            .. Library.CodeOf(method).Select(step => step.Operand).OfType<MemberReference>(),
+            .. CodeOf(method).Select(step => step.Operand).OfType<MemberReference>(),
         ],
         _ => [],
     };

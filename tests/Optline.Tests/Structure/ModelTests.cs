@@ -1,4 +1,6 @@
 using Mono.Cecil;
+using Mono.Cecil.Cil;
+using static Optline.Tests.BuiltAssembly;
 
 namespace Optline.Tests;
 
@@ -6,34 +8,63 @@ namespace Optline.Tests;
 public class ModelTests
 {
     /// <summary>The floors that make the model, and those below, which know nothing of it.</summary>
-    static readonly string[] Makers = ["Specs", "Definition", Library.Root];
-
-    [Fact]
-    public void The_engine_writes_to_no_part_of_the_model()
-    {
-        var writes = Writes().Where(write => !Makers.Contains(Library.FolderOf(write.Method))).ToList();
-        Assert.True(writes.Count == 0, string.Join("\n", writes));
-    }
+    static readonly string[] Makers = ["Specs", "Definition", Root];
 
     [Theory]
-    [InlineData("SpecReader", "Spec::Key")]
-    [InlineData("SlotTable", "List`1<Optline.Definition.Slot>::Add")]
-    [InlineData("Respelling", "List`1<Optline.Definition.OptionName>::set_Item")]
-    [InlineData("Placeholder", "stelem")]
-    [InlineData("Command", "CommandDraft::AddSlot")]
-    [InlineData("CommandDraft", "SlotBinder::Bind")]
-    public void The_writes_of_its_makers_are_noticed(string maker, string written) => Assert.Contains(
-        Writes(),
-        write => write.Method.DeclaringType.Name == maker && write.Step.ToString().Contains(written));
+    [InlineData("Definition.Slot")]
+    [InlineData("Definition.SlotTable")]
+    [InlineData("Definition.OptionName")]
+    [InlineData("Definition.CommandModel")]
+    [InlineData("Specs.Spec")]
+    [InlineData("Specs.Placeholder")]
+    [InlineData("Syntax")]
+    public void The_compiler_refuses_a_write_to_the_model(string name)
+    {
+        var shared = Library.TypeOf("Optline." + name).Fields.Where(field => !field.IsPrivate).ToList();
+
+        Assert.NotEmpty(shared);
+        Assert.All(shared, field => Assert.True(field.IsInitOnly, field.Name));
+        Assert.DoesNotContain(shared, field => field.FieldType is { IsArray: true } or { Name: "List`1" or "Dictionary`2" });
+    }
+
+    /// <summary>The rest of the model is filled in while a command is being defined, and so has writable fields.</summary>
+    [Fact]
+    public void Only_its_makers_assign_a_field_of_the_model()
+    {
+        static bool IsOfModel(FieldReference field) =>
+            Library.Own(field) is { } own && Library.FolderOf(own) is "Specs" or "Definition";
+        var writers = Library.Methods.Where(method => CodeOf(method)
+            .Any(step => step.OpCode == OpCodes.Stfld && IsOfModel((FieldReference)step.Operand)));
+
+        Assert.Equal(Makers.Order(), writers.Select(Library.FolderOf).Distinct().Order());
+    }
+
+    /// <summary>The generator needs no change for a new setting, since it reads them all by reflection.</summary>
+    [Fact]
+    public void Each_plain_setting_has_a_property_and_an_attribute_and_is_used()
+    {
+        var settings = Library.TypeOf("Optline.Specs.ParameterSettings");
+        var getters = settings.Properties.Select(property => property.GetMethod).Where(getter => getter is { IsPublic: true, HasThis: true });
+        var users = Library.Methods.Where(method => method.DeclaringType != settings
+            && method.DeclaringType.Name is not ("Parameter" or "Option`1" or "OptionSet")).ToList();
+
+        Assert.All(getters.Select(getter => getter.Name["get_".Length..]), name =>
+        {
+            Assert.NotNull(typeof(Option<int>).GetProperty(name));
+            Assert.NotNull(typeof(OptionAttribute).GetProperty(name));
+            Assert.Contains(users.SelectMany(CodeOf), step =>
+                step.Operand is MethodReference { DeclaringType.Name: "ParameterSettings" or "Parameter" } used && used.Name == "get_" + name);
+        });
+    }
 
     [Fact]
     public void No_floor_of_the_engine_names_a_draft()
     {
         var draft = Library.TypeOf("Optline.Definition.CommandDraft");
-        var users = Library.Methods.Where(method => Library.CodeOf(method)
+        var users = Library.Methods.Where(method => CodeOf(method)
             .Any(step => step.Operand is MemberReference used && (used == draft || used.DeclaringType == draft)));
 
-        Assert.Equal(["Definition", Library.Root], users.Select(Library.FolderOf).Distinct().Order(StringComparer.Ordinal));
+        Assert.Equal(["Definition", Root], users.Select(Library.FolderOf).Distinct().Order(StringComparer.Ordinal));
     }
 
     [Fact]
@@ -49,6 +80,4 @@ public class ModelTests
             frozen.GetType().GetFields(All),
             field => field.GetValue(frozen)?.GetType().Name == "CommandDraft"));
     }
-
-    static List<ModelWrites.Write> Writes() => ModelWrites.All.Value;
 }

@@ -1,4 +1,5 @@
 using Mono.Cecil;
+using static Optline.Tests.BuiltAssembly;
 
 namespace Optline.Tests;
 
@@ -52,8 +53,8 @@ public class PlatformTests
     };
 
     static IEnumerable<MethodDefinition> UsersOf(Func<MethodReference, bool> isWanted) => Library.Methods.Where(
-        method => Library.CodeOf(method).Select(step => step.Operand).OfType<MethodReference>().Any(isWanted));
+        method => CodeOf(method).Select(step => step.Operand).OfType<MethodReference>().Any(isWanted));
 
     static IEnumerable<string> TypesThatUse(Func<MethodReference, bool> isWanted) =>
-        UsersOf(isWanted).Select(method => Library.Outermost(method.DeclaringType).Name).Distinct();
+        UsersOf(isWanted).Select(method => Outermost(method.DeclaringType).Name).Distinct();
 }

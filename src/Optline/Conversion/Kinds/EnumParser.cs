@@ -1,4 +1,3 @@
-using Optline.Specs;
 using Optline.Text;
 
 namespace Optline.Conversion;

@@ -4,16 +4,14 @@ using Optline.Text;
 namespace Optline.Conversion;
 
 /// <summary>Every integer type of up to 64 bits.</summary>
-internal sealed class IntegerParser(Type type, int radix) : ValueParser(type)
+internal sealed class IntegerParser : ValueParser
 {
-    private readonly bool signed = type == typeof(int) || type == typeof(long)
-        || type == typeof(short) || type == typeof(sbyte) || type == typeof(nint);
+    private readonly int radix;
+    private readonly int bits;
+    private readonly bool signed;
 
-    private readonly int bits = type == typeof(int) || type == typeof(uint) ? 32
-        : type == typeof(long) || type == typeof(ulong) ? 64
-        : type == typeof(short) || type == typeof(ushort) ? 16
-        : type == typeof(byte) || type == typeof(sbyte) ? 8
-        : nint.Size * 8;
+    public IntegerParser(Type type, int radix) : base(type) =>
+        (this.radix, bits) = (radix, IntegerType.BitsOf(type.Name, nint.Size * 8, out signed));
 
     public bool IsDecimal => radix == 10;
 

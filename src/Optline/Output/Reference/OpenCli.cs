@@ -1,6 +1,5 @@
 using Optline.Definition;
 using Optline.Results;
-using Optline.Specs;
 using Optline.Text;
 
 namespace Optline.Output.Reference;
@@ -103,15 +102,15 @@ internal static class OpenCli
         return options;
     }
 
-    private static JsonObject Option(HelpRow row, string name, string[] names) => new JsonObject()
+    private static JsonObject Option(HelpRow row, string name, IReadOnlyList<string> names) => new JsonObject()
         .Always("name", name)
-        .With("aliases", Array.FindAll(names, other => other != name))
+        .With("aliases", names.FindAll(other => other != name))
         .With("group", row.Heading == Say.Options ? null : row.Heading)
         .With("recursive", row.Slot!.IsGlobal || row.Slot.IsBuiltin)
         .With("hidden", row.Slot.Parameter.Hidden);
 
     private static JsonObject Operand(HelpRow row) => Argument(row.Slot!, row.Slot!.IsRequired)
-        .With("group", row.Slot.Parameter.rare.Heading)
+        .With("group", row.Slot.Settings.Heading)
         .With("description", SlotText.Summary(row.Slot))
         .With("hidden", row.Slot.Parameter.Hidden)
         .With("metadata", Metadata(row.Slot));
@@ -140,7 +139,7 @@ internal static class OpenCli
     private static List<string> OverridingRules(CommandModel command) =>
         [.. command.Rules.Where(rule => rule.Overrides).Select(rule => SlotText.Describe(rule, rule.MembersIn(command)))];
 
-    private static string NameOf(Parameter parameter) => parameter.rare.Respelling?.In(parameter.key) ?? parameter.key;
+    private static string NameOf(Parameter parameter) => parameter.settings.Respelling?.In(parameter.key) ?? parameter.key;
 
     private static string? NameOf(Abbreviations style) => style switch
     {
@@ -165,19 +164,19 @@ internal static class OpenCli
         .With("repeatable", slot.IsOption && slot.Accumulates)
         .With("attachedOnly", slot.Spec.Mode == ValueMode.Attached)
         .With("secret", slot.IsSecret)
-        .With("deprecated", slot.Parameter.rare.Deprecated is "" ? true : slot.Parameter.rare.Deprecated)
-        .With("hiddenAliases", slot.Parameter.rare.HiddenAliases)
+        .With("deprecated", slot.Settings.Deprecated is "" ? true : slot.Settings.Deprecated)
+        .With("hiddenAliases", slot.Settings.HiddenAliases)
         .With("details", slot.Parameter.Details)
         .With("meanings", MeaningsOf(slot))
-        .With("variableSeparator", slot.Parameter.envSeparator == '\0' ? null : slot.Parameter.envSeparator.ToString())
+        .With("variableSeparator", slot.Parameter.EnvSeparator == '\0' ? null : slot.Parameter.EnvSeparator.ToString())
         .With("afterDashes", slot.Spec.IsTrailing)
-        .With("answers", slot.Parameter.rare.Answer is not null)
+        .With("answers", slot.Parameter.answer is not null)
         .With("builtin", slot.IsBuiltin)
         .With("key", HasKeyOfItsOwn(slot) ? slot.Key : null)
         .With("totalValues", Limits(slot.Parameter.arity))
-        .With("refusesRepeat", slot.Parameter.repeat == Repeat.Refuse)
-        .With("endsParsing", slot.Parameter.endsParsing)
-        .With("implied", slot.Parameter.hasImplied ? ValueText.Of(slot, slot.Parameter.implied) : null)
+        .With("refusesRepeat", slot.Settings.Repeat == Repeat.Refuse)
+        .With("endsParsing", slot.Settings.EndsParsing)
+        .With("implied", slot.Parameter.implied is not null ? ValueText.Of(slot, slot.Parameter.implied) : null)
         .With("unstatedDefault",
             slot.Parameter.computeDefault is not null || (slot.IsSecret && slot.Parameter.hasDefault))
         .With("listSeparator", slot.Parser?.Separator?.ToString())

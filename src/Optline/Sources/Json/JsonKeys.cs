@@ -1,5 +1,4 @@
 using Optline.Definition;
-using Optline.Specs;
 
 namespace Optline.Sources;
 
@@ -15,8 +14,8 @@ internal sealed class JsonKeys
     /// <summary>An option's names without their dashes, the one that help shows first.</summary>
     public static List<string> SpellingsOf(Slot option)
     {
-        var shown = Array.Find(option.Spec.Names, name => name is ['-', '-', ..]) ?? option.Spec.Name;
-        string[] names = [shown, .. option.Spec.Names, .. option.Parameter.rare.HiddenAliases ?? []];
+        var shown = option.Spec.Names.Find(name => name is ['-', '-', ..]) ?? option.Spec.Name;
+        string[] names = [shown, .. option.Spec.Names, .. option.Parameter.settings.HiddenAliases ?? []];
         return [.. names.Select(Bare).Append(option.Key).Distinct()];
     }
 
@@ -55,7 +54,7 @@ internal sealed class JsonKeys
         private readonly Dictionary<string, T> exact = [];
         private readonly Dictionary<string, T?> folded = [];
 
-        public Table(List<T> things, Func<T, List<string>> spellingsOf)
+        public Table(IReadOnlyList<T> things, Func<T, List<string>> spellingsOf)
         {
             foreach (var thing in things)
                 spellingsOf(thing).ForEach(spelling => Add(spelling, thing));

@@ -1,6 +1,5 @@
 using Optline.Definition;
 using Optline.Parsing;
-using Optline.Specs;
 using Optline.Text;
 
 namespace Optline.Sources;

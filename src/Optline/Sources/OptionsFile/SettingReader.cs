@@ -1,5 +1,4 @@
 using Optline.Definition;
-using Optline.Specs;
 using Optline.Text;
 
 namespace Optline.Sources;

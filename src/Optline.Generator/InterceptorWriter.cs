@@ -1,8 +1,9 @@
 using System.Collections.Immutable;
 using Optline.Generator.FastPath;
 using Optline.Generator.Model;
+using Optline.Generator.Writing;
 
-namespace Optline.Generator.Writing;
+namespace Optline.Generator;
 
 /// <summary>Writes the methods that the compiler calls in place of <c>Handle</c>.</summary>
 internal static class InterceptorWriter

@@ -1,7 +1,8 @@
 using Optline.Generator.FastPath;
 using Optline.Generator.Model;
+using Optline.Generator.Writing;
 
-namespace Optline.Generator.Writing;
+namespace Optline.Generator;
 
 /// <summary>Writes the generated part of a type: what users call, then the description, then the assignments.</summary>
 internal static class TypeWriter

@@ -1,7 +1,11 @@
 namespace Optline;
 
 /// <summary>What happens when the user gives an option more than once.</summary>
+#if GENERATOR
+internal enum Repeat
+#else
 public enum Repeat
+#endif
 {
     /// <summary>An array appends, a counter counts, and anything else keeps its last value.</summary>
     Default,

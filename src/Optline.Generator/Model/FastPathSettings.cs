@@ -1,9 +1,7 @@
-using Optline.Generator.Model;
-
-namespace Optline.Generator.FastPath;
+namespace Optline.Generator.Model;
 
 /// <summary>The settings that the fast path has been taught. Any other one leaves its command without it.</summary>
-internal static class Settings
+internal static class FastPathSettings
 {
     /// <summary>Stands for a <c>Syntax</c> that is a preset, perhaps with switches of <see cref="OfSyntax"/>.</summary>
     public const string Preset = "Preset";
@@ -40,19 +38,4 @@ internal static class Settings
         setting is { Name: "Syntax", Value: StaticMember { Type: Known.Syntax } or VariedPreset }
             ? Preset
             : setting.Name;
-
-    public static Value? Find(this IEnumerable<Setting> settings, string name) =>
-        settings.LastOrDefault(setting => setting.Name == name)?.Value;
-
-    public static object? Scalar(this IEnumerable<Setting> settings, string name) =>
-        (settings.Find(name) as Scalar)?.Constant;
-
-    public static IEnumerable<string> Texts(this IEnumerable<Setting> settings, string name) =>
-        (settings.Find(name) as ListOf)?.Items.OfType<Scalar>().Select(item => item.Constant).OfType<string>() ?? [];
-
-    /// <summary>What the engine gives for a parameter that no source gives; null if it has no default.</summary>
-    public static Value? Default(this ParameterMember member) =>
-        (member.Definition.Settings.Find("Default")
-            ?? (member.Definition.Settings.Find("DefaultFactory") as Factory)?.Result)
-            is { } value and not Scalar { Constant: null } ? value : null;
 }

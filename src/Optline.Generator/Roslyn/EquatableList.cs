@@ -1,6 +1,6 @@
 using System.Collections;
 
-namespace Optline.Generator.Model;
+namespace Optline.Generator.Roslyn;
 
 /// <summary>A list that compares by its items, so that the compiler can tell that a model has not changed.</summary>
 internal sealed class EquatableList<T>(T[] items) : IReadOnlyList<T>

@@ -1,8 +1,8 @@
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Operations;
-using Optline.Generator.Analysis;
+using Optline.Generator.Model;
 
-namespace Optline.Generator.FastPath;
+namespace Optline.Generator.Reading;
 
 /// <summary>
 /// Recognizes code of the program's that a reader need not run, since it has no effect on an ordinary line and none
@@ -37,11 +37,11 @@ internal static class PlainCode
     private static bool IsKnownSwitch(IOperation initializer) =>
         initializer is ISimpleAssignmentOperation { Target: IPropertyReferenceOperation set } assignment
         && assignment.Value.ConstantValue.HasValue
-        && Settings.OfSyntax.Contains(set.Property.Name);
+        && FastPathSettings.OfSyntax.Contains(set.Property.Name);
 
     private static bool IsHelpCall(ExpressionSyntax? code, string command) =>
         code is InvocationExpressionSyntax { Expression: MemberAccessExpressionSyntax access } call
-        && Settings.HelpCalls.Contains(access.Name.Identifier.ValueText)
+        && FastPathSettings.HelpCalls.Contains(access.Name.Identifier.ValueText)
         && call.ArgumentList.Arguments.All(argument => argument.Expression is LiteralExpressionSyntax)
         && ((access.Expression as IdentifierNameSyntax)?.Identifier.ValueText == command
             || IsHelpCall(access.Expression, command));

@@ -1,8 +1,7 @@
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Operations;
-using Optline.Specs;
 
-namespace Optline.Generator.Analysis;
+namespace Optline.Generator.Roslyn;
 
 /// <summary>Short ways to ask about operations.</summary>
 internal static class Operations
@@ -84,17 +83,7 @@ internal static class Operations
             .FirstOrDefault(setting => (setting.Target as IPropertyReferenceOperation)?.Property.Name == name)?.Value;
 
     /// <summary>Null if the text is no spec, which is reported elsewhere.</summary>
-    public static Spec? AsSpec(this string? text)
-    {
-        try
-        {
-            return text is null ? null : SpecReader.Read(text);
-        }
-        catch (SpecException)
-        {
-            return null;
-        }
-    }
+    public static Spec? AsSpec(this string? text) => SpecReader.TryRead(text);
 
     public static string? Text(this IOperation? value) => value?.ConstantValue.Value as string;
 

@@ -1,9 +1,8 @@
-using Microsoft.CodeAnalysis.CSharp;
-using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Diagnostics;
+using Optline.Generator.Diagnostics;
 using Optline.Generator.Reading;
 
-namespace Optline.Generator.Diagnostics;
+namespace Optline.Generator.Analysis;
 
 /// <summary>
 /// Checks options and operands that the generator never sees, because their type is neither a
@@ -23,31 +22,19 @@ internal static class UnmarkedTypes
         if (marks.Count > 0 && (type.IsSealed || type.IsStatic))
         {
             var message = $"Nothing binds the members of '{type.Name}'; mark it [Command] or [OptionSet]";
-            faults.Add(OfferMark(new Fault(Problems.NoEffect, marks[0].Location(), message), type));
+            faults.Add(Fixes.OfferingCommandMark(new Fault(Problems.NoEffect, marks[0].Location(), message), type));
         }
         // A command in another project may yet inherit them from an abstract class.
         if (!type.IsAbstract && type.GetMembers().OfType<IMethodSymbol>().FirstOrDefault(MethodCommands.IsOne) is { } method)
         {
             var message = $"Nothing makes '{method.Name}' a subcommand; mark '{type.Name}' [Command] too";
             faults.Add(
-                OfferMark(new Fault(Problems.NoEffect, method.Attribute(Known.Command)!.Location(), message), type));
+                Fixes.OfferingCommandMark(new Fault(Problems.NoEffect, method.Attribute(Known.Command)!.Location(), message), type));
         }
         foreach (var mark in marks.Where(mark => mark.Text("Spec") is not null))
             SpecSite.Of(mark).Read(mark, faults.Add);
         if (faults.Count > 0 && !HasMarkedHeir(type, context))
             faults.ForEach(fault => context.ReportDiagnostic(fault.ToDiagnostic()));
-    }
-
-    public static Fault OfferMark(Fault fault, INamedTypeSymbol type)
-    {
-        var syntax = type.Declarations().FirstOrDefault() as TypeDeclarationSyntax;
-        var mark = Edit.Mark(type, "Command");
-        if (syntax is null || mark is null || syntax.Modifiers.Any(SyntaxKind.PartialKeyword))
-            return fault.Offering("Mark it [Command]", mark);
-        // Two edits in one place would have no order.
-        return syntax.Keyword.SpanStart == syntax.SpanStart
-            ? fault.Offering("Mark it [Command]", Edit.Before(syntax, mark.Change.NewText + "partial "))
-            : fault.Offering("Mark it [Command]", mark, Edit.MakePartial(syntax));
     }
 
     private static bool IsMarked(INamedTypeSymbol type) =>

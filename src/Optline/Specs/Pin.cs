@@ -1,7 +1,11 @@
 namespace Optline;
 
 /// <summary>Where help lists an option.</summary>
+#if GENERATOR
+internal enum Pin
+#else
 public enum Pin
+#endif
 {
     /// <summary>In the order added.</summary>
     None,

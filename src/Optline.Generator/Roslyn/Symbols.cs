@@ -1,6 +1,6 @@
 using Microsoft.CodeAnalysis.CSharp;
 
-namespace Optline.Generator;
+namespace Optline.Generator.Roslyn;
 
 /// <summary>Short ways to ask about symbols.</summary>
 internal static class Symbols
@@ -23,6 +23,8 @@ internal static class Symbols
         { ContainingNamespace: { IsGlobalNamespace: false } space } => space.ToDisplayString() + "." + type.MetadataName,
         _ => type?.MetadataName ?? "",
     };
+
+    public static string? SystemName(this ITypeSymbol type) => type.FullName() == "System." + type.Name ? type.Name : null;
 
     public static bool Is(this ISymbol? symbol, ISymbol? other) => SymbolEqualityComparer.Default.Equals(symbol, other);
 

@@ -1,4 +1,4 @@
-namespace Optline.Generator;
+namespace Optline.Generator.Roslyn;
 
 /// <summary>The library's names: attributes as metadata has them, and types as generated code writes them.</summary>
 internal static class Known

@@ -1,7 +1,7 @@
 using System.Collections.Immutable;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 
-namespace Optline.Generator;
+namespace Optline.Generator.Roslyn;
 
 /// <summary>
 /// Reads attributes. A setting is found by its property's name, whether it was given to the constructor or by name.

@@ -1,10 +1,9 @@
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Operations;
-using Optline.Generator.Analysis;
 using Optline.Generator.Model;
 
-namespace Optline.Generator.FastPath;
+namespace Optline.Generator.Reading;
 
 /// <summary>
 /// Reads the expression around a lambda's <c>Handle</c>. Only where that one expression creates the command and runs it
@@ -33,7 +32,7 @@ internal static class ChainReader
             return new Chain(Unseen);
         }
         var settings = creation.Initializer?.Initializers.Select(NameOfSetting).ToList() ?? [];
-        if (settings.Except(Settings.OfLambda).FirstOrDefault() is { } untaught)
+        if (settings.Except(FastPathSettings.OfLambda).FirstOrDefault() is { } untaught)
             return new Chain($"it sets {untaught}");
         return new Chain(Obstacle: null)
         {
@@ -46,7 +45,7 @@ internal static class ChainReader
     private static bool AddsToHelp(IInvocationOperation call) =>
         call.TargetMethod.IsOfLibrary()
             && call.Instance is not null
-            && Settings.HelpCalls.Contains(call.TargetMethod.Name);
+            && FastPathSettings.HelpCalls.Contains(call.TargetMethod.Name);
 
     private static string? CallOf(IOperation? operation, params string[] except) =>
         operation is IInvocationOperation { TargetMethod: var method }
@@ -57,7 +56,7 @@ internal static class ChainReader
 
     private static string NameOfSetting(IOperation initializer) => initializer switch
     {
-        ISimpleAssignmentOperation assignment when PlainCode.IsPreset(assignment.Value) => Settings.Preset,
+        ISimpleAssignmentOperation assignment when PlainCode.IsPreset(assignment.Value) => FastPathSettings.Preset,
         ISimpleAssignmentOperation { Target: IPropertyReferenceOperation set } => set.Property.Name,
         _ => initializer.Syntax.ToString(),
     };

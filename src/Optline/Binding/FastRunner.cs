@@ -1,0 +1,49 @@
+using Optline.Lifetime;
+using Optline.Running;
+
+namespace Optline.Binding;
+
+/// <summary>Runs the handler of a line that generated code has read.</summary>
+/// <param name="handler">Returns an exit code or a task.</param>
+/// <param name="returnsCode">Whether that code, or the task's, is the handler's own.</param>
+/// <param name="takesToken">Whether signals cancel it.</param>
+/// <param name="report">Prints what an exception says, and gives its exit code.</param>
+internal sealed class FastRunner(
+    Func<CancellationToken, object> handler, bool returnsCode, bool takesToken, Func<Exception, int> report)
+    : Runner(new CommandRun(CommandHost.Process) { Wording = null })
+{
+    protected override int Work(CommandRun run) => CodeOf(run, (int)handler(default));
+
+    protected override async Task<int> WorkAsync(CommandRun run, CancellationToken token)
+    {
+        int code;
+        try
+        {
+            var work = takesToken ? Signals.WatchAsync(run, run.Host, CallAsync, token) : CallAsync(token);
+            code = CodeOf(run, await work.ConfigureAwait(false));
+        }
+        finally
+        {
+            await run.UnlessExiting().ConfigureAwait(false);
+            if (run.Services is RunServices services)
+                await services.DisposeObjectsAsync().ConfigureAwait(false);
+        }
+        // An object may set the code while it is disposed.
+        return CodeOf(run, code);
+    }
+
+    protected override bool Reports(Exception failure) => ExitCodes.IsExit(failure, isParsed: true);
+
+    protected override int Report(Exception failure) => report(failure);
+
+    private int CodeOf(CommandRun run, int code) => code == 0 && !returnsCode ? run.ExitCode!.Take() : code;
+
+    private async Task<int> CallAsync(CancellationToken token)
+    {
+        var outcome = handler(token);
+        if (outcome is int code)
+            return code;
+        await ((Task)outcome).ConfigureAwait(false);
+        return returnsCode ? ((Task<int>)outcome).Result : 0;
+    }
+}

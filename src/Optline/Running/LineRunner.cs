@@ -1,0 +1,36 @@
+using Optline.Definition;
+using Optline.Lifetime;
+using Optline.Text;
+
+namespace Optline.Running;
+
+/// <summary>Runs a command line: parses it, and then prints the help or the errors, or calls the handler.</summary>
+internal sealed class LineRunner(CommandModel command, IEnumerable<string> args) : Runner(new CommandRun(command.Host))
+{
+    private ParseResult? result;
+
+    protected override int Work(CommandRun run)
+    {
+        var code = Begin(run, out var handler);
+        return ExitCodes.Of(result!, handler?.Run(result!, default) ?? code);
+    }
+
+    protected override async Task<int> WorkAsync(CommandRun run, CancellationToken token)
+    {
+        var code = Begin(run, out var handler);
+        return ExitCodes.Of(result!, handler is null ? code : await handler.RunAsync(result!, token).ConfigureAwait(false));
+    }
+
+    protected override bool Reports(Exception failure) => ExitCodes.IsExit(failure, isParsed: result is not null);
+
+    protected override int Report(Exception failure) => ExitCodes.Report(failure, result);
+
+    /// <summary>Prints what the parse has to say, and returns the exit code so far.</summary>
+    private int Begin(CommandRun run, out CommandHandler? handler)
+    {
+        result = Pipeline.Parse(command, args, mayPrompt: true, run);
+        Ambient.Current = new Ambient(run.Wording = result.Chosen.Wording, run);
+        handler = result.ending is null ? result.Chosen.Work : null;
+        return result.HasSomethingToSay ? Printer.Print(result) : 0;
+    }
+}
