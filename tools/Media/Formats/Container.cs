@@ -52,6 +52,9 @@ internal sealed record Container(string Format, Encoder? Video, SoundEncoder? Au
 
     public bool HoldsOneAudio { get; private init; }
 
+    /// <summary>Null unless its usual sound is PCM.</summary>
+    public PcmRange? Pcm { get; private init; }
+
     /// <summary>Whether its audio codecs know only one arrangement for each number of channels.</summary>
     public bool NeedsUsualLayout { get; private init; }
 
@@ -83,8 +86,8 @@ internal sealed record Container(string Format, Encoder? Video, SoundEncoder? Au
         ".ogg" => Ogg with { Video = null },
         ".oga" => Ogg with { Video = null, Audio = SoundEncoder.Usual },
         ".opus" => Ogg with { Video = null, Audio = SoundEncoder.Opus },
-        ".wav" => Sound("wav"),
-        ".aif" or ".aiff" => Sound("aiff"),
+        ".wav" => ForFormat("wav"),
+        ".aif" or ".aiff" => ForFormat("aiff"),
         ".aac" => Sound("aac", Aac),
         ".wma" => new("asf", null, SoundEncoder.Wma),
         ".wmv" => ForFormat("asf"),
@@ -106,7 +109,10 @@ internal sealed record Container(string Format, Encoder? Video, SoundEncoder? Au
         "asf" => new(format, Encoder.Older, SoundEncoder.Wma),
         "mp3" => Sound(format, SoundEncoder.Mp3) with { Covers = AnyPicture },
         "ac3" or "eac3" => Sound(format, SoundEncoder.Ac3),
-        "mp2" or "au" or "caf" or "w64" or "wv" or "tta" or "amr" => Sound(format),
+        "wav" or "w64" => Sound(format) with { Pcm = new("le") },
+        "aiff" or "au" or "caf" => Sound(format) with { Pcm = new("be") },
+        "mp2" or "wv" or "tta" or "amr" => Sound(format),
+        "mxf" => new(format, Encoder.Older, SoundEncoder.Usual) { Pcm = new("le", MostBits: 24) },
         _ => new(format, Encoder.Older, SoundEncoder.Usual),
     };
 

@@ -48,7 +48,7 @@ internal sealed class Target(Recording source, string name, Container container,
 
     private static Target? ByExtension(Recording source, string name)
     {
-        var extension = Path.GetExtension(name);
+        var extension = Path.GetExtension(name).ToLowerInvariant();
         if (Container.ForExtension(extension) is { } container)
             return new(source, name, container);
         var namesAnotherFormat = extension != "" && !SameExtension(name, source.Name);

@@ -63,7 +63,7 @@ internal static class ProbeReport
             SampleRate = stream.Number("sample_rate"),
         };
         var bits = Math.Max(stream.Number("bits_per_raw_sample"), stream.Number("bits_per_sample"));
-        return track.IsLosslessAudio ? track with { SampleBits = bits } : track;
+        return track.HasSampleDepth ? track with { SampleBits = bits } : track;
     }
 
     private static TrackKind KindOf(JsonNode stream, List<string> marks) => stream.Text("codec_type") switch

@@ -73,6 +73,11 @@ internal sealed record Track(int Index, TrackKind Kind, string Codec, string Cod
 
     public bool IsLosslessAudio => Codec is "alac" or "flac" || Codec.StartsWith("pcm_", StringComparison.Ordinal);
 
+    /// <summary>Whether its samples have a depth of their own. Some of these codecs ffmpeg can only decode.</summary>
+    public bool HasSampleDepth =>
+        IsLosslessAudio
+        || Codec is "wavpack" or "tta" or "ape" or "tak" or "truehd" or "mlp" or "wmalossless" or "s302m";
+
     /// <summary>Whether it is a kind of data that ffmpeg can write into a transport stream.</summary>
     public bool IsBroadcastData => Codec is "klv" or "timed_id3" or "bin_data";
 

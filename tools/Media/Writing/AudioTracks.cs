@@ -1,3 +1,4 @@
+using Optline.Media.Formats;
 using Optline.Media.Probing;
 
 namespace Optline.Media.Writing;
@@ -113,15 +114,22 @@ internal static class AudioTracks
 
     // ffmpeg's defaults would turn a 24-bit WAV into 16 bits, and Apple Lossless into AAC.
     private static async Task<bool> StaysLosslessAsync(Workbench bench, Track track) =>
-        bench.Target is { HasVideo: false, IsLikeSource: true }
+        bench.Target.IsLikeSource
+        && (!bench.Target.HasVideo || LeavesSoundToFfmpeg(bench))
         && track.IsLosslessAudio
         && await CopyTrial.FindObstacleAsync(track, bench) is null;
+
+    // A DVD's PCM is the exception, since ffmpeg's encoder takes few of its forms.
+    private static bool LeavesSoundToFfmpeg(Workbench bench) =>
+        bench.Target.Container.Audio == SoundEncoder.Usual && !bench.Source.IsBroadcast;
 
     private static void Encode(Recipe recipe, Track track, string[]? encoder = null)
     {
         var target = recipe.Bench.Target;
         var bitRate = Coverage.BitRateOf(recipe.Bench.Excerpt.All.Of(track));
-        encoder ??= target.Container.Audio!.For(track, bitRate);
+        encoder ??= target.Container.Pcm?.EncoderFor(track) is { } pcm
+            ? ["-c", pcm]
+            : target.Container.Audio!.For(track, bitRate);
         List<string> filters = recipe.Plan.Start > TimeSpan.Zero ? ["atrim=start=0"] : [];
         // In AAC, few players understand the speakers "at the side" that AC-3 has.
         var isAacAtSide = encoder is ["-c", "aac", ..] && track.ChannelLayout is "5.1(side)" or "5.0(side)";

@@ -43,7 +43,9 @@ internal sealed record VideoEncoding(Track Video, Encoder Encoder, Target Target
         else
             recipe.Keep(Video, ["-filter", chain, .. settings]);
         recipe.Reasons.IsTurned = !Picture.IsMixed;
-        recipe.Reasons.ForPicture ??= $"ffmpeg cannot encode it into {Target.Kind}";
+        recipe.Reasons.ForPicture ??= Encoder == Encoder.Older
+            ? $"ffmpeg's usual encoder for {Target.Kind} does not keep it"
+            : $"ffmpeg cannot encode it into {Target.Kind}";
     }
 
     /// <summary>
