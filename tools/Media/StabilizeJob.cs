@@ -77,13 +77,15 @@ public sealed class StabilizeJob(string input) : MediaJob(input)
         bench = await bench.LookingAtAsync(new(plan.Start, plan.End), copies: false);
         var picture = bench.Source.Video!.Picture!;
         var mapsTones = picture.IsHdr && await bench.Ffmpeg.HasFilterAsync("zscale");
-        await AnalyzeAsync(bench, plan, Preparing(picture, mapsTones: false));
+        await AnalyzeAsync(bench, plan, Preparing(bench, mapsTones: false));
         return await SteadyAsync(new(bench, plan), mapsTones);
     }
 
     /// <summary>vid.stab takes whole frames of 8 bits.</summary>
-    private static IEnumerable<string> Preparing(Picture picture, bool mapsTones)
+    private static IEnumerable<string> Preparing(Workbench bench, bool mapsTones)
     {
+        var picture = bench.Source.Video!.Picture!;
+        var matrix = mapsTones ? null : ColourMatrix.For(picture, bench.Target.Container.Video!);
         if (picture.IsInterlaced)
             yield return VideoEncoding.Deinterlace;
         yield return VideoEncoding.EvenSize();
@@ -91,7 +93,11 @@ public sealed class StabilizeJob(string input) : MediaJob(input)
             yield return ToneMap;
         else if (picture.IsFullRange)
             yield return "scale=in_range=pc:out_range=pc";
+        else if (matrix is not null)
+            yield return "scale=" + matrix.Scaling;
         yield return picture.IsTransparent ? "format=yuva420p" : "format=yuv420p";
+        if (matrix is not null)
+            yield return matrix.Marking;
     }
 
     private Task AnalyzeAsync(Workbench bench, JobPlan plan, IEnumerable<string> preparing)
@@ -113,7 +119,7 @@ public sealed class StabilizeJob(string input) : MediaJob(input)
             recipe.Reasons.ForPicture = "vid.stab works on whole frames of 8 bits";
         recipe.ReadSource(TimeSpan.Zero);
         var encoding = await VideoEncoding.ChooseAsync(video with { Picture = prepared }, recipe.Bench);
-        string[] filters = [.. Preparing(picture, mapsTones), OwnFrames, Transform, LightSharpen];
+        string[] filters = [.. Preparing(recipe.Bench, mapsTones), OwnFrames, Transform, LightSharpen];
         (encoding with { MapsTones = mapsTones }).AddTo(recipe, filters);
         await AudioTracks.KeepAsync(recipe);
         await OtherTracks.AddAsync(recipe, copiesVideo: false);

@@ -9,7 +9,10 @@ internal static class Departures
     private static readonly TimeSpan Noticeable = TimeSpan.FromSeconds(0.35);
 
     public static IEnumerable<string> Find(Recipe recipe, Written output) =>
-        [.. OfPicture(recipe), .. OfSound(recipe), .. OfLength(recipe.Plan.Duration, output)];
+    [
+        .. OfPicture(recipe), .. OfColours(recipe, output), .. OfSound(recipe),
+        .. OfLength(recipe.Plan.Duration, output),
+    ];
 
     private static IEnumerable<string> OfPicture(Recipe recipe)
     {
@@ -30,6 +33,16 @@ internal static class Departures
             yield return $"the result shows {count} of the frames that the input's edit list hides: " +
                 $"a copy needs them, and they cannot be hidden in {recipe.Bench.Target.Kind}";
         }
+    }
+
+    // Players agree on the matrix of a small unmarked picture, and Theora and VP8 have only one.
+    private static IEnumerable<string> OfColours(Recipe recipe, Written output)
+    {
+        var wasRgb = recipe.Bench.Source.Video is { Picture.IsRgb: true };
+        var isUnmarked = output.Recording.Video is
+        { Codec: not ("theora" or "vp8"), Picture: { IsRgb: false, Matrix: null, Size.IsHighDefinition: true } };
+        var kind = recipe.Bench.Target.Kind;
+        return wasRgb && isUnmarked ? [$"some players may shift the colours: {kind} does not mark their matrix"] : [];
     }
 
     private static IEnumerable<string> OfSound(Recipe recipe) =>

@@ -41,6 +41,9 @@ internal sealed partial record Picture(string PixelFormat)
     /// <summary>Its transfer function; null unless it is stated.</summary>
     public string? Transfer { get; init; }
 
+    /// <summary>The matrix that makes RGB of its YUV; null unless it is stated.</summary>
+    public string? Matrix { get; init; }
+
     /// <summary><c>tv</c> or <c>pc</c>; null unless it is stated.</summary>
     public string? Range { get; init; }
 
@@ -56,7 +59,9 @@ internal sealed partial record Picture(string PixelFormat)
     public bool IsHdr => Transfer is "smpte2084" or "arib-std-b67";
 
     /// <summary>Whether its brightness runs from 0 to 255 as a JPEG's does, and not from 16 to 235.</summary>
-    public bool IsFullRange => Range == "pc" && !RgbFormats().IsMatch(PixelFormat);
+    public bool IsFullRange => Range == "pc" && !IsRgb;
+
+    public bool IsRgb => RgbFormats().IsMatch(PixelFormat);
 
     public bool HasAlphaPlane => AlphaFormats().IsMatch(PixelFormat);
 
@@ -67,7 +72,7 @@ internal sealed partial record Picture(string PixelFormat)
     [GeneratedRegex("^(yuva|gbrap|ya|pal8|argb|abgr|rgba|bgra|ayuv)")]
     private static partial Regex AlphaFormats();
 
-    [GeneratedRegex("rgb|bgr|gbr|pal8")]
+    [GeneratedRegex("rgb|bgr|gbr|pal8|bayer|xyz")]
     private static partial Regex RgbFormats();
 
     [GeneratedRegex("(10|12|14|16|48|64)[lb]e$")]

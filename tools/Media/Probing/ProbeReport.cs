@@ -84,6 +84,7 @@ internal static class ProbeReport
 
     private static Picture ReadPicture(JsonNode stream) => ReadPixels(stream) with
     {
+        Matrix = Stated(stream, "color_space"),
         Level = stream.Number("level"),
         Reordering = stream.Number("has_b_frames"),
         TicksPerSecond = (int)Math.Round(1 / Fields.Ratio(stream.Text("time_base")) ?? 0),

@@ -30,6 +30,9 @@ internal static class MatchingEncoder
 
     private static string[] H264(Track video, Picture picture)
     {
+        // x264 would turn the two ends into YUV, on either side of a copied part in RGB.
+        if (picture.IsRgb)
+            throw new UnsafeSplice("it is H.264 in RGB");
         var profile = video.Profile.Replace(" Intra", "", StringComparison.Ordinal) switch
         {
             "Baseline" or "Constrained Baseline" => "baseline",

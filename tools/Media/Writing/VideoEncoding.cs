@@ -17,6 +17,8 @@ internal sealed record VideoEncoding(Track Video, Encoder Encoder, Target Target
 
     private bool KeepsFields => Picture.IsInterlaced && Encoder.KeepsFields;
 
+    private ColourMatrix? Matrix => Encoder.IsYuv ? ColourMatrix.For(Picture, Encoder) : null;
+
     /// <summary>Chooses the encoder for a track, which is the source's or what the job's filters make of it.</summary>
     public static async Task<VideoEncoding> ChooseAsync(Track video, Workbench bench)
     {
@@ -71,6 +73,8 @@ internal sealed record VideoEncoding(Track Video, Encoder Encoder, Target Target
         if (Scaling() is [_, ..] scaling)
             filters.Add("scale=" + string.Join(':', scaling));
         filters.Add("format=" + Encoder.Pixels);
+        if (Matrix is { } matrix)
+            filters.Add(matrix.Marking);
         if (Encoder == Encoder.Gif)
             filters.Add(Palette());
         return filters;
@@ -83,6 +87,8 @@ internal sealed record VideoEncoding(Track Video, Encoder Encoder, Target Target
         // A player takes the range for the limited one unless the codec can say otherwise.
         if (Picture.IsFullRange && Encoder.IsYuv)
             options.Add($"in_range=pc:out_range={(Encoder.StatesRange ? "pc" : "tv")}");
+        if (Matrix is { } matrix)
+            options.Add(matrix.Scaling);
         return options;
     }
 
