@@ -13,7 +13,7 @@ public sealed record JobResult(JobPlan Plan, TimeSpan Duration, long InputBytes,
 
     /// <summary>
     /// Each thing that ffprobe finds in the input and not in the output, with the reason; where the output departs
-    /// from the plan; and why a smart cut was not made.
+    /// from the plan; why a smart cut was not made; and a large zoom that was not asked for.
     /// </summary>
     public IReadOnlyList<string> Warnings { get; init; } = [];
 }

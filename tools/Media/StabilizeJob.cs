@@ -1,5 +1,5 @@
 using System.Globalization;
-using Optline.Media.Probing;
+using Optline.Media.Comparing;
 using Optline.Media.Writing;
 
 namespace Optline.Media;
@@ -77,7 +77,11 @@ public sealed class StabilizeJob(string input) : MediaJob(input)
         bench = await bench.LookingAtAsync(new(plan.Start, plan.End), copies: false);
         var picture = bench.Source.Video!.Picture!;
         var mapsTones = picture.IsHdr && await bench.Ffmpeg.HasFilterAsync("zscale");
-        await AnalyzeAsync(bench, plan, Preparing(bench, mapsTones: false));
+        string[] analyzing = [.. Filtering(bench, Detect), "-f", "null", "-"];
+        await bench.RunPassAsync("Pass 1 of 2: analyzing", plan.Duration, analyzing);
+        // The zoom is settled before the first frame, so the user hears of it before the long pass.
+        if (Zoom is null && await LargeZoom.FindAsync(bench, Filtering(bench, Transform + ":debug=1")) is { } warning)
+            bench.Warn(warning);
         return await SteadyAsync(new(bench, plan), mapsTones);
     }
 
@@ -100,13 +104,13 @@ public sealed class StabilizeJob(string input) : MediaJob(input)
             yield return matrix.Marking;
     }
 
-    private Task AnalyzeAsync(Workbench bench, JobPlan plan, IEnumerable<string> preparing)
+    /// <summary>The options that put the video through one of vid.stab's filters, with no output named.</summary>
+    private static string[] Filtering(Workbench bench, string filter)
     {
         var source = bench.Source;
         string[] reading = [.. Recipe.Reading(source, default, default), "-map", $"0:{source.Video!.Index}"];
-        var chain = string.Join(',', [.. Conforming.Filters(bench), .. preparing, Detect]);
-        string[] filtering = ["-vf", chain, "-fps_mode", "vfr"];
-        return bench.RunPassAsync("Pass 1 of 2: analyzing", plan.Duration, [.. reading, .. filtering, "-f", "null", "-"]);
+        var chain = string.Join(',', [.. Conforming.Filters(bench), .. Preparing(bench, mapsTones: false), filter]);
+        return [.. reading, "-vf", chain, "-fps_mode", "vfr"];
     }
 
     private async Task<Recipe> SteadyAsync(Recipe recipe, bool mapsTones)

@@ -34,6 +34,12 @@ static class Ways
         Warnings = [.. result.Warnings.Where(line => !line.StartsWith("re-encoding all", StringComparison.Ordinal))],
     };
 
+    /// <summary>The result, without the line on a large zoom, which a test picture's own movement may cause.</summary>
+    public static JobResult ZoomedOrNot(this JobResult result) => result with
+    {
+        Warnings = [.. result.Warnings.Where(line => !line.StartsWith("zooming all", StringComparison.Ordinal))],
+    };
+
     /// <summary>The output of a job that has warned of nothing.</summary>
     public static string Whole(this JobResult result)
     {

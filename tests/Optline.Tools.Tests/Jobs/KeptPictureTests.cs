@@ -36,8 +36,9 @@ public sealed class KeptPictureTests : FolderTest
         var input = Folder.Film("i.ts", "-an -q:v 2 -flags +ilme+ildct", "testsrc2=s=160x120:r=50:d=4,scroll=h=0.03,interlace=lowpass=0");
         static double Combing(string path) => Measure.GrayFrames(path, 160, 120)[5] is var frame ? frame.Zip(frame.Skip(160), (a, b) => Math.Abs(a - b)).Average() : 0;
 
-        var written = (await way.RunAsync(input, output, 1, 3)).Warning("^left out the interlacing of the video track: ");
+        var result = await way.RunAsync(input, output, 1, 3);
 
+        var written = result.ZoomedOrNot().Warning("^left out the interlacing of the video track: ");
         Assert.Equal(["0"], FirstFrame(written, "frame=interlaced_frame"));
         Assert.InRange(Combing(written), 0, Combing(input) / 2);
     }
@@ -69,8 +70,9 @@ public sealed class KeptPictureTests : FolderTest
     [InlineData("a.apng", "", Way.Encode, null)]
     public async Task Transparency_is_kept(string name, string options, Way way, string? output)
     {
-        var pixels = Measure.Pixels((await way.RunAsync(Folder.Film(name, "-an " + options, HalfClear), output)).Whole());
+        var result = await way.RunAsync(Folder.Film(name, "-an " + options, HalfClear), output);
 
+        var pixels = Measure.Pixels(result.ZoomedOrNot().Whole());
         Assert.InRange(pixels[60 * 160 + 30][3], 0, 5);
         Assert.InRange(pixels[60 * 160 + 130][3], 250, 255);
     }

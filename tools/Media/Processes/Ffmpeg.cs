@@ -39,6 +39,16 @@ internal sealed class Ffmpeg(FfmpegLogLevel level, JobObserver observer, Cancell
         return exitCode == 0 && !log.LostOutput ? lines : throw Failure(exitCode, log.Errors);
     }
 
+    /// <summary>What ffmpeg and its filters say as they start on these arguments, which name no output.</summary>
+    public async Task<List<string>> ReadRemarksAsync(IEnumerable<string> arguments, string folder)
+    {
+        List<string> remarks = [];
+        var log = new FfmpegLog(FfmpegLogLevel.Info, remarks.Add);
+        string[] all = [.. Unattended, "-loglevel", log.Option, .. arguments, "-frames:v", "1", "-f", "null", "-"];
+        var exitCode = await program.RunAsync(all, _ => { }, log.Add, folder);
+        return exitCode == 0 ? remarks : throw Failure(exitCode, log.Errors);
+    }
+
     /// <summary>How many frames these arguments, which name no output, would write.</summary>
     public async Task<int> CountFramesAsync(IEnumerable<string> arguments) =>
         (await RunStepAsync([.. arguments, "-f", "framecrc", "-"])).Count(line => line is not ['#', ..]);
