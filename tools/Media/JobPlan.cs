@@ -6,6 +6,7 @@ namespace Optline.Media;
 /// <param name="Start">
 /// Where in the input the output begins: for a copy, at a key frame.
 /// That is before zero if the input hides the key frame and the output cannot.
+/// Both ends lie on frames if the input or the output counts time in whole frames.
 /// </param>
 /// <param name="End">
 /// Where in the input the output ends: at the input's own end at the latest, and for a copy after the last frame
@@ -15,4 +16,7 @@ public sealed record JobPlan(string Input, string Output, TimeSpan Start, TimeSp
 {
     /// <summary>How long the output should play.</summary>
     public TimeSpan Duration => End - Start;
+
+    /// <summary>Whether a copy takes along frames from beyond the end that was asked for, which others need.</summary>
+    public bool EndsWithLaterFrame { get; init; }
 }

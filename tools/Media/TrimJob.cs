@@ -56,7 +56,8 @@ public sealed class TrimJob(string input) : MediaJob(input)
         bench = await bench.LookingAtAsync(asked, Copy);
         if (Copy)
             return await CopyAsync(bench, asked);
-        var plan = bench.Announce(asked.From, asked.To);
+        var part = WholeFrames.Of(asked, bench);
+        var plan = bench.Announce(part.From, part.To);
         var spliced = Smart ? await SmartCut.TryAsync(bench, plan) : null;
         return spliced ?? await EncodeAsync(new(bench, plan));
     }
@@ -64,7 +65,7 @@ public sealed class TrimJob(string input) : MediaJob(input)
     private async Task<Recipe> CopyAsync(Workbench bench, Interval asked)
     {
         var part = bench.Target.HasVideo ? CopiedPart.Of(asked, bench) : new(asked.From, asked.To);
-        var recipe = new Recipe(bench, bench.Announce(part.Start, part.End));
+        var recipe = new Recipe(bench, bench.Announce(part.Start, part.End, part.Last >= asked.To));
         recipe.ReadSource(SeekFor(recipe));
         if (bench.Target.HasVideo)
             await VideoCopy.AddAsync(recipe, part);
@@ -82,8 +83,9 @@ public sealed class TrimJob(string input) : MediaJob(input)
         {
             var stills = Stills.Of(bench, plan);
             var encoding = await VideoEncoding.ChooseAsync(bench.Source.Video!, bench);
-            string[] shift = bench.Source.IsRawVideo ? [$"setpts=PTS-round({Argument.Seconds(Start)}/TB)"] : [];
-            var cutting = stills.Cutting(startsLate: Start > TimeSpan.Zero, endsEarly: plan.End == End);
+            var start = Argument.Seconds(plan.Start);
+            string[] shift = bench.Source.IsRawVideo ? [$"setpts=PTS-round({start}/TB)"] : [];
+            var cutting = stills.Cutting(startsLate: plan.Start > TimeSpan.Zero, endsEarly: EndsEarly(bench));
             encoding.AddTo(recipe, [.. shift, .. cutting], stills.OptionsFor(bench.Target.Container));
         }
         await AudioTracks.EncodeAsync(recipe);
@@ -93,9 +95,11 @@ public sealed class TrimJob(string input) : MediaJob(input)
     private async Task<Recipe> FinishAsync(Recipe recipe)
     {
         await OtherTracks.AddAsync(recipe, copiesVideo: Copy);
-        await recipe.WriteAsync(Pass, endsEarly: End <= recipe.Bench.Source.Duration);
+        await recipe.WriteAsync(Pass, EndsEarly(recipe.Bench));
         return recipe;
     }
+
+    private bool EndsEarly(Workbench bench) => End <= bench.Source.Duration;
 
     private static TimeSpan SeekFor(Recipe recipe)
     {

@@ -18,9 +18,9 @@ internal sealed record Workbench(
     /// <summary>The input's tracks that the source lacks, because it is a mended copy.</summary>
     public IReadOnlyList<Track> Unmended { get; init; } = [];
 
-    public JobPlan Announce(TimeSpan start, TimeSpan end)
+    public JobPlan Announce(TimeSpan start, TimeSpan end, bool endsWithLaterFrame = false)
     {
-        var plan = new JobPlan(Source.Name, Target.Name, start, end);
+        var plan = new JobPlan(Source.Name, Target.Name, start, end) { EndsWithLaterFrame = endsWithLaterFrame };
         Observer.OnPlanned(plan);
         return plan;
     }

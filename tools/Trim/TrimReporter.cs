@@ -11,8 +11,10 @@ internal sealed class TrimReporter(Command command, TrimJob job) : Reporter(comm
     {
         if (job.End > plan.End)
             Warn($"the file ends at {Format(plan.End)}, before {Format(job.End.Value)}");
-        var shift = plan.Start < job.Start ? $", starting at the key frame before {Format(job.Start)}" : "";
-        var overrun = plan.End > job.End ? ", ending with a later frame that the earlier ones need" : "";
+        var shift = job.Copy && plan.Start < job.Start
+            ? $", starting at the key frame before {Format(job.Start)}"
+            : "";
+        var overrun = plan.EndsWithLaterFrame ? ", ending with a later frame that the earlier ones need" : "";
         var part = $"from {Format(plan.Start)} to {Format(plan.End)} (duration {Format(plan.Duration)})";
         Say($"Cutting '{plan.Input}' {part}{shift}{overrun}");
     }

@@ -57,7 +57,7 @@ internal sealed class Losses(Recipe recipe, Written output)
     {
         var isMain = track.Index == source.Video?.Index;
         if (shortfall is not null)
-            ofTracks.Add(new(track, shortfall, ReasonForShortfall(track, isMain)));
+            ofTracks.Add(new(track, shortfall, ReasonForShortfall(track, copy, isMain)));
         foreach (var trait in Traits.Lost(track, copy, isTurned: isMain && reasons.IsTurned))
             ofTracks.Add(new(track, trait, ReasonFor(trait, isMain)));
         if (tags.Missing(track.Tags) is { } missing)
@@ -68,18 +68,24 @@ internal sealed class Losses(Recipe recipe, Written output)
         trait == Traits.DolbyVision ? "only a copy into a .mp4 or .mkv file keeps it"
         : (isMain ? reasons.ForPicture : null) ?? Unwritten;
 
-    private string ReasonForShortfall(Track track, bool isMain)
+    private string ReasonForShortfall(Track track, Track copy, bool isMain)
     {
         if (track.Kind == TrackKind.Video && !isMain)
             return "a copy of it must start at a key frame of its own";
         if (isMain && recipe.Bench.Excerpt is { Entry.Key: null, Video.Packets: [{ IsKey: false }, ..] })
             return "the input begins between two key frames";
+        if (isMain && !recipe.Copies(track) && HasCloserFramesThan(copy))
+            return $"they come closer together than the frame rate of {recipe.Bench.Target.Kind} allows";
         if (!recipe.Copies(track))
             return "ffmpeg could not decode or write that much, so the input may be damaged";
         return isMain
             ? "a copy cannot be decoded without earlier frames, or the input is damaged"
             : "a copy holds only whole packets, or the input is damaged";
     }
+
+    private bool HasCloserFramesThan(Track copy) =>
+        !recipe.Bench.Target.Container.Video!.KeepsTimes
+        && recipe.Bench.Excerpt.Video.ShortestStep() < output.Scan.Only(copy).ShortestStep() * 0.97;
 
     /// <summary>One sentence for all the tracks of a kind that lose the same thing for the same reason.</summary>
     private IEnumerable<string> OfTracks() =>

@@ -48,6 +48,9 @@ internal sealed record Encoder(params string[] Options)
     /// <summary>Whether it can say that a picture has the full range of brightness.</summary>
     public bool StatesRange { get; private init; }
 
+    /// <summary>Whether it keeps each frame's time. Otherwise it rounds that to a frame, or to a GIF's tick.</summary>
+    public bool KeepsTimes => Options.Contains(FineTiming[^1]);
+
     public bool IsYuv => Pixels.StartsWith("yuv", StringComparison.Ordinal);
 
     public bool NeedsEvenSize => Pixels.Contains("420", StringComparison.Ordinal);

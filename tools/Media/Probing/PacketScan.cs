@@ -16,6 +16,13 @@ internal sealed record PacketScan(List<Packet> Packets, bool IsIntact)
 
     public List<Packet> KeysUpTo(TimeSpan time) => Packets.FindAll(packet => packet.IsKey && packet.Time <= time);
 
+    /// <summary>The least time from one frame to the next; null if there are not two.</summary>
+    public TimeSpan? ShortestStep()
+    {
+        var times = Packets.Select(packet => packet.Time).Distinct().Order().ToList();
+        return times.Zip(times.Skip(1), (one, next) => next - one).Min();
+    }
+
     /// <summary>When the last frame before a time is shown.</summary>
     public TimeSpan? Before(TimeSpan time) => Packets.Where(packet => packet.Time < time).Max(packet => packet.Time);
 
