@@ -1,5 +1,4 @@
 using Optline.Media.Probing;
-using Optline.Media.Processes;
 
 namespace Optline.Media.Writing;
 
@@ -8,43 +7,90 @@ namespace Optline.Media.Writing;
 /// <param name="End">Where it ends.</param>
 internal sealed record CopiedPart(TimeSpan Start, TimeSpan End)
 {
-    // How long a frame is shown that lies beyond the end that was asked for.
+    // How long a still picture is shown that lies beyond the end that was asked for.
     private static readonly TimeSpan Moment = TimeSpan.FromMilliseconds(40);
 
-    /// <summary>When its last frame is shown, if ffmpeg would copy frames that come much later still.</summary>
+    /// <summary>When its last frame is shown.</summary>
     public TimeSpan? Last { get; private init; }
 
     /// <summary>How many of its frames the source's edit list hides and the output cannot.</summary>
     public int Revealed { get; private init; }
 
+    /// <summary>How many packets it has; null if the source has no more.</summary>
+    private int? Count { get; init; }
+
+    /// <summary>Whether the source shows its last frame for longer than the part does.</summary>
+    private bool EndsInPause { get; init; }
+
     public static CopiedPart Of(Interval asked, Workbench bench)
     {
-        var (packets, key) = (bench.Excerpt.Video.Packets, bench.Excerpt.Entry.Key);
-        // Only an MP4 can hide frames before its start.
-        var revealsKey = key is { IsHidden: true } && bench.Target.Container.Format != "mov";
-        var start = key is { Time: { } time } && (time > TimeSpan.Zero || revealsKey) ? time : TimeSpan.Zero;
-        var fromKey = packets[(key is null ? 0 : packets.IndexOf(key))..];
-        var needed = fromKey[..(fromKey.FindLastIndex(packet => !packet.IsHidden && packet.Time < asked.To) + 1)];
-        var last = needed.Max(packet => packet.Time);
+        var start = StartOf(bench);
+        var stored = StoredFrom(start, bench.Excerpt);
+        var copied = stored[..CountUpTo(asked.To, stored)];
+        if (copied.MaxBy(packet => packet.Time) is not { Time: { } last } lastShown)
+            return new(start, asked.To);
 
-        // ffmpeg stops by the time at which a frame is decoded, which around a pause is long before it is shown.
-        bool IsExcess(Packet packet) =>
-            packet.Time > asked.To + Picture.Pause || (packet.IsHidden && packet.Time >= asked.To);
-        var overruns = fromKey.Exists(packet => IsExcess(packet) && !(packet.Decoded >= asked.To));
-        var end = overruns && last >= asked.To ? last.Value + Moment : asked.To;
-        return new(start, end)
+        var next = stored.Skip(copied.Count).Min(packet => packet.Time) ?? EndOfVideo(lastShown, bench);
+        var endsInPause = next - last > PauseAfter(lastShown, bench.Source.Video!.Picture!.Frame);
+        var end = !endsInPause ? next : last < asked.To ? asked.To : last + Moment;
+        return new(start, end > asked.To ? end : asked.To)
         {
-            Last = overruns ? last : null,
-            Revealed = fromKey.Count(packet => packet.IsHidden && packet.Time >= start && packet.Time <= last),
+            Last = last,
+            Count = copied.Count < stored.Count ? copied.Count : null,
+            EndsInPause = endsInPause,
+            Revealed = copied.Count(packet => packet.IsHidden && packet.Time >= start),
         };
     }
 
-    /// <summary>A filter of packets that ends the video with the part; null if ffmpeg does that by itself.</summary>
-    public string? Ending(Stills stills)
+    /// <summary>
+    /// The options that end the video with the part. ffmpeg stops by the time at which a frame is decoded, and so would
+    /// copy some that are shown later.
+    /// </summary>
+    public string[] Ending(Recipe recipe)
     {
-        if (Last - Start is not { } last)
-            return stills.TimingOfCopy();
-        var dropping = $"noise=drop='gt(pts*tb,{Argument.Seconds(last + TimeSpan.FromMilliseconds(2))})'";
-        return $"{dropping},{(stills with { AtEnd = last }).TimingOfCopy()}";
+        var (bench, stills) = (recipe.Bench, Stills.AtEndOf(recipe.Bench, recipe.Plan));
+        var timing = (EndsInPause ? stills with { AtEnd = Last - Start } : stills).TimingOfCopy();
+        var dropping = Count is { } count ? $"noise=drop='gte(n,{count})'" : null;
+        var both = timing is null || dropping is null ? timing : $"{dropping},{timing}";
+        var options = bench.Target.Container.Timing(both, bench.Source.Video!.Picture!.TicksPerSecond);
+        return options is [] && dropping is not null ? ["-bsf", dropping] : options;
+    }
+
+    private static TimeSpan StartOf(Workbench bench)
+    {
+        var key = bench.Excerpt.Entry.Key;
+        // Only an MP4 can hide frames before its start.
+        var revealsKey = key is { IsHidden: true } && bench.Target.Container.Format != "mov";
+        return key is { Time: { } time } && (time > TimeSpan.Zero || revealsKey) ? time : TimeSpan.Zero;
+    }
+
+    /// <summary>The packets that ffmpeg would copy. From the start of a file, it takes the first key frame.</summary>
+    private static List<Packet> StoredFrom(TimeSpan start, Excerpt excerpt) =>
+    [
+        .. excerpt.Video.Packets
+            .SkipWhile(packet => start > TimeSpan.Zero ? packet != excerpt.Entry.Key : !packet.IsKey),
+    ];
+
+    /// <summary>How many packets it takes to show all frames before a time, with no gap up to the last.</summary>
+    private static int CountUpTo(TimeSpan end, List<Packet> stored)
+    {
+        var (known, count) = (0, stored.FindLastIndex(packet => !packet.IsHidden && packet.Time < end) + 1);
+        while (count > known)
+        {
+            var last = stored.Take(count).Max(packet => packet.Time);
+            (known, count) = (count, stored.FindLastIndex(packet => packet.Time <= last) + 1);
+        }
+        return count;
+    }
+
+    // A screen recording's frame rate may be as slow as its pauses, but a copy ends with its last packet.
+    private static TimeSpan PauseAfter(Packet last, TimeSpan frame) =>
+        Stills.PauseFor(last.Duration > TimeSpan.Zero && last.Duration < frame ? last.Duration : frame);
+
+    private static TimeSpan EndOfVideo(Packet last, Workbench bench)
+    {
+        var (time, length) = (last.Time!.Value, bench.Source.Duration);
+        var end = time + (last.Duration > TimeSpan.Zero ? last.Duration : bench.Source.Video!.Picture!.Frame);
+        return time < length && end > length ? length : end;
     }
 }

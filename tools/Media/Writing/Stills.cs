@@ -25,6 +25,9 @@ internal sealed record Stills(TimeSpan Length, TimeSpan Frame, TimeSpan? AtStart
     /// </summary>
     public static string Lasting(TimeSpan frame) => $"setts=pts=PTS:dts=DTS:duration={Seconds(frame)}/TB";
 
+    /// <summary>How long a picture must stand to count as still, given how long a frame usually is.</summary>
+    public static TimeSpan PauseFor(TimeSpan frame) => Picture.Pause > frame * 1.5 ? Picture.Pause : frame * 1.5;
+
     public static Stills Of(Workbench bench, JobPlan plan)
     {
         var video = bench.Excerpt.Video;
@@ -77,7 +80,7 @@ internal sealed record Stills(TimeSpan Length, TimeSpan Frame, TimeSpan? AtStart
         var (track, video) = (bench.Source.Video!, bench.Excerpt.Video);
         var (frame, previous) = (track.Picture!.Frame, video.Before(plan.End));
         var last = previous < plan.Start ? (atStart is null ? null : TimeSpan.Zero) : previous - plan.Start;
-        var pause = Picture.Pause > frame * 1.5 ? Picture.Pause : frame * 1.5;
+        var pause = PauseFor(frame);
         // A video track may simply end before the sound does.
         var hasEnded = video.From(plan.End) is null && previous >= plan.Start && track.End <= previous + pause;
         var stands = plan.Duration - last > pause && video.IsIntact && !hasEnded && !bench.Source.IsRawVideo;

@@ -8,12 +8,10 @@ internal static class VideoCopy
         var (bench, video) = (recipe.Bench, recipe.Bench.Source.Video!);
         // Whatever lies between the place that ffmpeg lands on and the key frame would be copied too.
         string[] dropEarlier = part.Start > TimeSpan.Zero ? ["-copypriorss", "0"] : [];
-        var filter = part.Ending(Stills.AtEndOf(bench, recipe.Plan));
-        var timing = bench.Target.Container.Timing(filter, video.Picture!.TicksPerSecond);
         // Matroska holds Dolby Vision, but ffmpeg refuses the letters that an MP4 may have for it.
         var needsPlainTag = video.CodecTag is "dvh1" or "dvhe" && bench.Target.Container.Format == "matroska";
         string[] tag = needsPlainTag ? ["-tag", "hvc1"] : [];
-        string[] settings = ["-c", "copy", .. dropEarlier, .. timing, .. tag];
+        string[] settings = ["-c", "copy", .. dropEarlier, .. part.Ending(recipe), .. tag];
         recipe.Reasons.RevealedFrames = part.Revealed;
         if (bench.Excerpt.Frames.OutdatesHeader && !bench.Source.IsBroadcast)
             await Detour.KeepVideoAsync(recipe, video, settings);
