@@ -53,22 +53,32 @@ public sealed class TrimJob(string input) : MediaJob(input)
             throw Refusal($"'{Input}' cannot be cut by copying: it has no timed key frames");
 
         var asked = new Interval(Start, End < length ? End.Value : length);
-        bench = await bench.LookingAtAsync(asked, Copy);
         if (Copy)
-            return await CopyAsync(bench, asked);
+            return bench.Target.HasVideo ? await CopyVideoAsync(bench, asked) : await CopySoundAsync(bench, asked);
+        bench = await bench.LookingAtAsync(asked, copies: false);
         var part = WholeFrames.Of(asked, bench);
         var plan = bench.Announce(part.From, part.To);
         var spliced = Smart ? await SmartCut.TryAsync(bench, plan) : null;
         return spliced ?? await EncodeAsync(new(bench, plan));
     }
 
-    private async Task<Recipe> CopyAsync(Workbench bench, Interval asked)
+    private async Task<Recipe> CopyVideoAsync(Workbench bench, Interval asked)
     {
-        var part = bench.Target.HasVideo ? CopiedPart.Of(asked, bench) : new(asked.From, asked.To);
+        bench = await (bench with { Source = FrameOrder.WithTimes(bench) }).LookingAtAsync(asked, copies: true);
+        await FrameOrder.RequireAsync(bench);
+        var part = CopiedPart.Of(asked, bench);
         var recipe = new Recipe(bench, bench.Announce(part.Start, part.End, part.Last >= asked.To));
         recipe.ReadSource(SeekFor(recipe));
-        if (bench.Target.HasVideo)
-            await VideoCopy.AddAsync(recipe, part);
+        await VideoCopy.AddAsync(recipe, part);
+        await AudioTracks.CopyAsync(recipe);
+        return await FinishAsync(recipe);
+    }
+
+    private async Task<Recipe> CopySoundAsync(Workbench bench, Interval asked)
+    {
+        bench = await bench.LookingAtAsync(asked, copies: true);
+        var recipe = new Recipe(bench, bench.Announce(asked.From, asked.To));
+        recipe.ReadSource(SeekFor(recipe));
         await AudioTracks.CopyAsync(recipe);
         return await FinishAsync(recipe);
     }

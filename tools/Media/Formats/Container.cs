@@ -64,6 +64,9 @@ internal sealed record Container(string Format, Encoder? Video, SoundEncoder? Au
     /// <summary>The video codecs that it holds with parts from different encoders in one track.</summary>
     public string[] Splices { get; private init; } = [];
 
+    /// <summary>Whether it says when each frame is shown. The others leave the order to the decoder.</summary>
+    public bool StatesFrameTimes => Format is not ("avi" or "asf" or "h264" or "264" or "hevc" or "h265" or "265");
+
     public bool HoldsHevc => Splices.Contains("hevc");
 
     /// <summary>Null for an extension that needs no choices of ours, or that ffmpeg does not know.</summary>

@@ -75,6 +75,17 @@ internal sealed class Ffprobe(JobObserver observer, CancellationToken cancellati
         return program.RunAsync([.. asking, .. selection, .. decoding, .. recording.Input], reader.Add, _ => { });
     }
 
+    /// <summary>The times that the packets of some frames state, in the order in which a decoder shows them.</summary>
+    public async Task<List<TimeSpan?>> ReadShownTimesAsync(Recording recording, TimeSpan from)
+    {
+        List<string> lines = [];
+        var interval = new Interval(from, from + TimeSpan.FromSeconds(2)).In(recording);
+        string[] selection = ["-select_streams", $"{recording.Video!.Index}", "-read_intervals", interval];
+        string[] asking = ["-loglevel", "quiet", "-show_entries", "frame=pts_time", "-of", "default=nw=1:nk=1"];
+        await program.RunAsync([.. asking, .. selection, .. recording.Input], lines.Add, _ => { });
+        return lines.ConvertAll(Argument.ReadSeconds);
+    }
+
     /// <summary>ffprobe's JSON for the frames that the first packets of a file's first video give.</summary>
     public async Task<string> ReadFirstFramesAsync(string path, int packets)
     {

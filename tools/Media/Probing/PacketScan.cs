@@ -10,6 +10,9 @@ internal sealed record PacketScan(List<Packet> Packets, bool IsIntact)
     /// <summary>Whether tracks turned up on the way. ffprobe shows none of their packets.</summary>
     public bool HasUnreadTracks { get; init; }
 
+    /// <summary>Whether any packet does not say when it is shown.</summary>
+    public bool HasUntimed => Packets.Exists(packet => packet.Shown is null);
+
     public List<Packet> Of(Track track) => Packets.FindAll(packet => packet.Track == track.Index);
 
     public PacketScan Only(Track track) => this with { Packets = Of(track) };

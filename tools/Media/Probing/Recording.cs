@@ -16,7 +16,7 @@ internal sealed record Recording(
 
     public required IReadOnlyList<Chapter> Chapters { get; init; }
 
-    /// <summary>The options that make ffmpeg look far enough into it to know its tracks.</summary>
+    /// <summary>The options that make ffmpeg look far enough into it to know its tracks and times.</summary>
     public string[] Probing { get; init; } = [];
 
     /// <summary>The arguments that open it, in ffmpeg and in ffprobe.</summary>

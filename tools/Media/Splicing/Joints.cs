@@ -20,7 +20,7 @@ internal sealed record Joints(List<Packet> Packets, int First, int Stop)
     public static async Task<Joints> FindAsync(Workbench bench, JobPlan plan)
     {
         var (packets, intact) = bench.Excerpt.Video;
-        if (!intact || packets.Exists(packet => packet.Shown is null))
+        if (!intact || bench.Excerpt.Video.HasUntimed)
             throw new UnsafeSplice(intact ? "its frames are not all timed" : "the file is damaged");
         var keys = Enumerable.Range(0, packets.Count)
             .Where(i => packets[i].IsKey && packets[i].Shown >= plan.Start && packets[i].Shown <= plan.End)

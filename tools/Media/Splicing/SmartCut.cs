@@ -37,6 +37,8 @@ internal sealed class SmartCut(Workbench bench, JobPlan plan)
         if (!bench.Target.Container.Splices.Contains(video.Codec))
             throw new UnsafeSplice($"{bench.Target.Kind} cannot hold {video.Codec} in parts");
         var joints = await Joints.FindAsync(bench, plan);
+        if (await FrameOrder.IsUnknownAsync(bench))
+            throw new UnsafeSplice("its frames have the wrong times");
         var stills = Stills.Of(bench, plan);
         var grid = stills.AddedFrames == 0 ? FrameGrid.Of(video.Picture!, joints.Packets, plan) : null;
         var pieces = new Pieces(bench, encoder, grid);

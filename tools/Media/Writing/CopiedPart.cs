@@ -43,18 +43,14 @@ internal sealed record CopiedPart(TimeSpan Start, TimeSpan End)
     }
 
     /// <summary>
-    /// The options that end the video with the part. ffmpeg stops by the time at which a frame is decoded, and so would
-    /// copy some that are shown later.
+    /// A filter of packets that ends the video with the part. ffmpeg stops by the time at which a frame is decoded, and
+    /// so would copy some that are shown later.
     /// </summary>
-    public string[] Ending(Recipe recipe)
-    {
-        var (bench, stills) = (recipe.Bench, Stills.AtEndOf(recipe.Bench, recipe.Plan));
-        var timing = (EndsInPause ? stills with { AtEnd = Last - Start } : stills).TimingOfCopy();
-        var dropping = Count is { } count ? $"noise=drop='gte(n,{count})'" : null;
-        var both = timing is null || dropping is null ? timing : $"{dropping},{timing}";
-        var options = bench.Target.Container.Timing(both, bench.Source.Video!.Picture!.TicksPerSecond);
-        return options is [] && dropping is not null ? ["-bsf", dropping] : options;
-    }
+    public string? Ending => Count is { } count ? $"noise=drop='gte(n,{count})'" : null;
+
+    /// <summary>A filter of packets that has a still picture last until the end; null if none stands there.</summary>
+    public string? Lasting(Stills stills) =>
+        (EndsInPause ? stills with { AtEnd = Last - Start } : stills).TimingOfCopy();
 
     private static TimeSpan StartOf(Workbench bench)
     {

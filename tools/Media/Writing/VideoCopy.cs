@@ -11,11 +11,23 @@ internal static class VideoCopy
         // Matroska holds Dolby Vision, but ffmpeg refuses the letters that an MP4 may have for it.
         var needsPlainTag = video.CodecTag is "dvh1" or "dvhe" && bench.Target.Container.Format == "matroska";
         string[] tag = needsPlainTag ? ["-tag", "hvc1"] : [];
-        string[] settings = ["-c", "copy", .. dropEarlier, .. part.Ending(recipe), .. tag];
+        string[] settings = ["-c", "copy", .. dropEarlier, .. Filtering(recipe, part), .. tag];
         recipe.Reasons.RevealedFrames = part.Revealed;
         if (bench.Excerpt.Frames.OutdatesHeader && !bench.Source.IsBroadcast)
             await Detour.KeepVideoAsync(recipe, video, settings);
         else
             recipe.Keep(video, settings);
+    }
+
+    // Only the filter for a still picture reckons in seconds, which not every container allows.
+    private static string[] Filtering(Recipe recipe, CopiedPart part)
+    {
+        var (bench, ticks) = (recipe.Bench, recipe.Bench.Source.Video!.Picture!.TicksPerSecond);
+        string[] filters = [.. new[] { part.Ending, FrameOrder.Timing(bench) }.OfType<string>()];
+        var lasting = part.Lasting(Stills.AtEndOf(bench, recipe.Plan));
+        var all = lasting is null ? null : string.Join(',', [.. filters, lasting]);
+        if (bench.Target.Container.Timing(all, ticks) is [_, ..] timed)
+            return timed;
+        return filters is [] ? [] : ["-bsf", string.Join(',', filters)];
     }
 }
