@@ -64,6 +64,7 @@ public sealed class TrimJob(string input) : MediaJob(input)
 
     private async Task<Recipe> CopyVideoAsync(Workbench bench, Interval asked)
     {
+        bench = bench with { Target = await VideoHome.ChooseAsync(bench) };
         bench = await (bench with { Source = FrameOrder.WithTimes(bench) }).LookingAtAsync(asked, copies: true);
         await FrameOrder.RequireAsync(bench);
         var part = CopiedPart.Of(asked, bench);
@@ -71,7 +72,9 @@ public sealed class TrimJob(string input) : MediaJob(input)
         recipe.ReadSource(SeekFor(recipe));
         await VideoCopy.AddAsync(recipe, part);
         await AudioTracks.CopyAsync(recipe);
-        return await FinishAsync(recipe);
+        return await MediaException.CatchFailureAsync(FinishAsync(recipe)) is { } failure
+            ? throw await VideoHome.ExplainAsync(failure, bench)
+            : recipe;
     }
 
     private async Task<Recipe> CopySoundAsync(Workbench bench, Interval asked)

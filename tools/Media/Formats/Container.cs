@@ -41,6 +41,9 @@ internal sealed record Container(string Format, Encoder? Video, SoundEncoder? Au
     /// <summary>The name to give to -f.</summary>
     public string Muxer { get; private init; } = Format;
 
+    /// <summary>The options that overrule the muxer that ffmpeg would pick for its extension.</summary>
+    public string[] MuxerOptions { get; private init; } = [];
+
     /// <summary>The encoder for subtitles that come as text from another kind of file.</summary>
     public string? Subtitles { get; private init; }
 
@@ -73,7 +76,7 @@ internal sealed record Container(string Format, Encoder? Video, SoundEncoder? Au
     public static Container? ForExtension(string extension) => extension.ToLowerInvariant() switch
     {
         ".mp4" => Mp4,
-        ".m4v" => Mp4 with { Splices = ["h264"] },
+        ".m4v" => Mp4 with { MuxerOptions = Branded("M4V ") },
         ".3gp" => Mp4 with { Covers = [], Splices = ["h264"] },
         ".mov" => Mp4 with { Covers = [], Transparent = Encoder.ProRes, Splices = TransportStream.Splices },
         ".mkv" => Matroska,
@@ -82,7 +85,7 @@ internal sealed record Container(string Format, Encoder? Video, SoundEncoder? Au
         ".flv" => new("flv", Encoder.H264, Aac) { HoldsOneAudio = true },
         ".ogv" => Ogg,
         ".gif" => ForFormat("gif"),
-        ".m4a" or ".m4b" => Mp4 with { Video = null },
+        ".m4a" or ".m4b" => Mp4 with { Video = null, MuxerOptions = Branded("M4A ") },
         ".mka" => Matroska with { Video = null },
         ".mp3" => ForFormat("mp3"),
         ".flac" => Sound("flac") with { Covers = AnyPicture },
@@ -137,6 +140,9 @@ internal sealed record Container(string Format, Encoder? Video, SoundEncoder? Au
         };
         return filter is null || ticks is null ? [] : ["-time_base", $"1/{ticks}", "-bsf", filter];
     }
+
+    // For Apple's extensions, ffmpeg would take a muxer that holds only what an iPod plays.
+    private static string[] Branded(string brand) => ["-f", "mp4", "-brand", brand];
 
     private static Container Sound(string format, SoundEncoder? encoder = null) =>
         new(format, null, encoder ?? SoundEncoder.Usual) { HoldsOneAudio = true };

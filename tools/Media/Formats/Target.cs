@@ -10,7 +10,7 @@ internal sealed class Target(Recording source, string name, Container container,
 
     public Container Container => container;
 
-    public string[] MuxerOptions => muxerOptions;
+    public string[] MuxerOptions => muxerOptions is [] ? container.MuxerOptions : muxerOptions;
 
     public bool HasVideo => source.Video is not null && container.Video is not null;
 
@@ -22,6 +22,16 @@ internal sealed class Target(Recording source, string name, Container container,
 
     /// <summary>How a sentence names its format.</summary>
     public string Kind => muxerOptions is [] ? $"a {Path.GetExtension(name).ToLowerInvariant()} file" : "this format";
+
+    /// <summary>The same name in the formats that the source may really have, if its extension is the same.</summary>
+    public IEnumerable<Target> AsSourceMayBe()
+    {
+        if (!SameExtension(name, source.Name))
+            return [];
+        var own = Container.ForFormat(source.Format);
+        // ffprobe has one name for MP4 and QuickTime.
+        return new[] { own.Muxer, own.Format }.Distinct().Select(muxer => new Target(source, name, own, "-f", muxer));
+    }
 
     /// <summary>
     /// Picks the format by the extension of <paramref name="output"/>, or else takes the source's own.

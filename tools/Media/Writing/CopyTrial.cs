@@ -14,8 +14,11 @@ internal static class CopyTrial
     {
         if (track.HasDecoder && !IsInDoubt(track, bench))
             return null;
-        return await TryAsync(track, bench, Path.GetExtension(bench.Target.Name), bench.Target.MuxerOptions);
+        return await TryAsync(track, bench);
     }
+
+    /// <summary>Whether the output holds a copy, which is tried even where there is little doubt.</summary>
+    public static async Task<bool> FitsAsync(Track track, Workbench bench) => await TryAsync(track, bench) is null;
 
     /// <summary>The extension of a container in which a copy does work; null if none is known.</summary>
     public static async Task<string?> FindHomeAsync(Track track, Workbench bench)
@@ -48,6 +51,9 @@ internal static class CopyTrial
         return container.Video is null
             || container.Format is "mov" or "matroska" or "mpegts" or "mpeg" or "flv" or "avi" or "asf" or "ogg";
     }
+
+    private static Task<IReadOnlyList<string>?> TryAsync(Track track, Workbench bench) =>
+        TryAsync(track, bench, Path.GetExtension(bench.Target.Name), bench.Target.MuxerOptions);
 
     private static async Task<IReadOnlyList<string>?> TryAsync(
         Track track, Workbench bench, string extension, string[] muxer)
