@@ -45,6 +45,24 @@ public sealed class WholeFrameTests : FolderTest
     }
 
     [FactNeeding("ffmpeg")]
+    public async Task Repeated_frames_that_Theora_does_not_store_are_not_missing()
+    {
+        var result = await Way.Encode.RunAsync(Folder.Film("a.mp4", "-an", "color=s=160x120:d=2"), "o.ogv", 0.4, 1.4);
+
+        Assert.Equal(1, Measure.Seconds(result.Whole()), tolerance: 0.002);
+    }
+
+    [FactNeeding("ffmpeg")]
+    public async Task Those_at_the_end_are_and_the_input_is_not_blamed()
+    {
+        var result = await Way.Encode.RunAsync(Folder.Film("a.mp4", "-an", "color=s=160x120:d=2"), "o.ogv", 0.4, 1.32);
+
+        // An ffmpeg without Theora writes VP8, which stores every frame.
+        Assert.Equal(Measure.Seconds(result.Output) < 0.9, result.Warnings.Count > 0);
+        Assert.All(result.Warnings, warning => Assert.Matches("only repeat a picture$", warning));
+    }
+
+    [FactNeeding("ffmpeg")]
     public async Task Frames_that_a_format_has_no_time_for_are_not_blamed_on_the_input()
     {
         var input = Folder.Film("a.mp4", "-an", "testsrc2=s=160x120:r=300:d=1");

@@ -58,6 +58,7 @@ internal static class Departures
             return [];
         var cause = output.Duration > planned ? "its last frame or packet lasts past the end"
             : output.EndOfPackets > planned - Noticeable ? "its frames reach the end, but its header says less"
+            : TheoraRepeats.Shorten(output.Recording.Video, planned) ? TheoraRepeats.Reason
             : "the input is damaged, or has no frames for the rest";
         return [$"the result plays for {Timecode.Format(output.Duration)}, not {Timecode.Format(planned)}: {cause}"];
     }

@@ -74,6 +74,8 @@ internal sealed class Losses(Recipe recipe, Written output)
             return "a copy of it must start at a key frame of its own";
         if (isMain && recipe.Bench.Excerpt is { Entry.Key: null, Video.Packets: [{ IsKey: false }, ..] })
             return "the input begins between two key frames";
+        if (!recipe.Copies(track) && TheoraRepeats.Shorten(copy, recipe.Plan.Duration))
+            return TheoraRepeats.Reason;
         if (isMain && !recipe.Copies(track) && HasCloserFramesThan(copy))
             return $"they come closer together than the frame rate of {recipe.Bench.Target.Kind} allows";
         if (!recipe.Copies(track))

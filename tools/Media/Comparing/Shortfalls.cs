@@ -31,7 +31,7 @@ internal sealed class Shortfalls
             if (track.Picture is { } picture && recipe.Copies(track))
                 played = WithoutOverrun(played, picture);
             if ((track.Picture is null ? PlannedSound(track) : PlannedFrames(track)) is { } planned)
-                tracks[track.Index] = (planned, Coverage.Of(played));
+                tracks[track.Index] = (planned, TheoraRepeats.AddTo(Coverage.Of(played), copy));
         }
     }
 
