@@ -28,6 +28,18 @@ public sealed class CopyLengthTests : FolderTest
     }
 
     [TheoryNeeding("ffmpeg")]
+    [InlineData(OpenHevc + ":b-adapt=0:bframes=3 -g 24")]
+    [InlineData("-c:v mpeg2video -bf 2 -q:v 2 -g 24")]
+    public async Task Frames_that_an_open_GOP_shows_before_its_key_frame_add_no_time(string encoder)
+    {
+        var result = await Way.Copy.RunAsync(Folder.Film("a.mkv", encoder, Clips.Numbered), "o.mkv", 2.3, 3.3);
+
+        var count = (int)Math.Round(result.Plan.Duration / At(0.04));
+        Assert.Equal(Frames(48, count), Measure.FrameNumbers(result.Whole()));
+        Assert.Equal(result.Plan.Duration.TotalSeconds, Measure.Seconds(result.Output), tolerance: 0.03);
+    }
+
+    [TheoryNeeding("ffmpeg")]
     [InlineData(0.2)]
     [InlineData(0.8)]
     public async Task So_does_a_phone_recording_with_an_edit_list_and_its_sound(double start)

@@ -19,6 +19,9 @@ internal sealed record CopiedPart(TimeSpan Start, TimeSpan End)
     /// <summary>How many packets it has; null if the source has no more.</summary>
     private int? Count { get; init; }
 
+    /// <summary>How many packets right after its key frame are left out.</summary>
+    private int Skipped { get; init; }
+
     /// <summary>Whether the source shows its last frame for longer than the part does.</summary>
     private bool EndsInPause { get; init; }
 
@@ -37,6 +40,7 @@ internal sealed record CopiedPart(TimeSpan Start, TimeSpan End)
         {
             Last = last,
             Count = copied.Count < stored.Count ? copied.Count : null,
+            Skipped = SkipsLeading(start, bench) ? copied.Skip(1).TakeWhile(packet => packet.Time < start).Count() : 0,
             EndsInPause = endsInPause,
             Revealed = copied.Count(packet => packet.IsHidden && packet.Time >= start),
         };
@@ -47,6 +51,9 @@ internal sealed record CopiedPart(TimeSpan Start, TimeSpan End)
     /// so would copy some that are shown later.
     /// </summary>
     public string? Ending => Count is { } count ? $"noise=drop='gte(n,{count})'" : null;
+
+    /// <summary>A filter of packets, for after <see cref="Ending"/>, that starts the video with the part.</summary>
+    public string? Opening => Skipped > 0 ? $"noise=drop='between(n,1,{Skipped})'" : null;
 
     /// <summary>A filter of packets that has a still picture last until the end; null if none stands there.</summary>
     public string? Lasting(Stills stills) =>
@@ -59,6 +66,13 @@ internal sealed record CopiedPart(TimeSpan Start, TimeSpan End)
         var revealsKey = key is { IsHidden: true } && bench.Target.Container.Format != "mov";
         return key is { Time: { } time } && (time > TimeSpan.Zero || revealsKey) ? time : TimeSpan.Zero;
     }
+
+    // An open GOP has frames that follow its key frame but are shown before it, and Matroska would count their time.
+    // In H.264, the later frames may need them.
+    private static bool SkipsLeading(TimeSpan start, Workbench bench) =>
+        start > TimeSpan.Zero
+        && bench.Target.Container.Format == "matroska"
+        && bench.Source.Video!.Codec is "hevc" or "mpeg2video";
 
     /// <summary>The packets that ffmpeg would copy. From the start of a file, it takes the first key frame.</summary>
     private static List<Packet> StoredFrom(TimeSpan start, Excerpt excerpt) =>

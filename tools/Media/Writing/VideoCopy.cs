@@ -23,7 +23,7 @@ internal static class VideoCopy
     private static string[] Filtering(Recipe recipe, CopiedPart part)
     {
         var (bench, ticks) = (recipe.Bench, recipe.Bench.Source.Video!.Picture!.TicksPerSecond);
-        string[] filters = [.. new[] { part.Ending, FrameOrder.Timing(bench) }.OfType<string>()];
+        string[] filters = [.. new[] { part.Ending, part.Opening, FrameOrder.Timing(bench) }.OfType<string>()];
         var lasting = part.Lasting(Stills.AtEndOf(bench, recipe.Plan));
         var all = lasting is null ? null : string.Join(',', [.. filters, lasting]);
         if (bench.Target.Container.Timing(all, ticks) is [_, ..] timed)
