@@ -7,8 +7,9 @@ namespace Optline.Media.Probing;
 /// </summary>
 internal static class Transparency
 {
+    // ffmpeg's "less" also holds for equal values.
     private const string SeeThroughFrames =
-        "format=rgba,alphaextract,signalstats,metadata=select:key=lavfi.signalstats.YMIN:value=255:function=less";
+        "format=rgba,alphaextract,signalstats,metadata=select:key=lavfi.signalstats.YMIN:value=254.5:function=less";
 
     /// <summary>The options before -i. ffmpeg's own decoders for WebM leave the alpha channel out.</summary>
     public static string[] DecoderFor(Track? video) => video switch
