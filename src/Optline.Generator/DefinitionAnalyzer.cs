@@ -19,7 +19,7 @@ public sealed class DefinitionAnalyzer : DiagnosticAnalyzer
         Problems.NameAsDescription, Problems.WordCount, Problems.DroppedValue, Problems.StrayExitCode,
         Problems.NeverRuns, Problems.Unchecked, Problems.IgnoredLine, Problems.WrongRead, Problems.NotAValue,
         Problems.DroppedCopy, Problems.NoParser, Problems.Habit, Problems.LostOption, Problems.PerhapsOption,
-        Problems.WhatToWrite);
+        Problems.WhatToWrite, Problems.UnusableRun, Problems.Unread, Problems.OnlyText);
 
     /// <inheritdoc/>
     public override void Initialize(AnalysisContext context)
@@ -38,7 +38,12 @@ public sealed class DefinitionAnalyzer : DiagnosticAnalyzer
     {
         UnmarkedTypes.Check(context);
         var type = (INamedTypeSymbol)context.Symbol;
-        foreach (var fault in MarkedSpecs.Check(type, project).Concat(CommandTypes.Check(type, project)))
+        Fault[] faults =
+        [
+            .. MarkedSpecs.Check(type, project), .. CommandTypes.Check(type, project),
+            .. UntakenValues.Check(type, project), .. UnreadMarks.Check(type, project),
+        ];
+        foreach (var fault in faults)
             context.ReportDiagnostic(fault.ToDiagnostic());
     }
 
@@ -54,7 +59,8 @@ public sealed class DefinitionAnalyzer : DiagnosticAnalyzer
     {
         IInvocationOperation call when call.TargetMethod.IsOfLibrary() =>
         [
-            .. Definitions.CheckOn(call, project), .. HandlerValues.Check(call), .. HandlerParameters.Check(call),
+            .. Definitions.CheckOn(call, project), .. HandlerValues.Check(call, project),
+            .. UntakenValues.Check(call, project), .. HandlerParameters.Check(call),
             .. EntryCalls.Check(call, flow), .. Reads.Check(call, flow), .. CommandTrees.Check(call, flow),
             .. DroppedCopies.Check(call),
         ],

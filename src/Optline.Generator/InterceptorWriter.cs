@@ -28,7 +28,7 @@ internal static class InterceptorWriter
             else if (calls[i] is HandleCall call)
                 Write(source, call, $"Handle{i}");
             else
-                Write(source, (AwaitingCall)calls[i], $"Handle{i}");
+                Write(source, (PlainCall)calls[i], $"Handle{i}");
         }
         output.AddSource("Optline.Handlers.g.cs", source.Close().Close().ToString());
     }
@@ -70,15 +70,27 @@ internal static class InterceptorWriter
         source.Close();
     }
 
-    private static void Write(SourceWriter source, AwaitingCall call, string name)
+    private static void Write(SourceWriter source, PlainCall call, string name)
     {
         var (types, arguments) = call.TakesToken
             ? ($"{Known.Result}, {Known.Token}", "result, token")
             : (Known.Result, "result");
+        var handle = $"command.Handle({Wrapped(call, arguments)})";
+        source.Line(Header(name, $"global::System.Func<{types}, {call.Task ?? "object?"}>") + " =>")
+            .Indented((call.Value is { } value ? HandlerWriter.Declaring(value, handle) : handle) + ";");
+    }
+
+    private static string Wrapped(PlainCall call, string arguments)
+    {
         var returned = $"handler({arguments}) is {call.Awaitable} work";
-        var body = call.ReturnsCode ? $"{returned} ? await work : 0" : $"{{ if ({returned}) await work; }}";
-        source.Line(Header(name, $"global::System.Func<{types}, object?>") + " =>")
-            .Indented($"command.Handle(async ({arguments}) => {body});");
+        var wait = call.Value is null ? "await work" : HandlerWriter.Keeping("await work");
+        return call switch
+        {
+            { Task: not null } => "handler",
+            { Awaitable: null } => $"({arguments}) => {HandlerWriter.Keeping($"handler({arguments})")}",
+            { ReturnsCode: true } => $"async ({arguments}) => {returned} ? await work : 0",
+            _ => $"async ({arguments}) => {{ if ({returned}) {wait}; }}",
+        };
     }
 
     private static string Header(string name, string handler) =>

@@ -126,7 +126,7 @@ internal sealed class HostedRun(ParseResult result) : IKeyedServiceProvider, IAs
         }
         catch (Exception) when (buildFailure is not null)
         {
-            Run.HostFailure = buildFailure;
+            Run.BuildFailure = buildFailure;
             return null;
         }
     }

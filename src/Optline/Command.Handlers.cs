@@ -45,6 +45,17 @@ public sealed partial class Command
     public Command Handle(Func<ParseResult, CancellationToken, Task> handler) =>
         Handle(handler, new SignalledHandler(new AsyncHandler(handler, returnsCode: false)));
 
+    /// <summary>Sets an async handler that returns a value, which goes to <see cref="UseReturnValue"/>.</summary>
+    public Command Handle<T>(Func<ParseResult, Task<T>> handler) =>
+        Handle(handler, new AsyncHandler((result, _) => Generated.ReturnLater(result, handler(result)), false))
+            .Returning(typeof(T));
+
+    /// <inheritdoc cref="Handle{T}(Func{ParseResult, Task{T}})"/>
+    public Command Handle<T>(Func<ParseResult, CancellationToken, Task<T>> handler) =>
+        Handle(handler, new SignalledHandler(
+            new AsyncHandler((result, token) => Generated.ReturnLater(result, handler(result, token)), false)))
+            .Returning(typeof(T));
+
     // A lambda that returns a ValueTask would otherwise pass for an Action, and an overload for ValueTask itself would
     // make async lambdas ambiguous. The source generator replaces these two calls, to await any other awaitable too.
 
@@ -77,6 +88,8 @@ public sealed partial class Command
         draft.Handler = wrapped;
         return this;
     }
+
+    private Command Returning(Type type) => Generated.Returns(this, type, asyncItems: null, onlyIfTaken: false);
 
     private static int WaitFor(object? returned)
     {

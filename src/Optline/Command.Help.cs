@@ -16,7 +16,7 @@ public sealed partial class Command
     public bool HelpWhenEmptyFails { get => draft.HelpWhenEmptyFails; set => draft.Open().HelpWhenEmptyFails = value; }
 
     /// <summary>More text after the description, for <c>--help</c> and the man page but not for <c>-h</c>.</summary>
-    public string? Details { get => draft.Notes?.Details; set => OpenNotes.Details = value; }
+    public string? Details { get => draft.SetUp().Notes?.Details; set => OpenNotes.Details = value; }
 
     private HelpNotes OpenNotes => draft.Open().Notes ??= new HelpNotes();
 

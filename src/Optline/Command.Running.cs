@@ -62,7 +62,7 @@ public sealed partial class Command
     public void Warn(string message)
     {
         ArgumentNullException.ThrowIfNull(message);
-        Printer.Tell(draft.Settings, draft.Entry.ProgramName, message, Style.Warning);
+        Printer.PrintWarning(draft.Entry, message);
     }
 
     /// <summary>
@@ -73,7 +73,7 @@ public sealed partial class Command
     public void Fail(string message, int exitCode = 1)
     {
         ArgumentNullException.ThrowIfNull(message);
-        Printer.Tell(draft.Settings, draft.Entry.ProgramName, message, Style.Error);
+        Printer.PrintFailures(draft.Entry, [new InvalidOperationException(message)], exitCode);
         // After ParseOrExit, nothing else would end it under a host that throws in place of exiting.
         if (CommandRun.Current is { IsWholeProgram: true } run && run.Host == Host)
             run.EndWithProcess(ProcessEnd.HostExit, exitCode);
@@ -81,8 +81,8 @@ public sealed partial class Command
     }
 
     /// <summary>
-    /// Builds a command line that gives this command's own parameters the values in a dictionary. A null value is left
-    /// out.
+    /// Builds a command line that gives this command's parameters, and its parents', the values in a dictionary. A null
+    /// value is left out. If a parent's option is not global, the words are those for the whole program.
     /// </summary>
     public string[] ToArgs(IReadOnlyDictionary<string, object?> values)
     {

@@ -24,8 +24,11 @@ public sealed partial class Command
     /// <summary>Whether help, suggestions and completion leave this subcommand out.</summary>
     public bool Hidden { get => draft.Entry.Hidden; init => draft.Entry.Hidden = value; }
 
+    /// <summary>Advice such as <c>use 'list'</c>. When set, choosing this subcommand adds a warning with this advice.</summary>
+    public string? Deprecated { get => draft.Entry.Deprecated; init => draft.Entry.Deprecated = value; }
+
     /// <summary>The name of the subcommand that runs when the line names none.</summary>
-    public string? DefaultCommand { get => draft.DefaultCommand; set => draft.Open().DefaultCommand = value; }
+    public string? DefaultCommand { get => draft.SetUp().DefaultCommand; set => draft.Open().DefaultCommand = value; }
 
     /// <summary>The command that this one was added to.</summary>
     public Command? Parent => draft.Entry.Parent?.Front;

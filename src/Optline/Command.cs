@@ -41,9 +41,9 @@ public sealed partial class Command
 
     /// <summary>
     /// The console, environment and files that the command uses. Set a <see cref="MemoryHost"/> in a test. By default
-    /// it is the parent's host, or the real process.
+    /// it is the parent's host, or the real process. During a run that was given a host of its own, it is that host.
     /// </summary>
-    public CommandHost Host { get => draft.Settings.Host; set => draft.Open().Own.OwnHost = value; }
+    public CommandHost Host { get => draft.Entry.Host; set => draft.Open().Own.OwnHost = value; }
 
     /// <summary>The exit code for a wrong command line. By default, the parent's or 1.</summary>
     public int ErrorExitCode

@@ -21,6 +21,28 @@ public static class CommandExtensions
         "Handle, and build with .NET SDK 8.0.400 or Visual Studio 2022 17.11 or later. In F# or Visual Basic, define " +
         "the options with On or Add, and give Handle a function that takes the ParseResult.");
 
+    /// <summary>Parses a command line with a host for this parse alone. The result keeps that host.</summary>
+    public static ParseResult Parse(this Command command, IEnumerable<string> args, CommandHost host)
+    {
+        using var hosting = Given(command).EnterHost(host);
+        return command.Parse(args);
+    }
+
+    /// <summary>Runs a command line with a host for this run alone, so that runs with different hosts can share a command.</summary>
+    public static int Run(this Command command, IEnumerable<string> args, CommandHost host)
+    {
+        using var hosting = Given(command).EnterHost(host);
+        return command.Run(args);
+    }
+
+    /// <inheritdoc cref="Run(Command, IEnumerable{string}, CommandHost)"/>
+    public static Task<int> RunAsync(
+        this Command command, IEnumerable<string> args, CommandHost host, CancellationToken cancellationToken = default)
+    {
+        using var hosting = Given(command).EnterHost(host);
+        return command.RunAsync(args, cancellationToken);
+    }
+
     // These three let C# 12, whose params must be an array, list the words.
 
     /// <inheritdoc cref="Command.Parse"/>

@@ -48,7 +48,7 @@ public static class FastRuns
         var (root, chosen) = (program.draft.Freeze(), program.draft.Freeze());
         foreach (var name in names)
             chosen = chosen.SubcommandNamed(name)!.Freeze();
-        return ExitCodes.Report(failure, new ParseResult(ValueTable.Empty(root, chosen.Scope)));
+        return ExitCodes.Report(failure, chosen, new ParseResult(ValueTable.Empty(root, chosen.Scope)));
     }
 
     /// <summary>Prints the error for values that the object refused to take, and exits.</summary>

@@ -1,6 +1,8 @@
 using System.ComponentModel;
+using System.Runtime.CompilerServices;
 using Optline.Conversion;
 using Optline.Definition;
+using Optline.Extending;
 using Optline.Running;
 using Optline.Text;
 
@@ -19,6 +21,7 @@ public static class Generated
         var binding = command.draft.Binding ??= new BoundType();
         binding.Type = type;
         binding.AssignStatics = assignStatics;
+        command.draft.Parent?.Binding?.PresetSubcommand?.Invoke(command, type);
     }
 
     /// <summary>Gives a command and its subcommands the services that their <c>Run</c> methods ask for.</summary>
@@ -51,6 +54,35 @@ public static class Generated
             command.draft.Entry.Description = description;
     }
 
+    /// <summary>Says that the handler which the command has just been given returns a value.</summary>
+    /// <param name="command">The command.</param>
+    /// <param name="type">The value's type, without any task around it.</param>
+    /// <param name="asyncItems">For an async stream, gives its items as objects.</param>
+    /// <param name="onlyIfTaken">Whether it is the handler only where something takes the value.</param>
+    public static Command Returns(
+        Command command, Type type, Func<object, IAsyncEnumerable<object?>>? asyncItems, bool onlyIfTaken)
+    {
+        var draft = command.draft;
+        draft.Returns = new ReturnShape(type, asyncItems) { HandlerIfTaken = onlyIfTaken ? draft.Handler : null };
+        draft.Handler = onlyIfTaken ? null : draft.Handler;
+        return command;
+    }
+
+    /// <summary>Keeps what a handler has returned, and gives it back.</summary>
+    public static object? Return(ParseResult result, object? value) => result.run!.Returned = value;
+
+    /// <summary>Keeps what a handler's task gives.</summary>
+    public static async Task ReturnLater<T>(ParseResult result, Task<T> value) =>
+        Return(result, await value.ConfigureAwait(false));
+
+    /// <summary>The items of an async stream as objects.</summary>
+    public static async IAsyncEnumerable<object?> Boxed<T>(
+        IAsyncEnumerable<T> items, [EnumeratorCancellation] CancellationToken cancellationToken = default)
+    {
+        await foreach (var item in items.WithCancellation(cancellationToken).ConfigureAwait(false))
+            yield return item;
+    }
+
     /// <summary>A handler as the type of <paramref name="like"/>, for a delegate type that has no name.</summary>
     public static T Cast<T>(Delegate handler, T like) where T : Delegate => (T)handler;
 
@@ -63,6 +95,24 @@ public static class Generated
         foreach (var member in (set with { Prefix = null }).Parameters)
             set = set.With(member.WithDefault(null, isRequired: member.spec.IsOperand && member.Required));
         return set;
+    }
+
+    /// <summary>As <see cref="WithUnknownDefaults"/>, where a result can still make such an object to ask it.</summary>
+    public static OptionSet WithStart(OptionSet set, Func<MemberValues> start)
+    {
+        foreach (var member in (set with { Prefix = null }).Parameters)
+        {
+            var copy = member.WithDefault(null, isRequired: member.spec.IsOperand && member.Required);
+            set = set.With(WithInitializer(copy, () => start().ValueOf(member)));
+        }
+        return set;
+    }
+
+    /// <summary>Lets a result show what the member of a new parameter starts as.</summary>
+    public static Parameter WithInitializer(Parameter parameter, Func<object?> initializer)
+    {
+        parameter.initializer = initializer;
+        return parameter;
     }
 
     /// <summary>An option or operand with no settings. A generic one is compiled at start-up for each type.</summary>
@@ -126,6 +176,26 @@ public static class Generated
     public static ValueParser<T> Where<T>(ValueParser<T> parser, Func<T, bool> holds, object[] expected) =>
         new Typed<T>(new PredicateCheck(parser.core, value => holds((T)value), MessageOf(expected)));
 
+    /// <summary>As <see cref="Where"/>, for a check that a value lies between bounds. A null is no bound.</summary>
+    public static ValueParser<T> Between<T>(
+        ValueParser<T> parser, Func<T, bool> holds, object[] expected,
+        object? min, bool excludesMin, object? max, bool excludesMax) =>
+        new Typed<T>(new PredicateCheck(parser.core, value => holds((T)value), MessageOf(expected))
+        {
+            Bounds = new ValueRange(min, excludesMin, max, excludesMax),
+        });
+
+    /// <summary>As <see cref="Where"/>, for a check of a text's length.</summary>
+    public static ValueParser<string> OfLength(ValueParser<string> parser, int min, int max, object[] expected)
+    {
+        bool Holds(object text) => ((string)text).Length >= min && ((string)text).Length <= max;
+        return new Typed<string>(new PredicateCheck(parser.core, Holds, MessageOf(expected))
+        {
+            Bounds = new ValueRange(min == 0 ? null : min, false, max == int.MaxValue ? null : max, false),
+            BoundsLength = true,
+        });
+    }
+
     /// <summary>
     /// Throws a <see cref="UsageException"/> if an object's own validation found problems. A null is none.
     /// </summary>
@@ -143,7 +213,7 @@ public static class Generated
     /// <returns>What to throw if the host does not exit.</returns>
     public static Exception Exit(ParseResult result, UsageException refusal)
     {
-        result.Command.Host.Exit(Printer.PrintOutput(Refused(result, refusal)));
+        result.Command.Host.Exit(Printer.Print(Refused(result, refusal), withWarnings: false));
         return refusal;
     }
 

@@ -8,11 +8,21 @@ public sealed partial class MemberValues
     /// <summary>
     /// Makes these values the defaults of the parameters that are added to <paramref name="command"/> from now on.
     /// </summary>
-    public void UseAsDefaults(Command command) =>
-        (command.draft.Binding ??= new BoundType()).Presets = parameter => WithDefault(parameter, command.draft.Parameters);
+    public void UseAsDefaults(Command command)
+    {
+        var binding = command.draft.Binding ??= new BoundType();
+        binding.Presets = parameter => WithDefault(parameter, command.draft.Parameters);
+        binding.PresetSubcommand = (subcommand, type) => subcommands?.GetValueOrDefault(type)?.UseForNewObject(subcommand);
+    }
 
     /// <summary>Words that give the command these values. Those that go without saying are left out.</summary>
     public string[] ToArgs(Command command) => command.ToArgs(Stated(command.draft.Freeze()));
+
+    private void UseForNewObject(Command command)
+    {
+        UseAsDefaults(command);
+        command.draft.Binding!.KeepsPreset = parameter => EntryOf(parameter) is { IsUnset: false } or { Value: null };
+    }
 
     private Parameter WithDefault(Parameter parameter, ParameterDrafts earlier)
     {

@@ -12,10 +12,10 @@ public sealed partial class ParseResult
     /// or if the program is not to go on.
     /// </summary>
     [DebuggerBrowsable(DebuggerBrowsableState.Never)]
-    public IServiceProvider? Services => Success ? RunServices.ProviderOf(this) : null;
+    public IServiceProvider? Services => Success ? Hosted(RunServices.ProviderOf) : null;
 
     /// <summary>Words that parse back to the same values, whichever source gave them. They do hold secrets.</summary>
-    public string[] ToArgs() => ArgsChoice.For(this);
+    public string[] ToArgs() => Hosted(ArgsChoice.For);
 
     /// <summary>A table of every parameter with its value and source, for a verbose mode. Secrets are masked.</summary>
     public string Report() => ReportWriter.Write(this);
@@ -24,5 +24,34 @@ public sealed partial class ParseResult
     /// Prints any warnings and <see cref="Output"/>, in color on a terminal, each to the stream where it belongs.
     /// </summary>
     /// <returns><see cref="ExitCode"/>.</returns>
-    public int Print() => Printer.Print(this);
+    public int Print()
+    {
+        using var hosting = run?.HostOverride?.Enter();
+        return Printer.Print(this);
+    }
+
+    /// <summary>
+    /// Does what <see cref="Command.Run"/> does once it has parsed: it calls the handler inside its middleware, or prints
+    /// the help or the errors.
+    /// </summary>
+    /// <returns>The exit code.</returns>
+    public int Run()
+    {
+        using var hosting = run?.HostOverride?.Enter();
+        return new LineRunner(ForRun()).Run();
+    }
+
+    /// <inheritdoc cref="Run"/>
+    /// <param name="cancellationToken">Cancels the handler's token, as Ctrl+C does.</param>
+    public Task<int> RunAsync(CancellationToken cancellationToken = default)
+    {
+        using var hosting = run?.HostOverride?.Enter();
+        return new LineRunner(ForRun()).RunAsync(cancellationToken);
+    }
+
+    private T Hosted<T>(Func<ParseResult, T> work) where T : class?
+    {
+        using var hosting = run?.HostOverride?.Enter();
+        return work(this);
+    }
 }

@@ -15,6 +15,8 @@ internal static class Definitions
         if (!call.Calls("On") || Read(call.Arguments, asOperand: null, faults) is not var (site, spec))
             return faults;
         var handler = call.Arguments.Argument("handler");
+        faults.AddRange(HelpTags.Check(call, spec, project));
+        faults.AddRange(SpecAdvice.OnRangeAsName(site, spec, call.TargetMethod.TypeArguments.Select(ItemOf).FirstOrDefault()));
         if (call.TargetMethod.TypeArguments is [var type])
         {
             faults.AddRange(Fit(site, spec, type, hasImplied: false, hasParser: false));
@@ -46,6 +48,8 @@ internal static class Definitions
             return faults;
         var parser = creation.Setting("Parser")?.Unconverted();
         faults.AddRange(Fit(site, spec, type, creation.Setting("Implied") is not null, parser is not null));
+        faults.AddRange(HelpTags.Check(creation, spec, type, project));
+        faults.AddRange(parser is null ? SpecAdvice.OnRangeAsName(site, spec, ItemOf(type)) : []);
         if (spec is { Value: null, Negations: [] }
             && creation.Setting("Default")?.ConstantValue.Value is true
             && creation.Setting("Env") is null)
@@ -64,6 +68,12 @@ internal static class Definitions
         }
         return faults;
     }
+
+    /// <summary>The edit that adds a setting to an object's initializer.</summary>
+    public static Edit? Setting(IObjectCreationOperation creation, string setting) =>
+        creation.Initializer?.Syntax is InitializerExpressionSyntax settings
+            ? Edit.After(settings.OpenBraceToken, $" {setting},")
+            : Edit.After(creation.Syntax, $" {{ {setting} }}");
 
     private static (SpecSite, Spec)? Read(
         IEnumerable<IArgumentOperation> arguments, bool? asOperand, List<Fault> faults)
@@ -148,8 +158,6 @@ internal static class Definitions
         var name = ItemOf(type).WithNullableAnnotation(NullableAnnotation.None)
             .ToMinimalDisplayString(creation.SemanticModel!, creation.Syntax.SpanStart);
         var setting = $"Parser = Values.Parsable<{name}>()";
-        return fault.Offering("Set " + setting, creation.Initializer?.Syntax is InitializerExpressionSyntax settings
-            ? Edit.After(settings.OpenBraceToken, $" {setting},")
-            : Edit.After(creation.Syntax, $" {{ {setting} }}"));
+        return fault.Offering("Set " + setting, Setting(creation, setting));
     }
 }

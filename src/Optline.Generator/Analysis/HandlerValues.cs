@@ -24,15 +24,18 @@ internal static class HandlerValues
     private static readonly Regex Collecting =
         new(@"^(Try)?(Add|Remove|Set|Push|Pop|Enqueue|Register|Insert)(?!\p{Ll})");
 
-    public static IEnumerable<Fault> Check(IInvocationOperation call) =>
-        call.Arguments.Select(argument => Check(call, argument)).OfType<Fault>();
+    public static IEnumerable<Fault> Check(IInvocationOperation call, ProjectFacts project) =>
+        call.Arguments.Select(argument => Check(call, argument, project)).OfType<Fault>();
 
-    private static Fault? Check(IInvocationOperation call, IArgumentOperation argument)
+    private static Fault? Check(IInvocationOperation call, IArgumentOperation argument, ProjectFacts project)
     {
         var function = argument.Value.Function();
         var expression = (function as IAnonymousFunctionOperation)?.Expression();
         if (call.Calls("Handle"))
-            return expression?.Type is null ? null : CheckHandler((IAnonymousFunctionOperation)function!, expression);
+        {
+            var lambda = function as IAnonymousFunctionOperation;
+            return expression?.Type is null ? null : CheckHandler(lambda!, expression, project);
+        }
         if (function.Method() is not { ReturnsVoid: true } method || !(method.IsAsync || IsAwaitable(expression)))
             return null;
         var problem = method.IsAsync && call.Calls("On") ? Problems.AsyncHandler : Problems.DroppedValue;
@@ -42,7 +45,7 @@ internal static class HandlerValues
         return new Fault(problem, argument.Value.Syntax.GetLocation(), message);
     }
 
-    private static Fault? CheckHandler(IAnonymousFunctionOperation lambda, IOperation expression)
+    private static Fault? CheckHandler(IAnonymousFunctionOperation lambda, IOperation expression, ProjectFacts project)
     {
         if (expression is IAssignmentOperation or IIncrementOrDecrementOperation)
             return IsCode(expression.Type!.Outcome()) && !SetsExitCode(expression) ? Stray(lambda, expression) : null;
@@ -53,9 +56,8 @@ internal static class HandlerValues
         var outcome = expression.Type!.Outcome();
         if (IsCode(outcome))
             return IsOfFramework(method) && Counting.IsMatch(method.Name) ? Stray(lambda, expression) : null;
-        return LooksLikeCode(outcome, method) && !IsCode(lambda.Symbol.ReturnType.Outcome())
-            ? Dropped(lambda, expression)
-            : null;
+        var isDropped = LooksLikeCode(outcome, method) && !IsCode(lambda.Symbol.ReturnType.Outcome());
+        return isDropped && !project.TakesReturnValues() ? Dropped(lambda, expression) : null;
     }
 
     private static IMethodSymbol? Called(IOperation? expression) => expression switch

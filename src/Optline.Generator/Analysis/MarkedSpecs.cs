@@ -26,8 +26,14 @@ internal static class MarkedSpecs
     {
         if (attribute.Is(Known.Command))
             return SpecAdvice.OnCommandName(attribute.Text("Name"), attribute.Location("Name"));
-        if (!Candidate.IsMark(attribute) || attribute.Text("Spec").AsSpec() is not { } spec)
+        if (!Candidate.IsMark(attribute) || symbol.ValueType()?.IsOptionSet() != false)
             return [];
+        var tags = HelpTags.Check(symbol, attribute, project);
+        return attribute.Text("Spec").AsSpec() is { } spec ? tags.Concat(Check(symbol, attribute, spec, project)) : tags;
+    }
+
+    private static IEnumerable<Fault> Check(ISymbol symbol, AttributeData attribute, Spec spec, ProjectFacts project)
+    {
         var site = SpecSite.Of(attribute);
         var shape = symbol.ValueType() is { } type && attribute.Setting("Parser") is null ? ValueShape.Of(type) : null;
         // A collection gets a placeholder by itself, and so never counts.
@@ -35,7 +41,9 @@ internal static class MarkedSpecs
             ? []
             : SpecAdvice.OnWordCount(site, spec, shape.Item, shape.IsMany);
         var ofFlag = SyntaxNeeds.OfFlag(symbol, attribute, spec, project);
-        return [.. Alias(attribute), .. counts, .. ofFlag, .. SpecAdvice.OnGluedPlaceholder(site, spec)];
+        var isChecked = shape is null || symbol.Attribute(Known.Annotations + ".RangeAttribute") is not null;
+        var ofRange = isChecked ? [] : SpecAdvice.OnRangeAsName(site, spec, shape!.Item);
+        return [.. Alias(attribute), .. counts, .. ofFlag, .. ofRange, .. SpecAdvice.OnGluedPlaceholder(site, spec)];
     }
 
     private static Fault[] Alias(AttributeData attribute)

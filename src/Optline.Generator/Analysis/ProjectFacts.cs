@@ -17,6 +17,21 @@ internal sealed class ProjectFacts(Compilation compilation)
     private readonly Lazy<HashSet<string>> passedNames = new(() =>
         [.. Nodes(compilation).OfType<ArgumentSyntax>().Select(argument => argument.GetLastToken().ValueText)]);
 
+    private readonly Lazy<HashSet<string>> parsedTypes = new(() =>
+    [
+        .. from access in Nodes(compilation).OfType<MemberAccessExpressionSyntax>()
+           where access.Name.Identifier.ValueText is "Run" or "RunAsync" or "ParseOrExit" or "TryParse"
+           select access.Expression.GetLastToken().ValueText,
+    ]);
+
+    private readonly Lazy<List<string[]>> takers = new(() =>
+    [
+        .. from assembly in compilation.SourceModule.ReferencedAssemblySymbols
+           let attribute = assembly.Attribute(Known.TakesReturnValues)
+           where attribute is not null && attribute.Texts("Methods").Any()
+           select attribute.Texts("Methods").ToArray(),
+    ]);
+
     public Compilation Compilation => compilation;
 
     /// <summary>A library's commands may get their settings from the programs that use it.</summary>
@@ -25,14 +40,28 @@ internal sealed class ProjectFacts(Compilation compilation)
     /// <summary>Whether any code uses one of these names, other than to declare it.</summary>
     public bool Mentions(params string[] any) => any.Any(names.Value.Contains);
 
+    /// <summary>
+    /// Whether something may take what handlers return. A library cannot see its program's calls, so there it is enough
+    /// to reference a package that takes values.
+    /// </summary>
+    public bool TakesReturnValues() =>
+        Mentions("UseReturnValue")
+        || compilation.Assembly.Attribute(Known.TakesReturnValues) is not null
+        || takers.Value.Exists(methods => !IsProgram || Mentions(methods));
+
+    /// <summary>Whether code such as <c>App.Run</c> or <c>App.ParseOrExit</c> takes a type for a command.</summary>
+    public bool TakesForCommand(string type) => parsedTypes.Value.Contains(type);
+
     public bool MentionsAsHandler(string method) => passedNames.Value.Contains(method);
 
     /// <summary>Whether a call of <c>UseParser</c>, or a <c>with</c>, may give a type its parser.</summary>
     public bool MayGiveParser(ITypeSymbol type) =>
         typesWithParsers.Value.Exists(read => read is null or ITypeParameterSymbol || read.WithoutNullable().Is(type));
 
+    // The fast path's base class is in every program, and says nothing about this one.
     private static IEnumerable<SyntaxNode> Nodes(Compilation compilation) =>
-        compilation.SyntaxTrees.SelectMany(tree => tree.GetRoot().DescendantNodes());
+        compilation.SyntaxTrees.Where(tree => !tree.FilePath.Contains("Optline.Reader."))
+            .SelectMany(tree => tree.GetRoot().DescendantNodes());
 
     [SuppressMessage("MicrosoftCodeAnalysisCorrectness", "RS1030", Justification = "It binds only those few calls.")]
     private static IEnumerable<ITypeSymbol?> FindParsers(Compilation compilation) =>

@@ -65,7 +65,13 @@ internal static class Reads
     {
         if (defined.Type is not null || defined.Source is IInvocationOperation { TargetMethod.Name: "Handle" })
             return defined.Type?.WithoutNullable();
-        var value = defined.Spec.Value;
+        return TypeOf(defined.Spec, compilation);
+    }
+
+    /// <summary>The type that <c>On</c> gives a spec where there is no handler.</summary>
+    public static ITypeSymbol? TypeOf(Spec spec, Compilation compilation)
+    {
+        var value = spec.Value;
         var item = compilation.GetTypeByMetadataName("System." + (value is null ? "Boolean" : value.Type switch
         {
             "int" => "Int32",
@@ -77,7 +83,7 @@ internal static class Reads
             "regex" => "Text.RegularExpressions.Regex",
             _ => "String",
         }));
-        var isMany = defined.Spec.TakesManyWords || value is { IsCommaList: true };
+        var isMany = spec.TakesManyWords || value is { IsCommaList: true };
         return isMany && item is not null ? compilation.CreateArrayTypeSymbol(item) : item;
     }
 

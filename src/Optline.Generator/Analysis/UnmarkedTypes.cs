@@ -33,15 +33,15 @@ internal static class UnmarkedTypes
         }
         foreach (var mark in marks.Where(mark => mark.Text("Spec") is not null))
             SpecSite.Of(mark).Read(mark, faults.Add);
-        if (faults.Count > 0 && !HasMarkedHeir(type, context))
+        if (faults.Count > 0 && !HasMarkedHeir(type, context.Compilation))
             faults.ForEach(fault => context.ReportDiagnostic(fault.ToDiagnostic()));
     }
 
-    private static bool IsMarked(INamedTypeSymbol type) =>
+    public static bool IsMarked(INamedTypeSymbol type) =>
         (type.Attribute(Known.Command) ?? type.Attribute(Known.OptionSet)) is not null;
 
-    private static bool HasMarkedHeir(INamedTypeSymbol type, SymbolAnalysisContext context) =>
-        context.Compilation.GetSymbolsWithName(_ => true, SymbolFilter.Type, context.CancellationToken)
+    public static bool HasMarkedHeir(INamedTypeSymbol type, Compilation compilation) =>
+        compilation.GetSymbolsWithName(_ => true, SymbolFilter.Type)
             .OfType<INamedTypeSymbol>()
             .Any(heir => IsMarked(heir) && heir.AndBases().Any(ancestor => ancestor.OriginalDefinition.Is(type)));
 }

@@ -50,12 +50,6 @@ internal static class OtherNames
         var problem = $"{owner} has no '{text}'";
         if (Remedies.TryGetValue(text, out var remedy))
             return new Fault(Problems.WhatToWrite, name.GetLocation(), $"{problem}; {remedy}");
-        // Elsewhere it is the result that is invoked.
-        if (owner == "ParseResult" && text.StartsWith("Invoke", StringComparison.Ordinal))
-        {
-            return new Fault(Problems.WhatToWrite, name.GetLocation(),
-                $"{problem}; call Run(args) on the command, in place of Parse");
-        }
         return !Synonyms.TryGetValue(text, out var ours)
             ? null
             : new Fault(Problems.WhatToWrite, name.GetLocation(), $"{problem}; write '{ours}'")

@@ -48,6 +48,10 @@ internal static class Problems
     public static readonly DiagnosticDescriptor Habit = Warning("OPT031", "Another parser's habit has no effect here");
     public static readonly DiagnosticDescriptor RequiredInRule =
         Warning("OPT039", "A required option excludes the others");
+    public static readonly DiagnosticDescriptor InheritedTwice =
+        Warning("OPT040", "A command and its subcommand inherit one option");
+    public static readonly DiagnosticDescriptor Unread = Warning("OPT041", "Nothing reads the option");
+    public static readonly DiagnosticDescriptor OnlyText = Warning("OPT042", "The help text is no setting");
 
     /// <summary>Only for a project that asks for it.</summary>
     public static readonly DiagnosticDescriptor NoFastPath = Warning("OPT037", "The engine reads this command's lines");

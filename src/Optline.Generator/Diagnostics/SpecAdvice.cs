@@ -10,6 +10,8 @@ internal static class SpecAdvice
     /// <summary>Ruby's <c>-oFILE</c>. One capital alone is more likely a name, as in <c>-vV</c>.</summary>
     private static readonly Regex Glued = new(@"(?<=^|[\s,|])(-[a-z])([A-Z][A-Z_]{2,})(?=$|[\s,|])");
 
+    private static readonly Regex Range = new(@"^(?:\w+\s*[:=]\s*)?(-?[0-9]+)\s*(?:-|–|\.\.\.?|to)\s*(-?[0-9]+)$");
+
     public static Fault OnMisfit(SpecSite site, Spec spec, string misfit)
     {
         if (OnGluedPlaceholder(site, spec).FirstOrDefault() is { } glued)
@@ -50,6 +52,23 @@ internal static class SpecAdvice
         var parted = Glued.Replace(spec.Text, "$1 $2");
         yield return site.Fault(Problems.Habit, spec, $"this is one long name; to take a value, write '{parted}'")
             .Offering($"Write '{parted}'", site.Rewrite(spec, parted));
+    }
+
+    /// <summary>For <c>&lt;1-16></c>. In text, such as a range of pages, it may well be an example.</summary>
+    /// <param name="site">Where the spec stands.</param>
+    /// <param name="spec">A spec whose value nothing else checks.</param>
+    /// <param name="item">The type of one value; null where the spec decides that.</param>
+    public static IEnumerable<Fault> OnRangeAsName(SpecSite site, Spec spec, ITypeSymbol? item)
+    {
+        var isNumber = item is null or { SpecialType: >= SpecialType.System_SByte and <= SpecialType.System_Double };
+        if (!isNumber || spec.Value is not { HasRange: false } value || Range.Match(value.Name) is not { Success: true } found)
+            yield break;
+        var (min, max) = (found.Groups[1].Value, found.Groups[2].Value);
+        var (range, isInt) = ($"<n:{min}..{max}>", item is null or { SpecialType: SpecialType.System_Int32 });
+        var remedy = isInt ? $"write '{range}'" : $"write '{range}' on an int, or add [Range] or InRange({min}, {max})";
+        var ranged = spec.Text.Replace(value.Type is null ? value.Shown : $"<{value.Name}{value.TypeText}>", range);
+        yield return site.Fault(Problems.OnlyText, spec, $"'{value.Name}' is only a name, so any number is accepted; {remedy}")
+            .Offering($"Write '{range}'", isInt && ranged != spec.Text && ranged.AsSpec() is not null ? site.Rewrite(spec, ranged) : null);
     }
 
     public static IEnumerable<Fault> OnCommandName(string? name, Location? location)

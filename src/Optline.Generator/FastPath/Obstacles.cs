@@ -79,12 +79,38 @@ internal static class Obstacles
             return label + " is a file that the run opens and closes";
         if (spec.IsOperand && (spec.IsTrailing || spec.Words > 1))
             return label + " is an operand that follows '--' or takes several words";
+        if (MayBeRefused(parameter, "Default") || MayBeRefused(parameter, "Implied"))
+            return $"only the engine can tell whether the parser of {label} takes its default or implied value";
         if (parameter.Names.Find(IsUnusualName) is { } name)
             return $"{label} has the name '{name}', which changes how other words are read";
         return parameter.IsRequired && !parameter.IsReadable()
             ? label + " is required, and only the engine can read it"
             : null;
     }
+
+    /// <summary>The engine refuses a definition whose own checks refuse its default. Most were tried in the build.</summary>
+    private static bool MayBeRefused(FastParameter parameter, string setting)
+    {
+        if (parameter.Setting(setting) is not { } value)
+            return false;
+        var items = (value as ListOf)?.Items ?? new([value]);
+        var isChoice = parameter.Spec.Value?.Choices is not { } choices || items.All(item => IsAmong(item, choices));
+        return !isChoice || HasUntriedCheck(parameter.Setting("Parser"), setting, parameter.Member.Shape.Item);
+    }
+
+    private static bool IsAmong(Value value, IEnumerable<string> choices) => value switch
+    {
+        StaticMember member => choices.Contains(Naming.Kebab(member.Name), StringComparer.OrdinalIgnoreCase),
+        _ => choices.Contains((value as Scalar)?.Text ?? (value as Number)?.Digits),
+    };
+
+    private static bool HasUntriedCheck(Value? parser, string setting, Item item) => parser switch
+    {
+        StaticMember or Called => true,
+        WithPattern when item.Code != "string" => true,
+        CheckedParser check => setting != "Default" || HasUntriedCheck(check.Parser, setting, item),
+        _ => false,
+    };
 
     private static bool IsUnusualName(string name) =>
         name is ['/', ..] or ['-', >= '0' and <= '9', ..] || (name[1] != '-' && !Spec.IsShort(name))

@@ -30,9 +30,18 @@ internal sealed record Chain(string? Obstacle)
     public EquatableList<string> Settings { get; init; } = new([]);
 }
 
-/// <summary>A call of <c>Handle</c> with a plain handler that returns an awaitable other than a task.</summary>
-internal sealed record AwaitingCall(CallSite Site, string Awaitable, bool TakesToken, bool ReturnsCode)
-    : InterceptedCall(Site);
+/// <summary>A call of <c>Handle</c> with a plain handler that returns a value, or an awaitable that is no task.</summary>
+internal sealed record PlainCall(CallSite Site, bool TakesToken) : InterceptedCall(Site)
+{
+    public string? Awaitable { get; init; }
+
+    public bool ReturnsCode { get; init; }
+
+    public ReturnedValue? Value { get; init; }
+
+    /// <summary>The task that the handler returns, where the call is to the overload for any <c>Task</c>.</summary>
+    public string? Task { get; init; }
+}
 
 internal abstract record InterceptedCall(CallSite Site);
 

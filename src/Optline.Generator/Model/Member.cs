@@ -8,6 +8,9 @@ internal abstract record Member(Access Access)
 
     /// <summary>Whether it is obsolete as an error, so that only code that is itself obsolete can name it.</summary>
     public bool IsForbidden { get; init; }
+
+    /// <summary>Its computed initializer, as an expression that means the same in generated code; null if there is none.</summary>
+    public string? StartCode { get; init; }
 }
 
 /// <summary>How generated code can reach a member.</summary>
@@ -49,4 +52,8 @@ internal sealed record SetMember(
 
 /// <summary>A command above this one, or, if it has a <c>SubcommandName</c>, one directly below.</summary>
 internal sealed record RelativeMember(Access Access, string Command, string Type, string? SubcommandName)
-    : Member(Access);
+    : Member(Access)
+{
+    /// <summary>Whether it is a subcommand whose object can hand over its values.</summary>
+    public bool CanBeCollected { get; init; }
+}

@@ -22,14 +22,19 @@ internal sealed record StaticParser(string Type, bool TakesCulture) : Value;
 
 internal sealed record MethodParser(string Type, StaticMember Method) : Value;
 
-internal sealed record WithPattern(Value Parser, string Pattern) : Value;
+/// <summary>A parser with a check around it.</summary>
+internal abstract record CheckedParser(Value Parser) : Value;
 
-internal sealed record WithOnly(Value Parser, EquatableList<Value> Allowed) : Value;
+internal sealed record WithPattern(Value Parser, string Pattern) : CheckedParser(Parser);
 
-internal sealed record Without(Value Parser, string Type, EquatableList<Value> Denied, Phrase Expected) : Value;
+internal sealed record WithOnly(Value Parser, EquatableList<Value> Allowed) : CheckedParser(Parser);
 
-internal sealed record WithLength(Value Parser, int Min, int Max, Phrase Expected) : Value;
+internal sealed record Without(Value Parser, string Type, EquatableList<Value> Denied, Phrase Expected)
+    : CheckedParser(Parser);
 
-internal sealed record WithRange(Value Parser, string Type, Bound? Min, Bound? Max, Phrase Expected) : Value;
+internal sealed record WithLength(Value Parser, int Min, int Max, Phrase Expected) : CheckedParser(Parser);
+
+internal sealed record WithRange(Value Parser, string Type, Bound? Min, Bound? Max, Phrase Expected)
+    : CheckedParser(Parser);
 
 internal sealed record Bound(Value Value, bool IsExclusive);

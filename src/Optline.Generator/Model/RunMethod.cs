@@ -7,10 +7,23 @@ internal sealed record RunMethod(
     /// <summary>The rules over those of its parameters that are options.</summary>
     public EquatableList<Rule> Rules { get; init; } = new([]);
 
+    /// <summary>The command lines in its documentation comment.</summary>
+    public EquatableList<Example> Examples { get; init; } = new([]);
+
+    /// <summary>What it returns in place of an exit code, if anything.</summary>
+    public ReturnedValue? Value { get; init; }
+
     public IEnumerable<Member> Members => Arguments.OfType<MemberArgument>().Select(argument => argument.Member);
 
     public bool TakesToken => Arguments.Any(argument => argument.Type == Known.Token);
 }
+
+internal sealed record Example(string Line, string Description);
+
+/// <summary>A handler's value.</summary>
+/// <param name="Type">Its type, without any task around it.</param>
+/// <param name="StreamItem">The type of its items, if it is an async stream.</param>
+internal sealed record ReturnedValue(string Type, string? StreamItem);
 
 /// <summary>An argument of one of the library's own types, unless it is one of the kinds below.</summary>
 internal record RunArgument(string Type);

@@ -75,6 +75,11 @@ internal sealed record CommandModel(
 {
     public bool HasExternalCommands { get; init; }
 
+    public EquatableList<Example> Examples { get; init; } = new([]);
+
+    /// <summary>A <c>Run</c> that returns a value. It is the handler only where something takes that value.</summary>
+    public RunMethod? RunIfTaken { get; init; }
+
     public bool HasSubcommands => Subcommands.Count + Methods.Count > 0 || HasExternalCommands;
 }
 

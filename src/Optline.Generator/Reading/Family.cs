@@ -26,6 +26,8 @@ internal static class Family
         var member = new RelativeMember(access, type.Code(), candidate.Type.Code(), isParent ? null : NameOf(type))
         {
             IsWrittenBack = isParent || (access.IsReadable && candidate.Type.CanBeNull() && HasToArgs(scope, type)),
+            CanBeCollected = !isParent
+                && (type.IsInSource(scope.Compilation) || type.GetMembers("__Collect").Any(scope.CanReach)),
         };
         return new BoundMember(member, []);
     }
@@ -44,6 +46,14 @@ internal static class Family
         return subcommands;
     }
 
+    /// <summary>What a parent must know of a command, which is a type or a method, before that is defined.</summary>
+    public static EquatableList<Setting> ListedSettings(ISymbol command)
+    {
+        var own = command.Attribute(Known.Command)!;
+        var deprecation = ForeignAttributes.Deprecation(command.Attribute(Known.Obsolete), own);
+        return own.Copy(Known.ListedSettings).Concat(deprecation).ToEquatable();
+    }
+
     private static Fault OfferMark(Fault fault, INamedTypeSymbol type) =>
         type.Attribute(Known.Command) is null ? Fixes.OfferingCommandMark(fault, type) : fault;
 
@@ -59,8 +69,7 @@ internal static class Family
     private static Subcommand SubcommandOf(INamedTypeSymbol type, Compilation compilation)
     {
         var name = new Respelling(NameOf(type), NameOf(type, Naming.Natural));
-        var settings = type.Attribute(Known.Command)!.Copy(Known.ListedSettings);
-        return new Subcommand(type.Code(), name, settings, type.IsInSource(compilation));
+        return new Subcommand(type.Code(), name, ListedSettings(type), type.IsInSource(compilation));
     }
 
     private static string? Unfit(Scope scope, INamedTypeSymbol type)

@@ -13,8 +13,6 @@ internal static class ForeignAttributes
     /// <summary>A command's description from <c>[Description]</c> or <c>[Display]</c>.</summary>
     public static string? DescriptionOf(Scope scope)
     {
-        if (scope.Type.Attribute(Known.Obsolete) is { } obsolete)
-            Report(scope, obsolete, "A command cannot be deprecated; set Hidden, and call Warn in its Run method");
         var display = scope.Type.Attribute(Known.Display);
         var description = scope.Type.Attribute(Known.Description)?.Text("Description");
         if (display?.Setting("ResourceType") is null)
@@ -67,8 +65,8 @@ internal static class ForeignAttributes
     /// <summary>The settings that <paramref name="own"/> leaves out.</summary>
     public static IEnumerable<Setting> Settings(Scope scope, Candidate member, AttributeData own)
     {
-        if (member.Attribute(Known.Obsolete) is { } obsolete && own.Setting("Deprecated") is null)
-            yield return new Setting("Deprecated", new Scalar(obsolete.Text("Message") ?? ""));
+        foreach (var deprecation in Deprecation(member.Attribute(Known.Obsolete), own))
+            yield return deprecation;
         if (own.Setting("Heading") is null && Displayed(scope, member, "GroupName") is { } heading)
             yield return new Setting("Heading", heading);
         const string Remedy = "say it in the spec or the settings of [Option]";
@@ -76,6 +74,11 @@ internal static class ForeignAttributes
         if (Array.Find(UnusedOfDisplay, name => display?.Setting(name) is not null) is { } unused)
             Report(scope, display!, $"Parsing does not use Display's {unused}; {Remedy}");
     }
+
+    public static Setting[] Deprecation(AttributeData? obsolete, AttributeData own) =>
+        obsolete is not null && own.Setting("Deprecated") is null
+            ? [new Setting("Deprecated", new Scalar(obsolete.Text("Message") ?? ""))]
+            : [];
 
     /// <summary>Reports those that stand on a member which is a set or a command.</summary>
     public static void ReportOnGroup(Scope scope, IEnumerable<AttributeData> attributes)

@@ -7,7 +7,7 @@ namespace Optline.Generator.Reading;
 /// <summary>What is the same for every function that can do a command's work.</summary>
 internal static class Functions
 {
-    public const string FormOfReturn = "return void, int, Task, Task<int> or their ValueTask forms";
+    public const string FormOfReturn = "return nothing, an int, or a value of an ordinary type, at once or in a task";
 
     /// <summary>What to change so that generated code can call it; null if nothing.</summary>
     public static string? Unfit(IMethodSymbol method) => method switch
@@ -25,11 +25,15 @@ internal static class Functions
             method.Declarations().OfType<MethodDeclarationSyntax>().FirstOrDefault()?.ReturnType, "Task"))
         : fault;
 
-    public static bool ReturnsNothingOrCode(IMethodSymbol method) =>
-        method.ReturnType.Outcome().SpecialType is SpecialType.System_Void or SpecialType.System_Int32;
+    public static bool HasUsableReturn(IMethodSymbol method) =>
+        ReturnedValues.IsNothingOrCode(method.ReturnType) || ReturnedValues.IsValue(method.ReturnType);
 
     public static RunMethod ModelOf(IMethodSymbol method, IEnumerable<RunArgument> arguments) =>
-        new(method.Identifier(), method.IsStatic, arguments.ToEquatable(), ReturnsCode(method), CompletionOf(method));
+        new(method.Identifier(), method.IsStatic, arguments.ToEquatable(), ReturnsCode(method), CompletionOf(method))
+        {
+            Value = ReturnedValues.Of(method.ReturnType),
+            Examples = method.MethodKind == MethodKind.LambdaMethod ? new([]) : Summaries.Examples(method),
+        };
 
     public static bool IsOfLibrary(ITypeSymbol type) =>
         type.Code() is Known.Token or Known.Result or Known.CommandType or Known.Host;

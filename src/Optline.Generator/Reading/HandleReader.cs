@@ -6,7 +6,7 @@ using Optline.Generator.Model;
 
 namespace Optline.Generator.Reading;
 
-/// <summary>Reads a call of the <c>Handle</c> that takes any delegate, or a handler that returns any object.</summary>
+/// <summary>Reads a call of the <c>Handle</c> that takes any delegate, or a handler that returns a value.</summary>
 internal static class HandleReader
 {
     private const string Unseen =
@@ -33,7 +33,11 @@ internal static class HandleReader
         }
         var site = new CallSite(location.Version, location.Data);
         InterceptedCall? read = null;
-        if (handler.Function().Method() is not { } function)
+        if (call.TargetMethod.TypeArguments is [var given])
+        {
+            read = ReadTaskOfStream(call.TargetMethod, given, site, model.Compilation);
+        }
+        else if (handler.Function().Method() is not { } function)
         {
             scope.Report(Problems.UnseenHandler, handler.Syntax.GetLocation(), Unseen);
         }
@@ -47,46 +51,41 @@ internal static class HandleReader
     }
 
     private static bool IsOurs(IMethodSymbol method) =>
-        method.IsOfLibrary() && (method.IsExtensionMethod || TakesFunctionOfObject(method));
+        method.IsOfLibrary() && (method.IsExtensionMethod || method.IsGenericMethod || TakesFunctionOfObject(method));
 
     private static bool TakesFunctionOfObject(IMethodSymbol method) =>
         method.Parameters is [{ Type: INamedTypeSymbol function }]
         && function.TypeArguments is [.., { SpecialType: SpecialType.System_Object }];
 
-    private static AwaitingCall? ReadPlain(Scope scope, IOperation handler, IMethodSymbol function, CallSite site)
+    /// <summary>The library keeps a task's value by itself, but cannot give a stream's items as objects.</summary>
+    private static PlainCall? ReadTaskOfStream(
+        IMethodSymbol handle, ITypeSymbol given, CallSite site, Compilation compilation)
     {
-        var returned = ReturnedBy(handler.Function()!, function);
-        var awaited = returned is [var only] && only.CanBeNamedIn(scope.Compilation) ? only.Awaited() : null;
-        var isCode = awaited?.SpecialType == SpecialType.System_Int32;
-        if (!isCode && awaited?.SpecialType != SpecialType.System_Void && !IsStatement(handler.Function()!.Syntax))
-        {
-            if (returned.TrueForAll(type => type.IsKnown()))
-                ReportUnfit(scope, handler, Functions.FormOfReturn);
-            return null;
-        }
-        return awaited is null
-            ? null
-            : new AwaitingCall(site, returned[0].Code(), function.Parameters.Length > 1, isCode);
+        var types = ((INamedTypeSymbol)handle.Parameters[0].Type).TypeArguments;
+        return ReturnedValues.Of([given], compilation) is { StreamItem: not null } value
+            ? new PlainCall(site, TakesToken: types.Length > 2) { Task = types[^1].Code(), Value = value }
+            : null;
     }
 
-    /// <summary>The types that a function's own <c>return</c> statements give, less those that say none.</summary>
-    private static List<ITypeSymbol> ReturnedBy(IOperation function, IMethodSymbol method) =>
-        function is not IAnonymousFunctionOperation lambda
-            ? [method.ReturnType]
-            :
-            [
-                .. Returns(lambda.Body).Select(statement => statement.ReturnedValue?.WithoutImplicitConversion().Type)
-                    .Where(type => type is { SpecialType: not SpecialType.System_Object })
-                    .Distinct<ITypeSymbol?>(SymbolEqualityComparer.Default)
-                    .OfType<ITypeSymbol>(),
-            ];
-
-    private static IEnumerable<IReturnOperation> Returns(IOperation body) => body switch
+    private static PlainCall? ReadPlain(Scope scope, IOperation handler, IMethodSymbol method, CallSite site)
     {
-        IReturnOperation statement => [statement],
-        IAnonymousFunctionOperation or ILocalFunctionOperation => [],
-        _ => body.ChildOperations.SelectMany(Returns),
-    };
+        var function = handler.Function()!;
+        var all = ReturnedValues.TypesOf(function);
+        var returned = all.FindAll(type => type.SpecialType != SpecialType.System_Object);
+        var call = new PlainCall(site, TakesToken: method.Parameters.Length > 1);
+        var hasValue = !ReturnedValues.IsAssignment(function.Syntax);
+        if (returned is [var only] && only.CanBeNamedIn(scope.Compilation) && only.Awaited() is { } awaited)
+        {
+            var (isCode, value) = (awaited.SpecialType == SpecialType.System_Int32, ReturnedValues.Of(only));
+            return call with { Awaitable = only.Code(), ReturnsCode = isCode, Value = hasValue ? value : null };
+        }
+        // An int among other types is neither surely an exit code nor surely a value.
+        if (returned.TrueForAll(type => type.Awaited() is null && ReturnedValues.IsValue(type)))
+            return hasValue ? call with { Value = ReturnedValues.Of(all, scope.Compilation) } : null;
+        if (returned.TrueForAll(type => type.IsKnown()) && !ReturnedValues.IsStatement(function.Syntax))
+            ReportUnfit(scope, handler, "return one type from all its branches");
+        return null;
+    }
 
     private static void ReportUnfit(Scope scope, IOperation handler, string remedy) =>
         scope.Report(
@@ -104,6 +103,8 @@ internal static class HandleReader
         }
         if (new FunctionReader(scope).Read(function, parameters) is not { } run)
             return null;
+        if (ReturnedValues.IsAssignment(handler.Function()!.Syntax))
+            run = run with { Value = null };
         var description = MethodCommands.DescriptionOf(scope, function);
         return new HandleCall(site, description, TypeOf(type), run, scope.HasErrors ? new(Chain.HasErrors) : chain);
     }
@@ -116,7 +117,7 @@ internal static class HandleReader
         var calledTypes = invoke.Parameters.Select(parameter => parameter.Type).Append(invoke.ReturnType);
         if (Functions.Unfit(function) is { } remedy)
             return remedy;
-        if (!Functions.ReturnsNothingOrCode(function) && !IsStatement(syntax))
+        if (!Functions.HasUsableReturn(function) && !ReturnedValues.IsStatement(syntax))
             return Functions.FormOfReturn;
         if (!ownTypes.SequenceEqual<ITypeSymbol>(calledTypes, SymbolEqualityComparer.Default))
             return "remove the conversion to another delegate type";
@@ -126,15 +127,6 @@ internal static class HandleReader
             .FirstOrDefault(each => !each.CanBeNamedIn(scope.Compilation));
         return hidden is null ? null : $"generated code cannot name '{hidden.Shown()}', so use an internal or public type";
     }
-
-    // The value of "name => seen = name" is dropped, as it would be by an Action.
-    private static bool IsStatement(SyntaxNode function) => function is LambdaExpressionSyntax
-    {
-        ExpressionBody: InvocationExpressionSyntax or AssignmentExpressionSyntax or AwaitExpressionSyntax
-            or ObjectCreationExpressionSyntax or ConditionalAccessExpressionSyntax
-            or PostfixUnaryExpressionSyntax { OperatorToken.Text: "++" or "--" }
-            or PrefixUnaryExpressionSyntax { OperatorToken.Text: "++" or "--" },
-    };
 
     private static DelegateType TypeOf(INamedTypeSymbol type)
     {

@@ -18,17 +18,14 @@ internal static class Initializers
     }
 
     /// <summary>The initializer of a property or field that is declared in this compilation.</summary>
-    public static Initializer Of(ISymbol member, Compilation compilation)
-    {
-        foreach (var declaration in member.Declarations())
-        {
-            var clause = (declaration as PropertyDeclarationSyntax)?.Initializer
-                ?? (declaration as VariableDeclaratorSyntax)?.Initializer;
-            if (clause is { Value: var value })
-                return Of(value, member.ValueType()!, compilation.GetSemanticModel(value.SyntaxTree));
-        }
-        return Initializer.None;
-    }
+    public static Initializer Of(ISymbol member, Compilation compilation) => Expression(member) is { } value
+        ? Of(value, member.ValueType()!, compilation.GetSemanticModel(value.SyntaxTree))
+        : Initializer.None;
+
+    public static ExpressionSyntax? Expression(ISymbol member) => member.Declarations()
+        .Select(declaration => (declaration as PropertyDeclarationSyntax)?.Initializer
+            ?? (declaration as VariableDeclaratorSyntax)?.Initializer)
+        .FirstFound()?.Value;
 
     private static Initializer Of(ExpressionSyntax value, ITypeSymbol type, SemanticModel model)
     {

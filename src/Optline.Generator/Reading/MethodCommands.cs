@@ -37,7 +37,7 @@ internal static class MethodCommands
         if (new FunctionReader(scope).Read(method, method.Parameters) is not { } run || !isNamed)
             return null;
         var description = attribute.Text("Description") ?? DescriptionOf(scope, method);
-        var settings = attribute.Copy([.. Known.ListedSettings, .. Known.CommandSettings]);
+        var settings = Family.ListedSettings(method).Concat(attribute.Copy(Known.CommandSettings));
         return new MethodCommand(
             name, description, settings.Concat(SyntaxReader.Read(scope, attribute)).ToEquatable(), run);
     }
@@ -58,6 +58,6 @@ internal static class MethodCommands
         _ when !scope.CanReach(method) => "it is inherited, so make it protected",
         _ when OfParents.Any(setting => attribute.Setting(setting) is not null) =>
             "only a type has subcommands, so make it one",
-        _ => Functions.Unfit(method) ?? (Functions.ReturnsNothingOrCode(method) ? null : Functions.FormOfReturn),
+        _ => Functions.Unfit(method) ?? (Functions.HasUsableReturn(method) ? null : Functions.FormOfReturn),
     };
 }

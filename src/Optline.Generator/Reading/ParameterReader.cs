@@ -108,6 +108,7 @@ internal sealed class ParameterReader(Scope scope, Candidate candidate, Attribut
             HasStatedDefault = HasStatedDefault,
             StartsAsEmptyText = isText && initializer.Kind == InitializerKind.Empty,
             Spelling = SpellingOf(spec),
+            StartCode = HasStatedDefault ? null : InitializerCode.Of(scope, candidate, access),
         };
     }
 

@@ -8,9 +8,7 @@ internal static class RunReader
 {
     public static RunMethod? Read(Scope scope)
     {
-        var methods = scope.Type.AndBases()
-            .Select(owner => HandlersIn(scope, owner))
-            .FirstOrDefault(declared => declared.Count > 0);
+        var methods = Candidates(scope);
         if (methods is not [.., var method])
             return null;
         if (Unfit(method, methods.Count) is { } remedy)
@@ -22,10 +20,17 @@ internal static class RunReader
         return Functions.ModelOf(method, method.Parameters.Select(parameter => Argument(scope, parameter)));
     }
 
+    /// <summary>The method that is the handler, if there is a fit one.</summary>
+    public static IMethodSymbol? Find(Scope scope) =>
+        Candidates(scope) is [var only] && Unfit(only, count: 1) is null ? only : null;
+
     /// <summary>Whether a method takes the words of the line, as the generated entry points do.</summary>
     public static bool TakesArgs(IMethodSymbol method) => FirstType(method) == Known.Words;
 
     private static string? FirstType(IMethodSymbol method) => method.Parameters.FirstOrDefault()?.Type.Code();
+
+    private static List<IMethodSymbol>? Candidates(Scope scope) =>
+        scope.Type.AndBases().Select(owner => HandlersIn(scope, owner)).FirstOrDefault(declared => declared.Count > 0);
 
     private static List<IMethodSymbol> HandlersIn(Scope scope, INamedTypeSymbol owner) =>
     [
@@ -43,7 +48,7 @@ internal static class RunReader
         { IsGenericMethod: true } => "remove its type parameters",
         _ when Functions.Unfit(method) is { } remedy => remedy,
         _ when method.Parameters.Any(Candidate.IsMarked) => "move its options and operands to properties of the type",
-        _ => Functions.ReturnsNothingOrCode(method) ? null : Functions.FormOfReturn,
+        _ => Functions.HasUsableReturn(method) ? null : Functions.FormOfReturn,
     };
 
     private static RunArgument Argument(Scope scope, IParameterSymbol parameter)

@@ -28,6 +28,7 @@ internal static class SetReader
         var member = new SetMember(access, type.Code(), prefix, use?.Copy(Settings) ?? new([]), hasStart)
         {
             IsWrittenBack = access.IsReadable && inner.AreWrittenBack,
+            StartCode = hasStart ? InitializerCode.Of(scope, candidate, access) : null,
             Contents = type.IsInSource(scope.Compilation)
                 ? TypeReader.Read(type, type.Attribute(Known.OptionSet)!, scope.Compilation).Model
                 : null,

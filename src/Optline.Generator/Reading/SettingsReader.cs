@@ -71,6 +71,9 @@ internal sealed class SettingsReader(Scope scope, Candidate candidate, Attribute
             Refuse("Key", "A key is a word without angle brackets, as in 'dry-run'");
     }
 
+    private IEnumerable<ISymbol> Named(string setting, string name) =>
+        scope.QualifiedMembers(attribute, setting).Concat(scope.StaticMembers(candidate.Symbol.ContainingType, name));
+
     private IArrayTypeSymbol ArrayOf(ITypeSymbol element) => scope.Compilation.CreateArrayTypeSymbol(element);
 
     /// <summary>The static method that a setting names, which makes a value from the result.</summary>
@@ -82,9 +85,9 @@ internal sealed class SettingsReader(Scope scope, Candidate candidate, Attribute
             member is IMethodSymbol { IsGenericMethod: false, Parameters: [{ RefKind: RefKind.None } result] } method
             && result.Type.Code() == Known.Result
             && scope.Converts(method.ReturnType, returned);
-        if (scope.StaticMembers(candidate.Symbol.ContainingType, name).FirstOrDefault(Fits) is { } found)
+        if (Named(setting, name).FirstOrDefault(Fits) is { } found)
             return new FromResult(found.AsValue());
-        Refuse(setting, $"{setting} names a method of this type; declare 'static {returned.Shown()} {name}(ParseResult result)'");
+        Refuse(setting, $"{setting} names a static method; declare 'static {returned.Shown()} {name}(ParseResult result)'");
         return null;
     }
 
@@ -103,10 +106,10 @@ internal sealed class SettingsReader(Scope scope, Candidate candidate, Attribute
     {
         if (attribute.Text("Complete") is not { } name)
             return null;
-        if (scope.StaticMembers(candidate.Symbol.ContainingType, name).FirstOrDefault(CanComplete) is { } method)
+        if (Named("Complete", name).FirstOrDefault(CanComplete) is { } method)
             return method.AsValue();
         var form = $"static IEnumerable<string> {name}(ParseResult line, string start)";
-        Refuse("Complete", $"Complete names a method of this type; declare '{form}'");
+        Refuse("Complete", $"Complete names a static method; declare '{form}'");
         return null;
     }
 

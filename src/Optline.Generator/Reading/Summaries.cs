@@ -2,6 +2,7 @@ using System.Text.RegularExpressions;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Optline.Generator.Diagnostics;
+using Optline.Generator.Model;
 
 namespace Optline.Generator.Reading;
 
@@ -24,6 +25,16 @@ internal static class Summaries
 
     /// <summary>The <c>summary</c> that stands at a symbol's own declaration.</summary>
     public static string Written(ISymbol symbol) => symbol.Declarations().Select(Of).FirstOrDefault() ?? "";
+
+    /// <summary>
+    /// The command lines in a symbol's <c>example</c> elements. Where they stand in <c>code</c>, the text beside that
+    /// describes them. An example in C# is for programmers, and is left out.
+    /// </summary>
+    public static EquatableList<Example> Examples(ISymbol command) => command.Declarations()
+        .SelectMany(Comment).OfType<XmlElementSyntax>().Where(element => Tag(element) == "example")
+        .Select(ExamplesIn)
+        .Where(examples => !examples.Exists(example => example.Line is [.., ';' or '{']))
+        .SelectMany(examples => examples).ToEquatable();
 
     /// <summary>For a symbol that was left without a description.</summary>
     public static void ReportIfInherited(Scope scope, ISymbol symbol)
@@ -89,6 +100,15 @@ internal static class Summaries
         var text = element is null ? "" : Text(element);
         var paragraphs = text.Split(Break).Select(paragraph => Regex.Replace(paragraph, @"\s+", " ").Trim());
         return string.Join("\n", paragraphs.Where(paragraph => paragraph.Length > 0));
+    }
+
+    private static List<Example> ExamplesIn(XmlElementSyntax example)
+    {
+        var code = example.Content.Where(part => part is XmlElementSyntax inner && Tag(inner) is "code" or "c").ToList();
+        var prose = code.Count == 0 ? "" : string.Concat(example.Content.Except(code).Select(Text));
+        var description = Regex.Replace(prose, @"[\s\0]+", " ").Trim().TrimEnd(':');
+        var lines = code.DefaultIfEmpty(example).SelectMany(part => Text(part).Split('\n', Break));
+        return [.. lines.Select(line => line.Trim()).Where(line => line != "").Select(line => new Example(line, description))];
     }
 
     private static string Tag(XmlElementSyntax element) => element.StartTag.Name.LocalName.ValueText;

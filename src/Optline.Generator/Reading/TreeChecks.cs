@@ -28,7 +28,8 @@ internal static class TreeChecks
     {
         if (!HasRun(scope.Type))
             return;
-        var ofTypes = Family.Listed(scope.Type).Where(type => !Reaches(type, scope.Type))
+        var ofTypes = Family.Listed(scope.Type)
+            .Where(type => !Reaches(type, scope.Type) && SharedMember(scope, type, own) is null)
             .SelectMany(type => EntriesOf(scope, type)).SelectMany(entry => entry.Names);
         var ofMethods = MethodCommands.In(scope.Type).Where(method => method.IsStatic && !Takes(method, scope.Type))
             .SelectMany(method => method.Parameters).SelectMany(NamesOf);
@@ -37,6 +38,21 @@ internal static class TreeChecks
             entry => !entry.IsGlobal && !entry.Symbol.IsStatic && names.Contains(entry.Spec.Name)))
         {
             scope.Report(Problems.LostOption, entry.Symbol, LostMessage(entry.Spec.Name));
+        }
+    }
+
+    /// <summary>Reports each subcommand that inherits an option from the same class as this command, or from it.</summary>
+    public static void ReportInheritedTwice(Scope scope, TypeMembers members)
+    {
+        foreach (var lower in Below(scope.Type))
+        {
+            if (SharedMember(scope, lower, members.Entries) is not { } shared)
+                continue;
+            var (name, member) = (shared.Resolved.Spec.Name, shared.Member.Split('.')[0]);
+            var message = $"'{scope.Type.Name}' and '{lower.Name}' each have their own '{name}', so '{member}' of " +
+                $"'{lower.Name}' stays unset when that is typed before the subcommand's name; keep it in the parent " +
+                $"alone, make it Global, and give the subcommand's Run a parameter of type '{scope.Type.Name}'";
+            scope.Report(Problems.InheritedTwice, lower, message);
         }
     }
 
@@ -76,6 +92,14 @@ internal static class TreeChecks
                 Family.Listed(all[i]).Where(type => type.Attribute(Known.Command) is not null && seen.Add(type)));
         }
         return all.GetRange(1, all.Count - 1);
+    }
+
+    private static Entry? SharedMember(Scope scope, INamedTypeSymbol lower, List<Entry> own)
+    {
+        var common = lower.AndBases().Intersect<INamedTypeSymbol>(scope.Type.AndBases(), SymbolEqualityComparer.Default);
+        var names = new HashSet<string>(
+            common.SelectMany(type => type.GetMembers()).Where(member => !member.IsStatic).Select(member => member.Name));
+        return own.Find(entry => !entry.Spec.IsOperand && names.Contains(entry.Member.Split('.')[0]));
     }
 
     private static Fault Idle(INamedTypeSymbol leaf, Location location)

@@ -33,6 +33,7 @@ internal static class TypeReader
             RequiredValues.ReportInType(scope, members.Entries);
             TreeChecks.ReportIdle(scope);
             TreeChecks.ReportLost(scope, members.Entries);
+            TreeChecks.ReportInheritedTwice(scope, members);
         }
         var knowsParent = members.Members.Exists(member => member is RelativeMember { SubcommandName: null });
         var isOpen = knowsParent || (command is not null && Clashes.HasHook(scope.Type));
@@ -40,7 +41,7 @@ internal static class TypeReader
             Declarations.Of(scope.Type),
             command,
             command is null ? SetReader.Prefix(scope, attribute) : null,
-            command is null ? attribute.Copy(SetReader.Settings) : attribute.Copy(Known.ListedSettings),
+            command is null ? attribute.Copy(SetReader.Settings) : Family.ListedSettings(scope.Type),
             members.Members.ToEquatable(),
             RuleReader.Read(scope, scope.Type, members.Entries, name => !isOpen && !members.IsAtFault(name)).ToEquatable(),
             members.Arguments,
@@ -83,16 +84,19 @@ internal static class TypeReader
         var methods = MethodCommands.Read(scope, names);
         if (!Clashes.HasHook(scope.Type))
             names.CheckDefault(attribute);
+        var run = RunReader.Read(scope);
         return new(
             attribute.Text("Name"),
             DescriptionOf(scope, attribute),
             attribute.Copy(Known.CommandSettings).Concat(SyntaxReader.Read(scope, attribute)).ToEquatable(),
             subcommands.ToEquatable(),
             methods.ToEquatable(),
-            RunReader.Read(scope),
+            run?.Value is null ? run : null,
             Clashes.HookOf(scope, members))
         {
             HasExternalCommands = attribute.Scalar("ExternalCommands") is true,
+            Examples = Summaries.Examples(scope.Type),
+            RunIfTaken = run?.Value is null ? null : run,
         };
     }
 }

@@ -8,6 +8,7 @@ internal static class Known
     public const string Operand = "Optline.OperandAttribute";
     public const string OptionSet = "Optline.OptionSetAttribute";
     public const string Extensions = "Optline.CommandExtensions";
+    public const string TakesReturnValues = "Optline.Extending.TakesReturnValuesAttribute";
     public const string MemberNote = "Optline.Binding.MemberNoteAttribute";
     public const string Annotations = "System.ComponentModel.DataAnnotations";
     public const string Display = Annotations + ".DisplayAttribute";
@@ -46,5 +47,5 @@ internal static class Known
         ["Version", "EnvPrefix", "DefaultCommand", "HelpWhenEmpty", "HelpWhenEmptyFails", "Details", "Multicall"];
 
     /// <summary>Those that it must know before the subcommand is defined.</summary>
-    public static readonly string[] ListedSettings = ["Aliases", "HiddenAliases", "Hidden"];
+    public static readonly string[] ListedSettings = ["Aliases", "HiddenAliases", "Hidden", "Deprecated"];
 }

@@ -13,8 +13,17 @@ internal sealed class AdditionWriter(SourceWriter source, string add, bool mayBe
     private const int MostChoicesListed = 32;
 
     /// <summary>Those of a function, whose parameters are untyped where they can be, as those of <c>On</c> are.</summary>
-    public static void WriteFor(SourceWriter source, RunMethod run) =>
+    public static void WriteFor(SourceWriter source, RunMethod run)
+    {
         new AdditionWriter(source, "command.Add(", mayBeUntyped: true).Write(run.Members, run.Rules);
+        WriteExamples(source, run.Examples);
+    }
+
+    public static void WriteExamples(SourceWriter source, IEnumerable<Example> examples)
+    {
+        foreach (var (line, description) in examples)
+            source.Line($"command.Example({Literals.Joined([line, description])});");
+    }
 
     public void Write(IEnumerable<Member> members, IEnumerable<Rule> rules)
     {
@@ -46,8 +55,15 @@ internal sealed class AdditionWriter(SourceWriter source, string add, bool mayBe
     private static string Code(SetMember member)
     {
         var set = $"{member.Type}.__Create()" + member.Settings.InBraces(" with ");
-        return member.HasStart ? $"{Known.Generated}.WithUnknownDefaults({set})" : set;
+        if (member.StartCode is not { } start)
+            return member.HasStart ? $"{Known.Generated}.WithUnknownDefaults({set})" : set;
+        var values = $"__start?.__Collect(new {Known.MemberValues}()) ?? new {Known.MemberValues}()";
+        return $"{Known.Generated}.WithStart({set}, {Evaluating(member.Type + "?", start, values)})";
     }
+
+    // A variable gives the expression the type that it had as an initializer.
+    private static string Evaluating(string type, string start, string returned) =>
+        $"static () => {{ {type} __start = {start}; return {returned}; }}";
 
     private static Setting? BoxableDefault(ParameterMember member)
     {
@@ -79,6 +95,11 @@ internal sealed class AdditionWriter(SourceWriter source, string add, bool mayBe
         {
             creation = $"{Known.Generated}.WithDefault({creation}";
             after = $", ({member.Shape.DefinitionType()})({fallback.Value.Code()}))";
+        }
+        if (member.StartCode is { } start)
+        {
+            creation = $"{Known.Generated}.WithInitializer({creation}";
+            after += $", {Evaluating(member.Shape.Type, start, member.Shape.ToDefinition("__start"))})";
         }
         if (member.Spelling is var (plain, natural))
         {

@@ -169,13 +169,15 @@ internal sealed class BindingWriter(SourceWriter source, TypeModel type, Origin 
     private void WriteCollect()
     {
         var signature = $"{Static}{Known.MemberValues} __Collect({Known.MemberValues} values)";
-        Unlock(IsSet ? source.Plumbing() : source.Gap()).Open((IsSet ? "public " : "private ") + signature);
+        Unlock(source.Plumbing()).Open("public " + signature);
         foreach (var member in type.Members.Where(member => member.Access.IsReadable))
         {
             if (member is ParameterMember parameter)
                 Collect(parameter);
             else if (member is SetMember set)
                 source.Line($"(({set.Type}?){set.Target()})?.__Collect({set.Values()});");
+            else if (member is RelativeMember { CanBeCollected: true, Command: var below })
+                source.Line($"(({below}?){member.Target()})?.__Collect(values.Below(typeof({below})));");
         }
         source.Line("return values;").Close();
     }

@@ -12,7 +12,7 @@ internal sealed class DefinitionWriter(SourceWriter source, TypeModel type)
             WriteSet();
             return;
         }
-        var handler = command.Run is null ? null : new HandlerWriter(source, command.Run, "__Run");
+        var handler = (command.Run ?? command.RunIfTaken) is { } run ? new HandlerWriter(source, run, "__Run") : null;
         source.Plumbing().Line($"public const string __Description = {Literals.Of(command.Description)};");
         WriteCreate(command);
         WriteDefine(command, handler);
@@ -82,7 +82,8 @@ internal sealed class DefinitionWriter(SourceWriter source, TypeModel type)
             source.Line($"command.Add({Code(command.Methods[i], i)});");
         foreach (var subcommand in command.Subcommands)
             source.Line($"command.Add({Code(subcommand)});");
-        handler?.WriteRegistration();
+        AdditionWriter.WriteExamples(source, command.Examples);
+        handler?.WriteRegistration(onlyIfTaken: command.RunIfTaken is not null);
         if (command.Hook is not null)
             source.Line(Known.Hook + "(command);");
         source.Close();

@@ -39,7 +39,7 @@ internal sealed class EntryPointWriter(SourceWriter source, TypeModel type, bool
             WriteParsing();
         if (type.CanFillExisting)
             WriteFilling();
-        if (type.Command.Run is not null || type.Command.HasSubcommands)
+        if ((type.Command.Run ?? type.Command.RunIfTaken) is not null || type.Command.HasSubcommands)
             WriteRunning();
         if (type.IsReadable)
             WriteToArgs();

@@ -18,11 +18,25 @@ internal sealed class HandlerWriter(SourceWriter source, RunMethod run, string n
         (run.Completion == Completion.Awaitable ? "async " : "") +
         $"{Returned} {name}({Known.Result} result{(run.TakesToken ? $", {Known.Token} token" : "")})";
 
-    public void WriteRegistration()
+    /// <summary>The call that declares the value of the handler that a command has just been given.</summary>
+    public static string Declaring(ReturnedValue value, string command, bool onlyIfTaken = false)
+    {
+        var items = value.StreamItem is { } item
+            ? $"static stream => {Known.Generated}.Boxed(({Known.Generic}.IAsyncEnumerable<{item}>)stream)"
+            : "null";
+        return $"{Known.Generated}.Returns({command}, typeof({value.Type}), {items}, {Literals.Of(onlyIfTaken)})";
+    }
+
+    /// <summary>The call that keeps what an expression gives, for whatever takes the handler's value.</summary>
+    public static string Keeping(string value) => $"{Known.Generated}.Return(result, (object?)({value}))";
+
+    public void WriteRegistration(bool onlyIfTaken = false)
     {
         var parameters = run.TakesToken ? $"{Known.Result}, {Known.Token}" : Known.Result;
         var type = Returned == "void" ? $"Action<{parameters}>" : $"Func<{parameters}, {Returned}>";
         source.Line($"command.Handle(new global::System.{type}({name}));");
+        if (run.Value is { } value)
+            source.Line(Declaring(value, "command", onlyIfTaken) + ";");
     }
 
     /// <summary>A method of <paramref name="type"/> that calls another.</summary>
@@ -54,12 +68,16 @@ internal sealed class HandlerWriter(SourceWriter source, RunMethod run, string n
     {
         var call =
             $"{function}({string.Join(", ", run.Arguments.Select(argument => argument.Code(Origin.Result, "result")))})";
-        if (run.Completion == Completion.Awaitable)
-            source.Line($"{(run.ReturnsCode ? "return " : "")}await {call};");
-        else if (run is { Completion: Completion.Immediate, ReturnsCode: false })
-            source.Line(call + ";");
-        else
-            source.Line($"return {call}{(run.Completion == Completion.ValueTask ? ".AsTask()" : "")};");
-        source.Close();
+        source.Line(Statement(run.Completion == Completion.ValueTask ? call + ".AsTask()" : call) + ";").Close();
     }
+
+    private string Statement(string call) => run switch
+    {
+        { Completion: Completion.Awaitable, Value: not null } => Keeping("await " + call),
+        { Completion: Completion.Awaitable } => (run.ReturnsCode ? "return await " : "await ") + call,
+        { Completion: Completion.Immediate, Value: not null } => Keeping(call),
+        { Completion: Completion.Immediate, ReturnsCode: false } => call,
+        { Value: not null } => $"return {Known.Generated}.ReturnLater(result, {call})",
+        _ => "return " + call,
+    };
 }

@@ -19,7 +19,9 @@ internal static class ParserCode
         WithPattern check => $"{check.Parser.Code()}.Matching({Literals.Of(check.Pattern)})",
         WithOnly check => $"{check.Parser.Code()}.OneOf({check.Allowed.Code()})",
         Without check => Where(check.Parser, check.Denied.Select(value => IsNot(check.Type, value)), check.Expected),
-        WithLength check => Where(check.Parser, LengthTests(check), check.Expected),
+        WithLength check =>
+            $"{Known.Generated}.OfLength({check.Parser.Code()}, " +
+            $"{Literals.Of(check.Min)}, {Literals.Of(check.Max)}, {check.Expected.Code()})",
         WithRange check => InRange(check),
         _ => throw new ArgumentException($"Nothing writes a {parser.GetType().Name}.", nameof(parser)),
     };
@@ -29,7 +31,9 @@ internal static class ParserCode
         (null, null) => check.Parser.Code(),
         ({ IsExclusive: false } min, { IsExclusive: false } max) => Call("InRange", check, min.Value, max.Value),
         ({ IsExclusive: false } min, null) => Call("AtLeast", check, min.Value),
-        var (min, max) => Where(check.Parser, [.. Test(">", min), .. Test("<", max)], check.Expected),
+        var (min, max) =>
+            $"{Known.Generated}.Between({Arguments(check.Parser, [.. Test(">", min), .. Test("<", max)], check.Expected)}, " +
+            $"{End(check.Type, min)}, {End(check.Type, max)})",
     };
 
     private static string Call(string method, WithRange check, params Value[] ends) =>
@@ -38,12 +42,15 @@ internal static class ParserCode
     private static string[] Test(string comparison, Bound? bound) =>
         bound is null ? [] : [$"value {comparison}{(bound.IsExclusive ? "" : "=")} {bound.Value.Code()}"];
 
-    private static string[] LengthTests(WithLength check) =>
-        ["value.Length >= " + Literals.Of(check.Min), "value.Length <= " + Literals.Of(check.Max)];
+    private static string End(string type, Bound? bound) =>
+        bound is null ? "null, false" : $"({type})({bound.Value.Code()}), {Literals.Of(bound.IsExclusive)}";
 
     private static string IsNot(string type, Value denied) =>
         $"!global::System.Object.Equals(value, ({type})({denied.Code()}))";
 
     private static string Where(Value parser, IEnumerable<string> tests, Phrase expected) =>
-        $"{Known.Generated}.Where({parser.Code()}, static value => {string.Join(" && ", tests)}, {expected.Code()})";
+        $"{Known.Generated}.Where({Arguments(parser, tests, expected)})";
+
+    private static string Arguments(Value parser, IEnumerable<string> tests, Phrase expected) =>
+        $"{parser.Code()}, static value => {string.Join(" && ", tests)}, {expected.Code()}";
 }

@@ -180,6 +180,7 @@ internal static class BrazilianPortuguese
         Say.Variable => "variável {0}",
         Say.ConfigurationKey => "chave de configuração {0}",
         Say.Prompt => "pergunta",
+        Say.GivenValues => "valores fornecidos",
         Say.Default => "padrão",
         Say.CannotReadOptionsFile => "não é possível ler este arquivo de opções",
         Say.CannotReadResponseFile => "não é possível ler o arquivo de resposta '{0}'",

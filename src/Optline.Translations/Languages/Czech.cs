@@ -179,6 +179,7 @@ internal static class Czech
         Say.Variable => "proměnná {0}",
         Say.ConfigurationKey => "konfigurační klíč {0}",
         Say.Prompt => "dotaz",
+        Say.GivenValues => "předané hodnoty",
         Say.Default => "výchozí",
         Say.CannotReadOptionsFile => "tento soubor přepínačů nelze přečíst",
         Say.CannotReadResponseFile => "soubor odpovědí '{0}' nelze přečíst",

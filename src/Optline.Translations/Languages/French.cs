@@ -180,6 +180,7 @@ internal static class French
         Say.Variable => sentence,
         Say.ConfigurationKey => "clé de configuration {0}",
         Say.Prompt => "invite",
+        Say.GivenValues => "valeurs fournies",
         Say.Default => "valeur par défaut",
         Say.CannotReadOptionsFile => "impossible de lire ce fichier d'options",
         Say.CannotReadResponseFile => "impossible de lire le fichier de réponse '{0}'",

@@ -183,6 +183,7 @@ internal static class German
         Say.Variable => "Variable {0}",
         Say.ConfigurationKey => "Konfigurationsschlüssel {0}",
         Say.Prompt => "Abfrage",
+        Say.GivenValues => "übergebene Werte",
         Say.Default => "Standard",
         Say.CannotReadOptionsFile => "diese Optionsdatei lässt sich nicht lesen",
         Say.CannotReadResponseFile => "die Antwortdatei '{0}' lässt sich nicht lesen",

@@ -180,6 +180,7 @@ internal static class Italian
         Say.Variable => "variabile {0}",
         Say.ConfigurationKey => "chiave di configurazione {0}",
         Say.Prompt => "domanda",
+        Say.GivenValues => "valori forniti",
         Say.Default => "predefinito",
         Say.CannotReadOptionsFile => "impossibile leggere questo file di opzioni",
         Say.CannotReadResponseFile => "impossibile leggere il file di risposta '{0}'",

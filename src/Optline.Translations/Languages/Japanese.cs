@@ -174,6 +174,7 @@ internal static class Japanese
         Say.Variable => "環境変数 {0}",
         Say.ConfigurationKey => "構成キー {0}",
         Say.Prompt => "プロンプト",
+        Say.GivenValues => "渡された値",
         Say.Default => "既定値",
         Say.CannotReadOptionsFile => "このオプションファイルを読み取れません",
         Say.CannotReadResponseFile => "応答ファイル '{0}' を読み取れません",

@@ -174,6 +174,7 @@ internal static class Korean
         Say.Variable => "환경 변수 {0}",
         Say.ConfigurationKey => "구성 키 {0}",
         Say.Prompt => "프롬프트",
+        Say.GivenValues => "전달된 값",
         Say.Default => "기본값",
         Say.CannotReadOptionsFile => "이 옵션 파일을 읽을 수 없습니다",
         Say.CannotReadResponseFile => "지시 파일 '{0}'을(를) 읽을 수 없습니다",

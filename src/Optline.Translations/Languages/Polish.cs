@@ -179,6 +179,7 @@ internal static class Polish
         Say.Variable => "zmienna {0}",
         Say.ConfigurationKey => "klucz konfiguracji {0}",
         Say.Prompt => "pytanie",
+        Say.GivenValues => "przekazane wartości",
         Say.Default => "domyślnie",
         Say.CannotReadOptionsFile => "nie można odczytać tego pliku opcji",
         Say.CannotReadResponseFile => "nie można odczytać pliku odpowiedzi '{0}'",

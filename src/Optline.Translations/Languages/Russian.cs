@@ -180,6 +180,7 @@ internal static class Russian
         Say.Variable => "переменная {0}",
         Say.ConfigurationKey => "ключ конфигурации {0}",
         Say.Prompt => "запрос",
+        Say.GivenValues => "переданные значения",
         Say.Default => "по умолчанию",
         Say.CannotReadOptionsFile => "не удаётся прочитать этот файл параметров",
         Say.CannotReadResponseFile => "не удаётся прочитать файл ответов '{0}'",

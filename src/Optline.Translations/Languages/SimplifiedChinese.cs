@@ -174,6 +174,7 @@ internal static class SimplifiedChinese
         Say.Variable => "环境变量 {0}",
         Say.ConfigurationKey => "配置键 {0}",
         Say.Prompt => "提问",
+        Say.GivenValues => "传入的值",
         Say.Default => "默认值",
         Say.CannotReadOptionsFile => "无法读取此选项文件",
         Say.CannotReadResponseFile => "无法读取响应文件 '{0}'",

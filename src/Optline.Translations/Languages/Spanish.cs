@@ -178,6 +178,7 @@ internal static class Spanish
         Say.Variable => sentence,
         Say.ConfigurationKey => "clave de configuración {0}",
         Say.Prompt => "pregunta",
+        Say.GivenValues => "valores proporcionados",
         Say.Default => "predeterminado",
         Say.CannotReadOptionsFile => "no se puede leer este archivo de opciones",
         Say.CannotReadResponseFile => "no se puede leer el archivo de respuesta '{0}'",

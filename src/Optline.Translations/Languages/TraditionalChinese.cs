@@ -174,6 +174,7 @@ internal static class TraditionalChinese
         Say.Variable => "環境變數 {0}",
         Say.ConfigurationKey => "組態索引鍵 {0}",
         Say.Prompt => "詢問",
+        Say.GivenValues => "傳入的值",
         Say.Default => "預設值",
         Say.CannotReadOptionsFile => "無法讀取此選項檔",
         Say.CannotReadResponseFile => "無法讀取回應檔 '{0}'",

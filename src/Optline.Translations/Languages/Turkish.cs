@@ -179,6 +179,7 @@ internal static class Turkish
         Say.Variable => "{0} değişkeni",
         Say.ConfigurationKey => "{0} yapılandırma anahtarı",
         Say.Prompt => "soru",
+        Say.GivenValues => "verilen değerler",
         Say.Default => "varsayılan",
         Say.CannotReadOptionsFile => "bu seçenek dosyası okunamıyor",
         Say.CannotReadResponseFile => "'{0}' yanıt dosyası okunamıyor",

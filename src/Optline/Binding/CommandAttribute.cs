@@ -79,6 +79,9 @@ public sealed class CommandAttribute(string? name = null, string? description = 
     /// <inheritdoc cref="Command.Hidden"/>
     public bool Hidden { get; set; }
 
+    /// <inheritdoc cref="Command.Deprecated"/>
+    public string? Deprecated { get; set; }
+
     /// <inheritdoc cref="Command.Version"/>
     public string? Version { get; set; }
 

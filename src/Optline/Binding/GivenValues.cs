@@ -73,8 +73,12 @@ public sealed class GivenValues
         return made;
     }
 
-    /// <summary>Whether any source gave the parameter.</summary>
-    public bool Has(string key) => result.values.Has(SlotOf(key));
+    /// <summary>Whether any source gave the parameter, or the object that a new one replaces.</summary>
+    public bool Has(string key)
+    {
+        var slot = SlotOf(key);
+        return result.values.Has(slot) || command.Binding?.KeepsPreset?.Invoke(slot.Parameter) == true;
+    }
 
     /// <summary>The value that was given, or else the default.</summary>
     public object? Get(string key) => result.ValueOf(SlotOf(key));

@@ -12,6 +12,7 @@ public sealed partial class MemberValues
 {
     private readonly Dictionary<string, Entry> entries;
     private readonly string prefix = "";
+    private Dictionary<Type, MemberValues>? subcommands;
 
     /// <summary>Starts with no values.</summary>
     public MemberValues() => entries = [];
@@ -41,6 +42,11 @@ public sealed partial class MemberValues
     /// <summary>Where to add the values of a set that has this prefix.</summary>
     public MemberValues Within(string? setPrefix) =>
         setPrefix is null ? this : new MemberValues(entries, prefix + KeyPrefix.Of(setPrefix));
+
+    /// <summary>Where to add the values of the object that a member holds for a subcommand.</summary>
+    public MemberValues Below(Type subcommand) => (subcommands ??= [])[subcommand] = new MemberValues();
+
+    internal object? ValueOf(Parameter parameter) => EntryOf(parameter)?.Value;
 
     /// <summary>The values that do not go without saying, by key.</summary>
     private Dictionary<string, object?> Stated(CommandModel command)

@@ -83,7 +83,7 @@ internal sealed class AbbreviationBreaks(Breaks breaks)
         : Fits(start) is [_, ..] fits ? $"is now ambiguous: {Say.CouldBe.With(Phrases.Or(fits.ConvertAll(fit => fit.Label)))}"
         : "is now unknown";
 
-    private sealed record LongName(string Text, Earlier Option, OptionName? Now)
+    private sealed record LongName(string Text, BaselineNode Option, OptionName? Now)
     {
         public bool IsBuiltin => Now is { Slot.IsBuiltin: true };
     }

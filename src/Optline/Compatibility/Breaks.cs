@@ -9,11 +9,12 @@ namespace Optline.Compatibility;
 /// Compares one command with what an earlier release said of it, and then those below it.
 /// The sentences are for the program's author, and so are not in the catalogue.
 /// </summary>
-internal sealed class Breaks(Earlier was, CommandModel command, Breaks? above)
+internal sealed class Breaks(BaselineNode was, CommandModel command, Breaks? above)
 {
     private readonly List<string> sentences = above?.sentences ?? [];
+    private readonly HashSet<string> syntaxChanges = above?.syntaxChanges ?? [];
 
-    public Earlier Was => was;
+    public BaselineNode Was => was;
 
     public CommandModel Command => command;
 
@@ -22,6 +23,9 @@ internal sealed class Breaks(Earlier was, CommandModel command, Breaks? above)
 
     /// <summary>Whether the document has what <see cref="ReadingBreaks"/> compares.</summary>
     public bool KnowsReading => above?.KnowsReading ?? was.NotedObject("edition") is not null;
+
+    /// <summary>Whether the document has defaults, checks and rules as data, and not only in help's words.</summary>
+    public bool HasData => above?.HasData ?? was.NotedValues("edition") is [{ Text: not ("2" or "3") }];
 
     public int Count => sentences.Count;
 
@@ -33,24 +37,22 @@ internal sealed class Breaks(Earlier was, CommandModel command, Breaks? above)
     public bool KeptOptions => was.Notes("syntax").Contains(nameof(Syntax.KeepUnknown));
 
     /// <summary>The earlier default subcommand, and its own.</summary>
-    public List<Earlier> Defaults => DefaultsOf(was);
+    public List<BaselineNode> Defaults => DefaultsOf(was);
 
     /// <summary>The options of the earlier release that could stand here, the command's own first.</summary>
-    public List<Earlier> OptionsInScope =>
+    public List<BaselineNode> OptionsInScope =>
         [.. was.Options, .. above?.OptionsInScope.FindAll(option => option.Is("recursive")) ?? []];
 
     /// <summary>All the options that could be typed here. Of two with one name, the first was meant.</summary>
-    public List<Earlier> Reachable => field ??=
+    public List<BaselineNode> Reachable => field ??=
         [.. OptionsInScope.Concat(Defaults.SelectMany(below => below.Options)).OrderBy(IsBuiltin)];
 
-    public Earlier? Meant(string name) => Reachable.Find(option => option.AllNames.Contains(name));
+    public BaselineNode? Meant(string name) => Reachable.Find(option => option.AllNames.Contains(name));
 
     // Older documents do not mark these.
-    public bool IsBuiltin(Earlier option) => KnowsReading
+    public bool IsBuiltin(BaselineNode option) => KnowsReading
         ? option.IsNoted("builtin")
         : option.Is("recursive") && Path[0].Command.Builtins.ByName.ContainsKey(option.Name);
-
-    private IEnumerable<string> SyntaxChanges => SyntaxBreaks.Between(was.Notes("syntax"), command.Syntax.Features());
 
     public static IReadOnlyList<string> Since(string json, CommandModel command)
     {
@@ -59,7 +61,7 @@ internal sealed class Breaks(Earlier was, CommandModel command, Breaks? above)
         try
         {
             using var document = JsonDocument.Parse(json.TrimStart('\uFEFF'));
-            var breaks = new Breaks(new Earlier(document.RootElement), command, null);
+            var breaks = new Breaks(new BaselineNode(document.RootElement), command, null);
             if (!breaks.Was.Has("opencli"))
                 throw new JsonException("It has no member 'opencli'.");
             breaks.Compare();
@@ -80,7 +82,7 @@ internal sealed class Breaks(Earlier was, CommandModel command, Breaks? above)
             sentences.Add(sentence);
     }
 
-    private static List<Earlier> DefaultsOf(Earlier parent) =>
+    private static List<BaselineNode> DefaultsOf(BaselineNode parent) =>
         parent.Commands.Find(each => each.AllNames.Contains(parent.Note("defaultCommand")!)) is { } below
             ? [below, .. DefaultsOf(below)]
             : [];
@@ -103,9 +105,8 @@ internal sealed class Breaks(Earlier was, CommandModel command, Breaks? above)
 
     private void CompareSyntax()
     {
-        // A subcommand that follows its parent has nothing to add.
-        var changes = SyntaxChanges.Except(above?.SyntaxChanges ?? []);
-        foreach (var change in KnowsSyntax ? changes : [])
+        // A change that a subcommand has in common with another command is told once.
+        foreach (var change in KnowsSyntax ? new SyntaxBreaks(this).Changes().Where(syntaxChanges.Add) : [])
             Add(change);
     }
 
@@ -156,7 +157,8 @@ internal sealed class Breaks(Earlier was, CommandModel command, Breaks? above)
 
     private void CompareEmptyLine()
     {
-        var wasValid = !NeededSubcommand && !was.Options.Concat(was.Arguments).Any(each => each.Is("required"));
+        var parameters = Defaults.Prepend(was).SelectMany(taker => taker.Options.Concat(taker.Arguments));
+        var wasValid = !NeededSubcommand && !parameters.Any(each => each.Is("required"));
         var change = (was.IsNoted("helpWhenEmpty"), was.IsNoted("helpWhenEmptyFails"), command.HelpWhenEmpty) switch
         {
             (false, _, true) when wasValid => "now shows help",
@@ -170,10 +172,10 @@ internal sealed class Breaks(Earlier was, CommandModel command, Breaks? above)
             Add("there is no handler any more");
     }
 
-    private static bool CouldBe(Earlier? operand, string word) => operand is not null
+    private static bool CouldBe(BaselineNode? operand, string word) => operand is not null
         && (operand.Choices.Count > 0 ? operand.Choices.Contains(word) : ValueKinds.TakesAnyWord(operand.Note("type")));
 
-    private void CompareSubcommand(Earlier subcommand)
+    private void CompareSubcommand(BaselineNode subcommand)
     {
         var heir = subcommand.AllNames.Select(command.SubcommandNamed).FirstOrDefault(found => found is not null);
         foreach (var name in heir is null ? [subcommand.Name] : subcommand.AllNames)

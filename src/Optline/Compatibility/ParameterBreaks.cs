@@ -53,7 +53,7 @@ internal sealed class ParameterBreaks(Breaks breaks)
             breaks.Add($"a word after '--' may now go to <{optional.Name}>");
     }
 
-    private void CompareOption(Earlier option)
+    private void CompareOption(BaselineNode option)
     {
         var names = option.AllNames.FindAll(name => breaks.Meant(name) == option);
         var heir = names.Select(command.Scope.Find).FirstOrDefault(found => found is not null);
@@ -74,7 +74,7 @@ internal sealed class ParameterBreaks(Breaks breaks)
             CompareShape(option, heir.Slot, $"'{option.Name}'");
     }
 
-    private void CompareShape(Earlier option, Slot slot, string label)
+    private void CompareShape(BaselineNode option, Slot slot, string label)
     {
         heirs.Add(slot);
         if (option.IsNoted("repeatable") && !slot.Accumulates)
@@ -87,7 +87,7 @@ internal sealed class ParameterBreaks(Breaks breaks)
         new ValueBreaks(breaks, option, slot, label).Compare(value);
     }
 
-    private static string? ChangeOfMode(Earlier option, Earlier? value, ValueMode now)
+    private static string? ChangeOfMode(BaselineNode option, BaselineNode? value, ValueMode now)
     {
         var was = value is null ? ValueMode.None
             : value.Is("required") ? ValueMode.Required
@@ -103,7 +103,7 @@ internal sealed class ParameterBreaks(Breaks breaks)
         };
     }
 
-    private void CompareWords(Earlier value, Slot slot, string label)
+    private void CompareWords(BaselineNode value, Slot slot, string label)
     {
         var fewest = slot.Spec.IsVariadic ? Math.Max(slot.Parameter.arity?.Min ?? 1, 1) : slot.Spec.Words;
         var wasFewest = value.Is("required") ? value.FewestWords : value.MostWords == slot.MostWords ? fewest : 1;
@@ -115,7 +115,7 @@ internal sealed class ParameterBreaks(Breaks breaks)
             breaks.Add($"{label} now takes more words, which may have been meant as operands");
     }
 
-    private void CompareOperands(List<Earlier> operands, IReadOnlyList<OptionName> now)
+    private void CompareOperands(List<BaselineNode> operands, IReadOnlyList<OptionName> now)
     {
         for (var i = 0; i < operands.Count; i++)
         {
@@ -132,7 +132,7 @@ internal sealed class ParameterBreaks(Breaks breaks)
         }
     }
 
-    private void CompareOperand(Earlier operand, Slot slot, string label, bool sharesWords)
+    private void CompareOperand(BaselineNode operand, Slot slot, string label, bool sharesWords)
     {
         var takesMore = slot.MostWords > operand.MostWords && (sharesWords || breaks.KeptWords);
         var isBeforeOther = command.Slots.GroupOf(slot)[^1].Slot != slot;

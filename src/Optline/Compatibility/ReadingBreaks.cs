@@ -12,7 +12,7 @@ namespace Optline.Compatibility;
 /// <param name="was">The option or operand.</param>
 /// <param name="slot">What it is now.</param>
 /// <param name="label">How a sentence names it.</param>
-internal sealed class ReadingBreaks(Breaks breaks, Earlier was, Slot slot, string label)
+internal sealed class ReadingBreaks(Breaks breaks, BaselineNode was, Slot slot, string label)
 {
     private readonly Parameter parameter = slot.Parameter;
 
@@ -20,7 +20,7 @@ internal sealed class ReadingBreaks(Breaks breaks, Earlier was, Slot slot, strin
     {
         CompareEffect();
         CompareCount();
-        CompareAbsence();
+        CompareImplied();
         CompareKeys();
         if (!isValueReported && ChangeOfValue() is { } change)
             breaks.Add($"{label} {change}");
@@ -59,20 +59,14 @@ internal sealed class ReadingBreaks(Breaks breaks, Earlier was, Slot slot, strin
             breaks.Add($"{label} now adds up when it is repeated, where the last one used to count");
     }
 
-    private void CompareAbsence()
+    private void CompareImplied()
     {
         var implied = parameter.implied is not null ? ValueText.Of(slot, parameter.implied) : null;
         var couldStandAlone = slot.IsOption && was.Arguments is [var value, ..] && !value.Is("required");
-        if (couldStandAlone && slot.Spec.HasOptionalValue && implied != was.Note("implied"))
+        // A secret's value is masked, so only whether it has one can be compared.
+        var isMasked = (slot.IsSecret || was.IsNoted("secret")) && implied is not null && was.Note("implied") is not null;
+        if (couldStandAlone && slot.Spec.HasOptionalValue && implied != was.Note("implied") && !isMasked)
             breaks.Add($"{label} alone gave {was.Note("implied") ?? "nothing"}, and now gives {implied ?? "nothing"}");
-        var isUnstated = parameter.computeDefault is not null || (slot.IsSecret && parameter.hasDefault);
-        if (isUnstated != was.IsNoted("unstatedDefault")
-            && !was.Is("required")
-            && was.Note("default") == ValueText.OfDefault(slot))
-        {
-            breaks.Add($"the default of {label} may have changed, " +
-                $"since it is {(isUnstated ? "now" : "no longer")} computed or secret");
-        }
     }
 
     private void CompareKeys()

@@ -1,16 +1,15 @@
 using Optline.Definition;
+using Optline.Extending;
 using Optline.Output;
-using Optline.Text;
 
 namespace Optline.Compatibility;
 
-/// <summary>
-/// Finds the rules that can refuse a line which the earlier release took. A document has its rules in words.
-/// </summary>
+/// <summary>Finds the rules that can refuse a line which the earlier release took.</summary>
 internal sealed class RuleBreaks(Breaks breaks)
 {
     private readonly CommandModel command = breaks.Command;
-    private readonly List<string> earlier = breaks.Was.Notes("rules");
+    private readonly List<BaselineRule> earlier =
+        [.. breaks.Path.SelectMany(above => BaselineRule.Of(above.Was, breaks.HasData))];
 
     public void Compare()
     {
@@ -18,18 +17,16 @@ internal sealed class RuleBreaks(Breaks breaks)
         {
             var members = rule.MembersIn(command);
             var words = SlotText.Describe(rule, members);
-            if (!earlier.Contains(words) && !HeldAlready(rule.Kind, members))
-            {
+            if (!earlier.Exists(old => IsSame(old, rule, members)) && !HeldAlready(rule.Kind, members))
                 breaks.Add($"there is a new rule: {words}");
-            }
-            else if (rule is { Kind: RuleKind.AtMostOne or RuleKind.ExactlyOne, Overrides: false }
-                && Overrode(members)
-                && !WasStrictToo(words))
-            {
+            else if (rule is { Kind: RuleKind.AtMostOne or RuleKind.ExactlyOne, Overrides: false } && Overrode(members))
                 breaks.Add($"the higher source no longer wins in the rule: {words}");
-            }
         }
     }
+
+    private static bool IsSame(BaselineRule old, Rule rule, Slot[] members) => rule.Kind == RuleKind.Check
+        ? old.Text == rule.Text
+        : old.Kind == rule.Kind && old.Members.SequenceEqual(members.Select(member => member.Spec.Name));
 
     // No earlier line has a parameter that is new.
     private bool HeldAlready(RuleKind kind, Slot[] members)
@@ -46,44 +43,43 @@ internal sealed class RuleBreaks(Breaks breaks)
         };
     }
 
-    private bool Overrode(Slot[] members) => breaks.Was.Notes("overridingRules")
-        .Select(words => Listed(words.Split(" of ", 2)[^1]))
-        .Any(rivals => members.Count(rivals.Contains) > 1);
+    /// <summary>Whether two of the members could override each other, and no strict rule kept them apart too.</summary>
+    private bool Overrode(Slot[] members) => earlier.Where(rule => rule.Overrides).Any(lenient =>
+        members.Intersect(MembersOf(lenient)).ToList() is { Count: > 1 } rivals
+        && !Stated(RuleKind.AtMostOne, RuleKind.ExactlyOne)
+            .Any(strict => !strict.Overrides && MembersOf(strict).IsSupersetOf(rivals)));
 
-    // The same members may have stood in two rules, of which one let the higher source win.
-    private bool WasStrictToo(string words) =>
-        breaks.Was.Notes("rules").Count(words.Equals) > breaks.Was.Notes("overridingRules").Count(words.Equals);
-
-    private bool WentTogether(Slot[] old) => Stated(Say.AllOrNoneOf).Any(all => all.IsSupersetOf(old));
+    private bool WentTogether(Slot[] old) => old.All(one => old.All(other => one == other || Needed(one, other)));
 
     private bool Excluded(Slot[] old) =>
-        old.Length < 2 || Stated(Say.AtMostOneOf).Concat(Stated(Say.ExactlyOneOf)).Any(rivals => rivals.IsSupersetOf(old));
+        old.Length < 2 || Stated(RuleKind.AtMostOne, RuleKind.ExactlyOne).Any(rule => MembersOf(rule).IsSupersetOf(old));
 
     private bool Demanded(Slot[] old) =>
-        Array.Exists(old, WasRequired)
-        || Stated(Say.AtLeastOneOf).Concat(Stated(Say.ExactlyOneOf)).Any(some => some.IsSubsetOf(old));
+        Array.Exists(old, WasAlwaysOn)
+        || Stated(RuleKind.AtLeastOne, RuleKind.ExactlyOne).Any(rule => MembersOf(rule).IsSubsetOf(old));
 
-    private bool Needed(Slot by, Slot needed) => WasRequired(needed) || earlier.Exists(words =>
-        words.Split(Say.Requires.Fill("", "")) is [var first, var rest]
-        && Named(first) == by
-        && Listed(rest).Contains(needed));
+    private bool Needed(Slot by, Slot needed) =>
+        WasAlwaysOn(needed)
+        || Stated(RuleKind.AllOrNone).Any(rule => MembersOf(rule).IsSupersetOf([by, needed]))
+        || Stated(RuleKind.Requires).Any(rule => Named(rule.Members[0]) == by && MembersOf(rule).Contains(needed));
 
-    private bool WasRequired(Slot slot) => Was(slot)?.Is("required") == true;
+    private bool WasAlwaysOn(Slot slot) => Was(slot)?.Is("required") == true;
 
-    private Earlier? Was(Slot slot) => slot.IsOption
-        ? breaks.OptionsInScope.Find(option => option.AllNames.Exists(name => Named(name) == slot))
-        : breaks.Was.Arguments.ElementAtOrDefault(command.Slots.All.FindAll(each => each.Spec.IsOperand).IndexOf(slot));
+    // A rule may name a parameter of a parent's, global or not.
+    private BaselineNode? Was(Slot slot)
+    {
+        var owner = breaks.Path.Find(above => above.Command == slot.Owner)?.Was;
+        return slot.IsOption
+            ? breaks.OptionsInScope.Concat(owner?.Options ?? [])
+                .FirstOrDefault(option => option.AllNames.Exists(name => Named(name) == slot))
+            : owner?.Arguments.ElementAtOrDefault(slot.Owner.Slots.All.FindAll(each => each.Spec.IsOperand).IndexOf(slot));
+    }
 
-    /// <summary>The members of each earlier rule that has this sentence. One that is gone is null.</summary>
-    private IEnumerable<HashSet<Slot?>> Stated(string sentence) =>
-        from words in earlier
-        let start = sentence.Fill("")
-        where words.StartsWith(start, StringComparison.Ordinal)
-        select Listed(words[start.Length..]);
+    private IEnumerable<BaselineRule> Stated(params RuleKind[] kinds) => earlier.Where(rule => kinds.Contains(rule.Kind));
 
-    private HashSet<Slot?> Listed(string names) =>
-        [.. names.Split([Say.Comma.Fill("", ""), Say.And.Fill("", "")], StringSplitOptions.None).Select(Named)];
+    /// <summary>One that is gone is null.</summary>
+    private HashSet<Slot?> MembersOf(BaselineRule rule) => [.. rule.Members.Select(Named)];
 
     private Slot? Named(string name) =>
-        Scope.OffLine(command).Find(name)?.Slot ?? command.Slots.All.Find(slot => slot.Spec.Name == name);
+        Scope.OffLine(command).Find(name)?.Slot ?? command.Chain.LastOrDefault(slot => slot.Spec.Name == name);
 }

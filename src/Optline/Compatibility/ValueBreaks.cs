@@ -1,6 +1,5 @@
 using Optline.Conversion;
 using Optline.Definition;
-using Optline.Results;
 using Optline.Text;
 
 namespace Optline.Compatibility;
@@ -12,10 +11,10 @@ namespace Optline.Compatibility;
 /// <param name="was">The option or operand.</param>
 /// <param name="slot">What it is now.</param>
 /// <param name="label">How a sentence names it.</param>
-internal sealed class ValueBreaks(Breaks breaks, Earlier was, Slot slot, string label)
+internal sealed class ValueBreaks(Breaks breaks, BaselineNode was, Slot slot, string label)
 {
     /// <summary>Compares it; <paramref name="value"/> is its argument, and null for a flag.</summary>
-    public void Compare(Earlier? value)
+    public void Compare(BaselineNode? value)
     {
         var count = breaks.Count;
         CompareAsInEveryRelease(value);
@@ -23,12 +22,12 @@ internal sealed class ValueBreaks(Breaks breaks, Earlier was, Slot slot, string 
             new ReadingBreaks(breaks, was, slot, label).Compare(isValueReported: breaks.Count > count);
     }
 
-    private void CompareAsInEveryRelease(Earlier? value)
+    private void CompareAsInEveryRelease(BaselineNode? value)
     {
         if (slot.IsRequired && !was.Is("required"))
             breaks.Add($"{label} is now required");
         else if (!was.Is("required"))
-            CompareDefault();
+            new DefaultBreaks(breaks, was, slot, label).Compare();
         if (was.Note("variable") is { } variable && variable != slot.Variable && variable != slot.PlainVariable)
             breaks.Add($"the variable {variable} of {label} is gone");
         else if (was.Note("variable") is not null && Separator != was.Note("variableSeparator"))
@@ -43,26 +42,9 @@ internal sealed class ValueBreaks(Breaks breaks, Earlier was, Slot slot, string 
 
     private string? Separator => slot.Parameter.EnvSeparator == '\0' ? null : slot.Parameter.EnvSeparator.ToString();
 
-    private bool IsNeverNull => slot.Parameter.type == slot.ItemType && slot.ItemType.IsValueType;
-
     private string EarlierConstraint => was.Note("constraint") is { } old ? $", where it had '{old}'" : "";
 
     private object? Read(string text) => slot.Parser!.Read(text, slot.Owner.ValueContext);
-
-    private void CompareDefault()
-    {
-        var (before, now) = (was.Note("default"), ValueText.OfDefault(slot));
-        if (before == now || (IsZero(before) && IsZero(now)) || AreEqual(before, now))
-            return;
-        breaks.Add($"the default of {label} was {before ?? "none"}, and is now {now ?? "none"}");
-    }
-
-    // What a program gets for want of a default.
-    private bool IsZero(string? text) =>
-        text is null or "\"\"" || (text is "0" or "false" && IsNeverNull);
-
-    private bool AreEqual(string? one, string? other) =>
-        one is not null && slot.Parser is not null && Written(one) is { } written && written == other;
 
     private void CompareChoices(List<string> choices)
     {
@@ -105,7 +87,7 @@ internal sealed class ValueBreaks(Breaks breaks, Earlier was, Slot slot, string 
             breaks.Add($"{label} now takes only {Phrases.Or(choices)}");
         else if (type is not null && !ValueKinds.Holds(now, type))
             breaks.Add($"{label} had the type {type}, and now has {now}");
-        else if (new Constraints(was.Note("constraint"), type, slot).FirstNarrower() is { } constraint)
+        else if (new CheckBreaks(new BaselineChecks(was, breaks.HasData), type, slot).FirstNarrower() is { } constraint)
             breaks.Add($"{label} now has the constraint '{constraint}'{EarlierConstraint}");
     }
 }

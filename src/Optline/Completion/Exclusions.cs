@@ -1,4 +1,5 @@
 using Optline.Definition;
+using Optline.Extending;
 using Optline.Parsing;
 
 namespace Optline.Completion;

@@ -17,6 +17,10 @@ internal sealed class TypedLine(CommandModel command, string[] before, string wo
     /// <summary>Ends a trial word, to show where the parser put it. No real argument can hold it.</summary>
     public const string Probe = "\0";
 
+    private readonly string[] before = command.Root.Rewriter is Feature.Rewriter program && command.IsProgram
+        ? new RewrittenWords(before, program.Rewrite).Words
+        : before;
+
     private ParsedLine? start;
     private Intake? whole;
 

@@ -1,13 +1,14 @@
 using Optline.Platform;
+using Optline.Text;
 
 namespace Optline.Conversion;
 
 /// <summary>What reading a value can depend on, besides its text.</summary>
 internal sealed class ValueContext(
-    Abbreviations abbreviations, CommandHost host, bool cutsNumbers = false, bool readsEnumNumbers = false)
+    Abbreviations abbreviations, CommandHost host, bool cutsNumbers = false, bool readsEnumNumbers = false,
+    object? program = null)
 {
     public readonly Abbreviations Abbreviations = abbreviations;
-    public readonly CommandHost Host = host;
 
     /// <summary>Whether <c>2</c> may abbreviate <c>256</c>.</summary>
     public readonly bool CutsNumbers = cutsNumbers;
@@ -22,6 +23,10 @@ internal sealed class ValueContext(
 
     /// <summary>The inputs and outputs that the line has named, which a value may hide within itself.</summary>
     private List<object>? madeFiles;
+
+    /// <summary>That of the command, unless this parse or run was given its own.</summary>
+    public CommandHost Host =>
+        Ambient.Current?.HostOverride is HostOverride given && program is not null ? given.For(program) ?? host : host;
 
     /// <summary>For text that comes from no command's line.</summary>
     public static ValueContext Detached(Abbreviations abbreviations) => new(abbreviations, CommandHost.Process);
@@ -50,5 +55,5 @@ internal sealed class ValueContext(
         Path.GetDirectoryName(path) is { } parent and not ("/dev" or "/dev/fd" or "/proc/self/fd") ? parent : null;
 
     private ValueContext With(string? file, string? folder, List<object>? madeFiles) =>
-        new(Abbreviations, Host, CutsNumbers, ReadsEnumNumbers) { file = file, folder = folder, madeFiles = madeFiles };
+        new(Abbreviations, host, CutsNumbers, ReadsEnumNumbers, program) { file = file, folder = folder, madeFiles = madeFiles };
 }

@@ -46,6 +46,9 @@ public abstract class ValueParser
     /// </summary>
     internal virtual bool IsBuiltIn => false;
 
+    /// <summary>The parser of one item of a list; for any other parser, itself.</summary>
+    internal virtual ValueParser ItemParser => this;
+
     /// <summary>What one of the <see cref="Choices"/> means, if that is known.</summary>
     internal virtual string? MeaningOf(string choice) => null;
 

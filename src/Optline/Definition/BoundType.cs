@@ -21,5 +21,11 @@ internal sealed class BoundType
     /// <summary>Gives each parameter, as it is added, the value of an existing object as its default.</summary>
     public Func<Parameter, Parameter>? Presets;
 
+    /// <summary>Does the same for a subcommand of a type, if the existing object holds one of that type.</summary>
+    public Action<Command, Type>? PresetSubcommand;
+
+    /// <summary>For such a subcommand, whether its new object takes a parameter's value from the existing one.</summary>
+    public Func<Parameter, bool>? KeepsPreset;
+
     public TypedParameters? Typed;
 }

@@ -14,6 +14,8 @@ internal sealed class CommandDraft
     public HelpNotes? Notes;
     public CommandHandler? Handler;
     public HandlerSetup? HandlerSetup;
+    public ReturnShape? Returns;
+    public Feature.Rewriter? Rewriter;
     public Action<Command>? Deferred;
     public BoundType? Binding;
 
@@ -33,7 +35,8 @@ internal sealed class CommandDraft
     public CommandDraft(Command front, string? name, string description) =>
         Entry = new CommandEntry(front, this, name, description);
 
-    public bool MayHaveHandler => Handler is not null || Deferred is not null;
+    public bool MayHaveHandler =>
+        Handler is not null || (Returns is not null && Settings.ValueTakers is not null) || Deferred is not null;
 
     /// <summary>Made on first need, so that a deferred subcommand that never runs costs next to nothing.</summary>
     public ParameterDrafts Parameters => parameters ??= new ParameterDrafts();
@@ -67,6 +70,28 @@ internal sealed class CommandDraft
         return added;
     }
 
+    /// <summary>Runs the deferred definitions that are due, and leaves the command open if it was.</summary>
+    public CommandDraft SetUp()
+    {
+        Parent?.SetUp();
+        lock (this)
+        {
+            if (model is null && !isRunningDeferred && Deferred is not null)
+                RunDeferred();
+        }
+        return this;
+    }
+
+    /// <summary>The model as it would be if the command froze now. The rules of an open command are not checked.</summary>
+    public CommandModel Snapshot()
+    {
+        if (SetUp().IsFrozen)
+            return Freeze();
+        var above = Parent?.Snapshot();
+        lock (this)
+            return model ?? new CommandModel(this, above, isFinal: false);
+    }
+
     public void AddSubcommand(CommandDraft subcommand)
     {
         var isInUse = subcommand.Parent is not null || subcommand.model is not null || subcommand.isRunningDeferred;
@@ -94,7 +119,7 @@ internal sealed class CommandDraft
             }
             if (model is null && Deferred is not null)
                 RunDeferred();
-            return model ??= Entry.ReplaceDraft(new CommandModel(this, above));
+            return model ??= Entry.ReplaceDraft(new CommandModel(this, above, isFinal: true));
         }
     }
 

@@ -1,3 +1,6 @@
+using Optline.Platform;
+using Optline.Text;
+
 namespace Optline.Definition;
 
 /// <summary>A command as its parent lists it: all that is known without running its deferred definition.</summary>
@@ -11,6 +14,7 @@ internal sealed class CommandEntry(Command front, CommandDraft draft, string? na
     public string[] Aliases = [];
     public string[] HiddenAliases = [];
     public bool Hidden;
+    public string? Deprecated;
     public bool Multicall;
     public CommandEntry? Parent;
     public SubcommandTable? Subcommands;
@@ -25,7 +29,11 @@ internal sealed class CommandEntry(Command front, CommandDraft draft, string? na
     private volatile CommandDraft? draft = draft;
     private CommandModel? model;
 
-    public string Name => GivenName ??= Host.ProgramName;
+    public string Name => GivenName ?? OverridingHost?.ProgramName ?? (GivenName = Host.ProgramName);
+
+    public CommandEntry Root => Parent?.Root ?? this;
+
+    public CommandSettings Settings => draft?.Settings ?? model!.Settings;
 
     /// <summary>The name in help and completion, which may be a better spelling.</summary>
     public string ShownName =>
@@ -45,7 +53,9 @@ internal sealed class CommandEntry(Command front, CommandDraft draft, string? na
     /// <summary>The name that the user started it by, which messages begin with.</summary>
     public string ProgramName => Parent is null ? Name : IsProgram ? Host.ProgramName : Parent.ProgramName;
 
-    private CommandHost Host => draft?.Settings.Host ?? model!.Host;
+    public CommandHost Host => OverridingHost ?? Settings.OwnHost ?? CommandHost.Process;
+
+    private CommandHost? OverridingHost => (Ambient.Current?.HostOverride as HostOverride)?.For(Root);
 
     /// <summary>The name, after those of its parents: <c>git remote add</c>.</summary>
     public override string ToString() => IsProgram ? ProgramName : Parent!.ToString() + " " + ShownName;

@@ -17,12 +17,11 @@ internal sealed class CommandModel
     public readonly SubcommandTable? Subcommands;
     public readonly CommandEntry? Default;
     public readonly Syntax Syntax;
-    public readonly CommandHost Host;
     public readonly ValueContext ValueContext;
     public readonly Wording? Wording;
 
-    /// <summary>The subcommand that reads the line, where the program was started under its name.</summary>
-    public readonly CommandEntry? Invoked;
+    /// <summary>A <see cref="Feature.Rewriter"/>.</summary>
+    public readonly Feature? Rewriter;
 
     /// <summary>The options that may follow the command's name.</summary>
     public readonly Scope Scope;
@@ -33,6 +32,7 @@ internal sealed class CommandModel
     public readonly CommandHandler? Work;
 
     public readonly HandlerSetup? HandlerSetup;
+    public readonly ReturnShape? Returns;
     public readonly BoundType? Binding;
     public readonly CommandSettings Settings;
     public readonly bool HelpWhenEmpty;
@@ -59,22 +59,26 @@ internal sealed class CommandModel
     private readonly HelpNotes? notes;
     private readonly Func<CommandModel, CommandHandler>? wrap;
 
-    public CommandModel(CommandDraft draft, CommandModel? parent)
+    public CommandModel(CommandDraft draft, CommandModel? parent, bool isFinal)
     {
         (Entry, Settings) = (draft.Entry, draft.Settings);
         (rules, layers, notes) = (draft.Rules, draft.Layers, draft.Notes);
         Parent = parent;
         Depth = parent is null ? 0 : parent.Depth + 1;
         Subcommands = Entry.Subcommands;
-        (Syntax, Host, Wording) = (Settings.Syntax, Settings.Host, Settings.Wording);
+        (Syntax, Wording, Returns, Rewriter) = (Settings.Syntax, Settings.Wording, draft.Returns, draft.Rewriter);
+        if (Rewriter is Feature.Rewriter && parent is not null)
+            throw new DefinitionException($"Only the program's words can be rewritten; move UseRewriter from '{Entry}' to it.");
         (Handler, HandlerSetup, Binding) = (draft.Handler, draft.HandlerSetup, draft.Binding);
+        Handler ??= Settings.TakeValue is null ? null : Returns?.HandlerIfTaken;
+        Returns = Returns?.HandlerIfTaken is { } conditional && conditional != Handler ? null : Returns;
         wrap = HandlerSetup?.Wrap ?? parent?.wrap;
         Work = wrap is null ? Handler : wrap(this);
         HelpWhenEmptyFails = draft.HelpWhenEmptyFails;
         HelpWhenEmpty = draft.HelpWhenEmpty || HelpWhenEmptyFails;
-        Invoked = Entry.Multicall ? Entry.Invoked : null;
         ValueContext = new ValueContext(
-            Syntax.abbreviations, Host, Syntax.cutsNumbersInChoices, Syntax.readsEnumNumbers);
+            Syntax.abbreviations, Settings.OwnHost ?? CommandHost.Process, Syntax.cutsNumbersInChoices, Syntax.readsEnumNumbers,
+            program: parent is null ? Entry : Entry.Root);
         Scope = new Scope(this, Depth, isLine: true);
         UsesLayers = draft.UsesLayers ?? parent?.UsesLayers;
         foreach (var own in draft.Parameters.All)
@@ -82,7 +86,7 @@ internal sealed class CommandModel
         var slots = Resolve(draft);
         (Slots, Chain) = (new SlotTable(slots), parent is null ? slots : parent.Chain.Plus(slots));
         DefaultName = draft.DefaultCommand;
-        Default = DefaultName is null ? null : FindDefault(DefaultName);
+        Default = DefaultName is null || !isFinal ? null : FindDefault(DefaultName);
         NeedsSubcommand = Subcommands is not null && Handler is null && Default is null && !WorksOnItsOperands();
 
         UsesSubcommands = Subcommands?.Feature ?? parent?.UsesSubcommands;
@@ -97,9 +101,11 @@ internal sealed class CommandModel
             HasFiles |= slot.Parser is { makesFiles: true };
             UsesPrompts ??= slot.Parameter.prompts;
         }
-        if (draft.UsesRules is Feature.Rules)
+        if (draft.UsesRules is Feature.Rules && isFinal)
             CheckRules();
     }
+
+    public CommandHost Host => ValueContext.Host;
 
     public string Name => Entry.Name;
 

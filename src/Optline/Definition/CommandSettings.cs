@@ -1,3 +1,4 @@
+using Optline.Extending;
 using Optline.Platform;
 using Optline.Text;
 
@@ -21,10 +22,14 @@ internal struct CommandSettings
     public string? EnvPrefix;
     public Registered<ValueParser>? Parsers;
     public Wording? Wording;
+    public Registered<Action<ErrorReport>>? ErrorPrinters;
+    public Feature? UsesErrorPrinters;
+    public Registered<Func<ReturnValue, CancellationToken, Task>>? ValueTakers;
+
+    /// <summary>Wraps a handler in the <see cref="ValueTakers"/>. As a delegate, it links nothing into other programs.</summary>
+    public Func<CommandHandler, CommandModel, CommandHandler>? TakeValue;
 
     public readonly Syntax Syntax => OwnSyntax ?? Syntax.Default;
-
-    public readonly CommandHost Host => OwnHost ?? CommandHost.Process;
 
     public readonly string Version => OwnVersion ?? ProgramIdentity.Version();
 
@@ -53,7 +58,11 @@ internal struct CommandSettings
         CompletionNames = CompletionNames ?? parent.CompletionNames,
         Describe = Describe ?? parent.Describe,
         EnvPrefix = EnvPrefix ?? parent.EnvPrefix,
-        Parsers = Parsers is null ? parent.Parsers : Parsers.Over(parent.Parsers),
+        Parsers = Parsers?.Over(parent.Parsers) ?? parent.Parsers,
+        ErrorPrinters = ErrorPrinters?.Over(parent.ErrorPrinters) ?? parent.ErrorPrinters,
+        UsesErrorPrinters = UsesErrorPrinters ?? parent.UsesErrorPrinters,
+        ValueTakers = ValueTakers?.Over(parent.ValueTakers) ?? parent.ValueTakers,
+        TakeValue = TakeValue ?? parent.TakeValue,
         Wording = Wording is null ? parent.Wording : Wording.Over(parent.Wording),
     };
 

@@ -22,6 +22,16 @@ internal abstract class Feature
         public static readonly Subcommands On = new();
     }
 
+    public sealed class ErrorPrinters : Feature
+    {
+        public static readonly ErrorPrinters On = new();
+    }
+
+    public sealed class Rewriter(Func<string[], IEnumerable<string>> rewrite) : Feature
+    {
+        public readonly Func<string[], IEnumerable<string>> Rewrite = rewrite;
+    }
+
     public sealed class Rules : Feature
     {
         public static readonly Rules On = new();

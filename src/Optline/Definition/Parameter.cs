@@ -30,6 +30,11 @@ public abstract record Parameter
     internal bool hasDefault;
     internal object[]? enumMembers;
 
+    /// <summary>
+    /// Evaluates its member's initializer, for a result. It is no default: the object runs that initializer by itself.
+    /// </summary>
+    internal Func<object?>? initializer;
+
     private protected Parameter(Spec spec, string description, Type type)
     {
         ArgumentNullException.ThrowIfNull(description);
@@ -169,6 +174,7 @@ public abstract record Parameter
     {
         var copy = this with { Names = untyped.Names, Lineage = Lineage.Of(untyped) };
         copy.SetDefault(untyped.defaultValue, untyped.computeDefault);
+        copy.initializer = untyped.initializer;
         return copy;
     }
 
@@ -196,7 +202,7 @@ public abstract record Parameter
 
     private protected void SetDefault(object? value, Func<ParseResult?, object?>? compute, bool needsResult = false)
     {
-        defaultNeedsResult = needsResult;
+        (defaultNeedsResult, initializer) = (needsResult, null);
         defaultValue = Arrays.Copy(value);
         computeDefault = compute;
         hasDefault = value is not null || compute is not null;

@@ -82,7 +82,7 @@ internal sealed class ParameterDraft(Parameter parameter)
             parser = new RangeCheck(parser, placeholder.Min, placeholder.Max);
         if (placeholder.Choices is not null)
             parser = new ChoiceCheck(parser, new List<string>(placeholder.Choices).ToArray(), Spec.Text);
-        return placeholder.IsCommaList && IsArray ? new ListParser(parser, Parameter.type, ',') : parser;
+        return placeholder.IsCommaList && IsArray ? parser.ListOf(parser, Parameter.type, ',') : parser;
     }
 
     private DefinitionException NarrowedList() => DefinitionException.In(Spec,

@@ -1,11 +1,23 @@
-namespace Optline.Definition;
+namespace Optline.Extending;
 
-internal enum RuleKind
+/// <summary>What a <see cref="CommandRule"/> demands of its parameters.</summary>
+public enum RuleKind
 {
+    /// <summary>They exclude each other.</summary>
     AtMostOne,
+
+    /// <summary>One of them must be given, and only one.</summary>
     ExactlyOne,
+
+    /// <summary>One or more of them must be given.</summary>
     AtLeastOne,
+
+    /// <summary>They are given together or not at all.</summary>
     AllOrNone,
+
+    /// <summary>When the first is given, each of the others must be.</summary>
     Requires,
+
+    /// <summary>A function of the program's decides.</summary>
     Check,
 }

@@ -79,6 +79,9 @@ internal sealed class Slot
 
     public bool IsOption => Spec.Names.Count > 0;
 
+    /// <summary>Whether an array's length is not fixed by the spec, as that of <c>&lt;w> &lt;h></c> is.</summary>
+    public bool TakesAnyNumber => Spec.IsVariadic || Parser is { yieldsItems: true } || (IsOption && Accumulates);
+
     public bool IsBuiltin => Builtin != Builtin.None;
 
     public bool IsVisible => !Parameter.Hidden && !Parameter.isConstant;

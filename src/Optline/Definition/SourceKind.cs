@@ -20,4 +20,7 @@ public enum SourceKind
 
     /// <summary>The answer to the parameter's prompt.</summary>
     Prompt,
+
+    /// <summary>The values that <see cref="Command.ParseValues"/> was given, which take the place of a line.</summary>
+    Values,
 }

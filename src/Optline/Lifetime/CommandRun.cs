@@ -12,7 +12,9 @@ internal sealed class CommandRun(CommandHost host)
     public readonly CommandHost Host = host;
 
     /// <summary>The run whose handler began this one.</summary>
-    public readonly CommandRun? Outer = Around?.Running;
+    public CommandRun? Outer = Around?.Running;
+
+    public readonly HostOverride? HostOverride = Ambient.Current?.HostOverride as HostOverride;
 
     public Wording? Wording = Ambient.Current?.Wording;
 
@@ -31,6 +33,12 @@ internal sealed class CommandRun(CommandHost host)
 
     /// <summary>How many of the line's inputs have a default that is still to be computed.</summary>
     public int InputsToCome;
+
+    /// <summary>The <see cref="ParseResult"/> that is being run.</summary>
+    public ParseResult? Result;
+
+    /// <summary>What the handler has returned in place of an exit code.</summary>
+    public object? Returned;
 
     private Ambient? before;
     private Action? stopWatchingExit;
@@ -51,16 +59,17 @@ internal sealed class CommandRun(CommandHost host)
 
     public void Start()
     {
-        before = Ambient.Current;
+        // A result may be run in another place than where it was parsed.
+        (before, Outer) = (Ambient.Current, Around?.Running);
         ExitCode = new ExitCodeWatch(Host, Outer?.ExitCode);
-        Ambient.Current = new Ambient(Wording, this);
+        Ambient.Current = new Ambient(Wording, this, HostOverride);
     }
 
     /// <summary>For a run that no <c>Run</c> has started: makes it the current one, in the place where it began.</summary>
     public void MakeCurrent()
     {
         if (ExitCode is null && Outer == Current?.Running)
-            Ambient.Current = new Ambient(Ambient.Current?.Wording, this);
+            Ambient.Current = new Ambient(Ambient.Current?.Wording, this, Ambient.Current?.HostOverride);
     }
 
     /// <summary>Ends the parts in their order. A file that cannot be settled throws, and the run goes on to fail.</summary>

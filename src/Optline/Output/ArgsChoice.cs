@@ -1,6 +1,8 @@
 using Optline.Definition;
 using Optline.Parsing;
+using Optline.Results;
 using Optline.Sources;
+using Optline.Text;
 
 namespace Optline.Output;
 
@@ -52,15 +54,33 @@ internal sealed class ArgsChoice(
     {
         foreach (var (key, value) in values)
             CheckValue(command, key, value);
+        if (new List<string>(values.Keys).Exists(key => SlotOf(command, key)!.Owner != command))
+            return WithParents(command, values);
         var given = command.Slots.All.FindAll(slot => values.GetValueOrDefault(slot.Key) is not null);
         string[] Write(ArgsLayout layout) => ArgsWriter.Write(command, given, slot => values[slot.Key], layout);
         return new ArgsChoice(command, command, given, slot => values[slot.Key], []).InAnyLayout(Write)
             ?? Write(default);
     }
 
+    private static Slot? SlotOf(CommandModel command, string key) =>
+        KeyedValues.SlotOf(command, key) ?? command.Slots.ByKey.GetValueOrDefault(key);
+
+    private static string[] WithParents(CommandModel command, IReadOnlyDictionary<string, object?> values)
+    {
+        var (given, start) = (new KeyedValues(command, new Findings(isTrial: true)), command);
+        foreach (var (key, value) in values)
+        {
+            if (value is null || SlotOf(command, key) is not { Parameter.isConstant: false } slot)
+                continue;
+            given.AddUnchecked(slot, value);
+            start = slot.Owner == command || slot.IsGlobal ? start : command.Root;
+        }
+        return For(new ParseResult(given.Finish(start), ending: new Ending(new Page(), [])));
+    }
+
     private static void CheckValue(CommandModel command, string key, object? value)
     {
-        if (!command.Slots.ByKey.TryGetValue(key, out var slot))
+        if (SlotOf(command, key) is not { } slot)
             throw new DefinitionException($"'{command}' has no parameter with the key '{key}'; leave it out.");
         if (value is null || slot.Parameter.type.IsInstanceOfType(value))
             return;

@@ -48,7 +48,7 @@ internal sealed class Echo
         page.Pad(Indent).Add(left).Add(mark, Style.Error).Add(right).EndLine();
 
         page.Pad(column).Add(Page.Run('^', carets), Style.Error);
-        var shown = hint is null ? "" : Printable.Escape(hint);
+        var shown = hint ?? "";
         if (column + carets + 1 + DisplayWidth.Of(shown) <= width || shown.Length == 0)
         {
             page.Pad(shown.Length == 0 ? 0 : 1).Add(shown, Style.Hint).EndLine();

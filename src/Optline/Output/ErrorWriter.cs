@@ -61,7 +61,7 @@ internal static class ErrorWriter
     private static void WriteWithEcho(Page page, CommandModel command, string[] args, int word, ParseError error)
     {
         var program = command.ProgramName;
-        var summary = IsProgramsOwn(error) ? error.Summary : Printable.Escape(error.Summary);
+        var summary = IsProgramsOwn(error) ? error.UnescapedSummary : error.Summary;
         Headline(page, program, summary, Style.Error).EndLine();
         var echo = new Echo(program, args, word, error, cutAfterMark: StopsAtFirstError(command));
         echo.Write(page, HelpWriter.SaneWidth(command.Host.Width));
@@ -69,5 +69,5 @@ internal static class ErrorWriter
     }
 
     private static string LineOf(ParseError error) =>
-        IsProgramsOwn(error) && error.Source is null ? error.Summary : error.Message;
+        IsProgramsOwn(error) && error.Source is null ? error.UnescapedSummary : error.Message;
 }

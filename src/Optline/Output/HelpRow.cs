@@ -34,5 +34,7 @@ public sealed class HelpRow
 
     internal Slot? Slot { get; init; }
 
+    internal bool IsRule { get; init; }
+
     internal static HelpRow Of(ExitStatus status) => new(Say.ExitStatus.Said(), Invariant.Text(status.Code), status.Meaning);
 }

@@ -133,7 +133,7 @@ internal sealed class HelpSections
                 var areAllGlobal = members.Length > 0 && Array.TrueForAll(members, slot => slot.IsGlobal);
                 var reachesHere = owner == command || areAllGlobal;
                 if (reachesHere && Array.TrueForAll(members, Shows))
-                    Add(new HelpRow(Say.Rules.Said(), "", SlotText.Describe(rule, members)));
+                    Add(new HelpRow(Say.Rules.Said(), "", SlotText.Describe(rule, members)) { IsRule = true });
             }
         }
     }
@@ -172,6 +172,8 @@ internal sealed class HelpSections
         var summary = Wrapper.FirstLine(subcommand.Description);
         if (subcommand == command.Default)
             summary += " " + Say.DefaultCommandTag.Said();
+        if (subcommand.Deprecated is { } advice)
+            summary += " " + SlotText.DeprecatedTag(advice).ToString();
         if (subcommand.Hidden)
             summary += " " + Say.HiddenTag.Said();
         var names = string.Join(", ", [subcommand.ShownName, .. subcommand.Aliases]);

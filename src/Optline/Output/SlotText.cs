@@ -1,4 +1,5 @@
 using Optline.Definition;
+using Optline.Extending;
 using Optline.Results;
 using Optline.Text;
 
@@ -80,6 +81,9 @@ internal static class SlotText
         };
     }
 
+    public static Message DeprecatedTag(string advice) =>
+        advice.Length == 0 ? Say.DeprecatedTag : Say.DeprecatedWithAdviceTag.With(Phrases.Advice(advice));
+
     private static List<Message> Tags(Slot slot)
     {
         var (parameter, tags) = (slot.Parameter, new List<Message>());
@@ -98,7 +102,7 @@ internal static class SlotText
         if (slot.Variable is not null)
             tags.Add(VariableTag(slot.Variable, parameter.EnvSeparator));
         if (parameter.settings.Deprecated is { } advice)
-            tags.Add(advice.Length == 0 ? Say.DeprecatedTag : Say.DeprecatedWithAdviceTag.With(Phrases.Advice(advice)));
+            tags.Add(DeprecatedTag(advice));
         if (parameter.Hidden)
             tags.Add(Say.HiddenTag);
         return tags;

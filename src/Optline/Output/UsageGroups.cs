@@ -1,4 +1,5 @@
 using Optline.Definition;
+using Optline.Extending;
 
 namespace Optline.Output;
 

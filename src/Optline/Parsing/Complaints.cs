@@ -13,7 +13,7 @@ internal static class Complaints
     public static void InvalidValue(Findings findings, CommandModel command, in Match match, Refusal refusal)
     {
         var (name, text) = (match.Name!, match.Text!);
-        var isDiscreet = findings.MustBeDiscreet(command);
+        var isDiscreet = findings.MustBeDiscreet(command) && !IsSlipInChoice(name.Slot, text);
         var kind = refusal.IsAmbiguous ? ErrorKind.AmbiguousValue : ErrorKind.InvalidValue;
         var mark = match.TextPlace.MarkEnd(text, refusal.Offset, refusal.Length);
         var (summary, hint) = OfValue(name, text, refusal, isDiscreet);
@@ -47,6 +47,9 @@ internal static class Complaints
         var kind = slot.Spec.IsOperand ? ErrorKind.MissingOperand : ErrorKind.MissingOption;
         findings.Add(kind, MissingSummary(slot), MissingHint(scope, slot), slot: slot);
     }
+
+    private static bool IsSlipInChoice(Slot slot, string text) =>
+        !slot.IsSecret && Spelling.Nearest(text, slot.Parser?.Choices ?? [], orSameStart: false) is not null;
 
     public static Message MissingSummary(Slot slot) => slot.Spec.IsOperand
         ? Say.MissingArgument.With(slot.Spec.Words > 1 ? slot.Spec.Text.Trim('[', ']') : slot.Spec.Name)

@@ -28,7 +28,7 @@ internal struct Converter(CommandModel command, Findings findings, int capacity)
             WindowsPaths.ExpandWildcards(matches, line.Scope.Command.Host);
         var converter = new Converter(line.Scope.Command, findings, matches.Count);
         converter.Convert(matches);
-        return new ValueTable(line, converter, RestOf(matches), args);
+        return new ValueTable(line.Start, line.Scope, converter, RestOf(matches), args);
     }
 
     /// <summary>
@@ -68,6 +68,8 @@ internal struct Converter(CommandModel command, Findings findings, int capacity)
                 continue;
             Store(match, value, last);
             repeatsEnum |= last >= 0 && value is Enum;
+            if (match.Value is not null)
+                continue;
             if (match.Role == Role.Operand && match.Text is ['t' or 'T', _, _, _] or ['f' or 'F', _, _, _, _])
                 Misreadings.WarnOfTruthAsPath(matches, i, findings);
             if (match.Text is not null && slot.Parser is { yieldsItems: true })
@@ -124,7 +126,7 @@ internal struct Converter(CommandModel command, Findings findings, int capacity)
         value = null;
         if (match.Text is not null && findings.IsAbandoned(slot))
             return false;
-        value = match.Text is null ? ValueWithoutText(match) : ValueOfText(match, match.Text);
+        value = match.Value ?? (match.Text is null ? ValueWithoutText(match) : ValueOfText(match, match.Text));
         if (value is not Refusal refusal)
             return true;
         if (match.Role == Role.DoubtfulOperand)

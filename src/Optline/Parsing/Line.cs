@@ -32,3 +32,12 @@ internal class Line(string[] words, Source? origin, int firstOrder)
     /// <summary>Takes a word after the end of the options, where none is a response file.</summary>
     public virtual string? TakeAsWritten() => Take();
 }
+
+/// <summary>Words that the program has rewritten, each with the typed word that it stands for.</summary>
+internal sealed class RewrittenLine(string[] words, Source[] origins, int firstOrder) : Line(words, null, firstOrder)
+{
+    private readonly string[] words = words;
+    private readonly int firstOrder = firstOrder;
+
+    public override Place Here => new(words[At], origins[At], firstOrder + At);
+}

@@ -86,8 +86,8 @@ internal static class LineReader
         var role = reading.IsAtDoubtfulWord ? Role.DoubtfulOperand : Role.Operand;
         reading.AddWord(reading.IsPastDashes && HasTrailing(reading) ? Role.Trailing : role, word);
         reading.OperandWords += reading.IsAtDoubtfulWord && reading.Scope.Command.HasLeadingOperands ? 0 : 1;
-        var (syntax, host) = (reading.Scope.Syntax, reading.Scope.Command.Host);
-        if (syntax.stopAtOperand || (syntax.obeysPosixlyCorrect && host.GetVariable("POSIXLY_CORRECT") is not null))
+        var (syntax, command) = (reading.Scope.Syntax, reading.Scope.Command);
+        if (syntax.stopAtOperand || (syntax.obeysPosixlyCorrect && command.Host.GetVariable("POSIXLY_CORRECT") is not null))
             reading.OptionsEnded = true;
     }
 }

@@ -13,6 +13,9 @@ internal struct Match
     /// <summary>Null where the option stands alone.</summary>
     public string? Text;
 
+    /// <summary>The value, or a refusal, where it was not given as a word and has been read already.</summary>
+    public object? Value;
+
     /// <summary>The place of the option's name, or of an operand.</summary>
     public Place Place;
 

@@ -41,7 +41,7 @@ internal sealed class MatchList
             Items = grown;
         }
         ref var match = ref Items[Count++];
-        (match.Role, match.Name, match.Text) = (role, name, text);
+        (match.Role, match.Name, match.Text, match.Value) = (role, name, text, null);
         match.Place = place;
         match.TextPlace = textPlace;
     }

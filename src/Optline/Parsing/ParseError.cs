@@ -25,14 +25,19 @@ public sealed class ParseError
     /// One line for the user, with the file or variable if there is one, and what was expected.
     /// It holds no secret and no control character.
     /// </summary>
-    public string Message
-    {
-        get
-        {
-            using var speaking = Wording.Use(Wording);
-            return Printable.Escape((Source?.Before(WithHint()) ?? WithHint()).ToString());
-        }
-    }
+    public string Message => Worded(Source?.Before(WithHint()) ?? WithHint());
+
+    /// <summary>The part of <see cref="Message"/> that says what is wrong.</summary>
+    public string Summary => Worded(summary);
+
+    /// <summary>The part of <see cref="Message"/> that says what was expected or what to do, if it has one.</summary>
+    public string? Hint => hint is null ? null : Worded(hint);
+
+    /// <summary>
+    /// A name that scripts can rely on, and that is never translated: the <see cref="Kind"/>, as in
+    /// <c>unknown_option</c>, or the <see cref="CommandException.Code"/>.
+    /// </summary>
+    public string Code => OwnCode ?? Naming.Kebab(Kind.ToString()).Replace('-', '_');
 
     /// <summary>The key of the parameter concerned, if there is one.</summary>
     public string? Key { get; }
@@ -52,9 +57,10 @@ public sealed class ParseError
     /// <summary>The same error with the value in it, for a line in which that turns out to be no secret.</summary>
     internal ParseError? Frank { private get; set; }
 
-    internal string Summary => summary.ToString();
+    internal string? OwnCode { get; init; }
 
-    internal string? Hint => hint?.ToString();
+    /// <summary>The summary with any line breaks that the program has put in it.</summary>
+    internal string UnescapedSummary => summary.ToString();
 
     private int Order => mark?.Order ?? int.MaxValue;
 
@@ -66,13 +72,20 @@ public sealed class ParseError
     internal static int InOrder(ParseError a, ParseError b) =>
         a.Order != b.Order ? a.Order.CompareTo(b.Order) : a.sequence.CompareTo(b.sequence);
 
+    private string Worded(Message message)
+    {
+        using var speaking = Wording.Use(Wording);
+        return Printable.Escape(message.ToString());
+    }
+
     // It also goes by the text, since a program's own parser may ask the same question as the library's.
     private Message WithHint()
     {
         if (hint is null)
             return summary;
-        var asksWhatWasMeant = hint.Is(Say.DidYouMean)
-            || Hint!.StartsWith(Say.DidYouMean.Split('\'')[0].TrimEnd(), StringComparison.Ordinal);
+        using var speaking = Wording.Use(Wording);
+        var asksWhatWasMeant = Kind == ErrorKind.Failure || hint.Is(Say.DidYouMean)
+            || hint.ToString().StartsWith(Say.DidYouMean.Split('\'')[0].TrimEnd(), StringComparison.Ordinal);
         return (asksWhatWasMeant ? Say.WithQuestion : Say.WithHint).With(summary, hint);
     }
 }

@@ -41,7 +41,8 @@ internal readonly struct Place(string word, Source? origin, int order, int lette
         ? MarkPart(word.Length - text.Length + offset, length ?? text.Length - offset)
         : MarkPart(0, word.Length);
 
-    public Mark MarkPart(int offset, int length) => new(Source, order, offset, length);
+    public Mark MarkPart(int offset, int length) =>
+        origin?.TypedLength is { } whole ? new(origin, order, 0, whole) : new(Source, order, offset, length);
 }
 
 /// <summary>The characters that an error is about.</summary>

@@ -11,7 +11,7 @@ internal static class Repeats
     {
         var name = match.Name!;
         if (!isRepeat)
-            findings.Warn(Deprecation(name), match.Place.Source);
+            findings.Warn(Deprecation(name.Label, name.Slot.Settings.Deprecated!), match.Place.Source);
         if (!isRepeat || match.Role != Role.Option || !name.Slot.RefusesRepeat)
             return true;
         var summary = Say.Repeated.With(name.Text);
@@ -19,7 +19,16 @@ internal static class Repeats
         return false;
     }
 
-    private static Message Deprecation(OptionName name) => name.Slot.Settings.Deprecated is { Length: > 0 } advice
-        ? Say.DeprecatedWithAdvice.With(name.Label, Phrases.Advice(advice))
-        : Say.Deprecated.With(name.Label);
+    /// <summary>Warns of each deprecated subcommand that leads to the chosen one.</summary>
+    public static void WarnOfDeprecated(CommandModel chosen, Findings findings)
+    {
+        if (chosen.Parent is null)
+            return;
+        WarnOfDeprecated(chosen.Parent, findings);
+        if (chosen.Entry.Deprecated is { } advice)
+            findings.Warn(Deprecation(Say.Quoted.With(chosen.ShownName), advice), new Source(SourceKind.CommandLine));
+    }
+
+    private static Message Deprecation(Message label, string advice) =>
+        advice.Length > 0 ? Say.DeprecatedWithAdvice.With(label, Phrases.Advice(advice)) : Say.Deprecated.With(label);
 }

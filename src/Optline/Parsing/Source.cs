@@ -19,6 +19,9 @@ public sealed record Source
     /// <summary>The index in the arguments, from 0. For a word in a response file, that of the <c>@path</c>.</summary>
     public int? Word { get; internal init; }
 
+    /// <summary>The length of the typed word, if the program has put other words in its place.</summary>
+    internal int? TypedLength { get; init; }
+
     /// <summary>The place in words: <c>command line</c>, <c>variable APP_PORT</c>, <c>app.options:3</c>.</summary>
     public override string ToString() => Kind switch
     {
@@ -26,6 +29,7 @@ public sealed record Source
         SourceKind.Configuration => Say.ConfigurationKey.Fill(Name!),
         _ when Name is not null => Line is { } line ? Name + ":" + Invariant.Text(line) : Name,
         SourceKind.CommandLine => Say.CommandLine.Said(),
+        SourceKind.Values => Say.GivenValues.Said(),
         SourceKind.Prompt => Say.Prompt.Said(),
         _ => Say.Default.Said(),
     };

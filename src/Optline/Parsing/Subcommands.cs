@@ -144,7 +144,9 @@ internal static class Subcommands
         names.AddRange(subcommands.External?.Names(reading.Scope.Command) ?? []);
         var nearest = Spelling.Nearest(word, names);
         var hint = nearest is null ? Complaints.ExpectedCommands(subcommands) : Phrases.DidYouMean(nearest);
-        var summary = reading.IsDiscreet ? Say.UnknownCommandUnshown : Say.UnknownCommand.With(Phrases.Clip(word));
+        // A slip in a declared name is no secret.
+        var isHidden = reading.IsDiscreet && Spelling.Nearest(word, names, orSameStart: false) is null;
+        var summary = isHidden ? Say.UnknownCommandUnshown : Say.UnknownCommand.With(Phrases.Clip(word));
         reading.Findings.Add(ErrorKind.UnknownCommand, summary, hint, reading.Line.Here.MarkEnd(word));
         reading.Findings.NoteLost();
     }

@@ -51,10 +51,10 @@ internal sealed class ValueTable
     /// <summary>The computed defaults that chose a file, and that a result must therefore not compute anew.</summary>
     private Dictionary<Slot, object?>? usedDefaults;
 
-    public ValueTable(in ParsedLine line, in Converter converted, string[] rest, string[] args)
+    public ValueTable(CommandModel start, Scope scope, in Converter converted, string[] rest, string[] args)
     {
-        startDepth = (short)line.Start.Depth;
-        Scope = line.Scope;
+        startDepth = (short)start.Depth;
+        Scope = scope;
         Rest = rest;
         Args = args;
         given = converted.Given;

@@ -58,10 +58,10 @@ internal static partial class ProcessHooks
         Interruption.DieUnlessRecovered();
     }
 
-    // A file that fails is no fault of the program's, so it gets one line and no stack trace.
+    // A file that fails and a CommandException are no bugs, so each gets one line and no stack trace.
     private static void OnCrash(Exception? failure)
     {
-        if (StreamFailure.IsOfFile(failure))
+        if (failure is not null && Failures.Causes(failure).TrueForAll(cause => cause is CommandException || StreamFailure.IsOfFile(cause)))
             Environment.Exit(StreamFailure.Report(failure));
         Tell(ProcessEnd.Crash, code: 1);
     }

@@ -28,34 +28,30 @@ internal sealed class StreamFailure(string message, Exception? cause) : IOExcept
         failure is not null
         && Failures.Causes(failure).TrueForAll(cause => cause is StreamFailure or UsageException { IsOfFile: true });
 
-    /// <summary>One for each different failure. A reader that has left gets none.</summary>
-    public static List<string> MessagesOf(List<Exception> failures)
+    /// <summary>Those with different messages. A reader that has left is nothing to report.</summary>
+    public static List<Exception> ToReport(List<Exception> failures)
     {
         // A set would add 4 KiB to a native program.
-        var (messages, seen) = (new List<string>(), new Dictionary<string, object>());
-        foreach (var failure in failures)
-        {
-            if (failure is not StreamFailure { IsBrokenPipe: true } && seen.TryAdd(failure.Message, failure))
-                messages.Add(failure.Message);
-        }
-        return messages;
+        var seen = new Dictionary<string, object>();
+        return failures.FindAll(
+            failure => failure is not StreamFailure { IsBrokenPipe: true } && seen.TryAdd(failure.Message, failure));
     }
 
     /// <summary>Prints a failure for which there is no <c>Run</c>, and returns the exit code.</summary>
     public static int Report(Exception failure)
     {
-        if (MessagesOf(Failures.Causes(failure)) is not [_, ..] messages)
+        if (ToReport(Failures.Causes(failure)) is not [var first, ..] causes)
             return BrokenPipeExitCode;
         try
         {
             var host = CommandHost.Process;
-            foreach (var message in messages)
-                host.Error.WriteLine(Printable.Escape(host.ProgramName + ": " + message));
+            foreach (var cause in causes)
+                host.Error.WriteLine(Printable.Escape(host.ProgramName + ": " + CommandException.LineOf(cause)));
         }
         catch (Exception unwritable) when (FileFailures.IsOfDevice(unwritable))
         {
             // The exit code is all that is left.
         }
-        return 1;
+        return (first as CommandException)?.ExitCode ?? 1;
     }
 }

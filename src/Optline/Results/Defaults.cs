@@ -10,7 +10,7 @@ internal static class Defaults
 {
     /// <summary>Whether every result can have the same default.</summary>
     public static bool IsPlain(Parameter parameter) =>
-        parameter.computeDefault is null && parameter.defaultValue is not (IFileValue or IFileValue[]);
+        parameter is { computeDefault: null, initializer: null, defaultValue: not (IFileValue or IFileValue[]) };
 
     public static object? Plain(Slot slot) => Arrays.Copy(slot.Parameter.defaultValue) ?? Absent(slot);
 
@@ -20,7 +20,7 @@ internal static class Defaults
         var isChosen = result.Chosen.Chain.Has(slot);
         var compute = isChosen || !slot.Parameter.defaultNeedsResult ? slot.Parameter.computeDefault : null;
         var seen = slot.Parameter.defaultNeedsResult ? result.SeenBy(slot.Owner, slot.Settings.KeyPrefix) : null;
-        var value = Rehost(compute?.Invoke(seen) ?? Plain(slot), slot.Owner.Host);
+        var value = Rehost(compute?.Invoke(seen) ?? slot.Parameter.initializer?.Invoke() ?? Plain(slot), slot.Owner.Host);
         if (!isChosen || !result.Chosen.HasFiles || result.values.Has(slot))
             return value;
         JoinLine(value, result.run!);

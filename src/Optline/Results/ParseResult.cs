@@ -1,7 +1,9 @@
 using Optline.Definition;
 using Optline.Lifetime;
 using Optline.Parsing;
+using Optline.Platform;
 using Optline.Results;
+using Optline.Text;
 
 namespace Optline;
 
@@ -19,7 +21,7 @@ public sealed partial class ParseResult
     internal readonly Ending? ending;
 
     /// <summary>The line's run. Null where there is no <c>Run</c>, and neither files nor services to own.</summary>
-    internal readonly CommandRun? run;
+    internal CommandRun? run;
 
     private readonly string[]? warnings;
 
@@ -34,7 +36,8 @@ public sealed partial class ParseResult
         this.warnings = warnings;
         this.ending = ending;
         var chosen = values.Scope.Command;
-        this.run = run ?? (chosen.HasFiles || chosen.Work != chosen.Handler ? new CommandRun(chosen.Host) : null);
+        var needsRun = chosen.HasFiles || chosen.Work != chosen.Handler || Ambient.Current?.HostOverride is HostOverride;
+        this.run = run ?? (needsRun ? new CommandRun(chosen.Host) : null);
         if (chosen.HasFiles && ending is null)
             JoinFiles();
     }
@@ -83,6 +86,11 @@ public sealed partial class ParseResult
     /// <summary>The words that no parameter took, in order, where the syntax keeps them.</summary>
     public IReadOnlyList<string> Rest => Cache.Rest;
 
+    /// <summary>The host that this line was parsed with.</summary>
+    public CommandHost Host => run?.HostOverride?.For(Chosen.Entry.Root) ?? Chosen.Host;
+
+    internal bool HasPrintedWarnings => cache is { HasPrintedWarnings: true };
+
     internal CommandModel Chosen => values.Scope.Command;
 
     internal bool HasSomethingToSay => ending is not null || warnings is not null;
@@ -112,6 +120,19 @@ public sealed partial class ParseResult
         owner == Chosen && prefix.Length == 0 && viewpoint is null
             ? this
             : new(this, ending, new Viewpoint(Chosen, owner, prefix));
+
+    internal void NoteWarningsPrinted() => Cache.HasPrintedWarnings = true;
+
+    /// <summary>This result with a run that has not started, which is a copy if it has been run before.</summary>
+    internal ParseResult ForRun()
+    {
+        lock (Cache)
+        {
+            var fresh = run is { Result: not null } ? new ParseResult(values, warnings, ending, new CommandRun(Host)) : this;
+            (fresh.run ??= new CommandRun(Host)).Result = fresh;
+            return fresh;
+        }
+    }
 
     /// <summary>The same values, in a result that does not go on.</summary>
     internal ParseResult EndingIn(Ending end) => new(this, end, null);

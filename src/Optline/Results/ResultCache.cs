@@ -9,6 +9,8 @@ internal sealed class ResultCache(ValueTable values)
     private readonly Dictionary<Slot, object?> defaults = [];
     private readonly List<Slot> beingComputed = [];
 
+    public bool HasPrintedWarnings { get; set; }
+
     public IReadOnlyList<Occurrence> Occurrences => field ??= List(ofOperands: false).AsReadOnly();
 
     public IReadOnlyList<Occurrence> Operands => field ??= List(ofOperands: true).AsReadOnly();
@@ -31,6 +33,7 @@ internal sealed class ResultCache(ValueTable values)
         if (beingComputed.Contains(slot))
             throw DefinitionException.In(slot.Spec, "its default depends on itself; ask whether the other was given, with Has");
         beingComputed.Add(slot);
+        using var hosting = result.run?.HostOverride?.Enter();
         try
         {
             return Defaults.Computed(slot, result);

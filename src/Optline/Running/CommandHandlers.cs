@@ -41,6 +41,8 @@ internal sealed class AsyncHandler(Func<ParseResult, CancellationToken, Task> ru
 /// <summary>A handler that takes a token. Only it changes what signals do.</summary>
 internal sealed class SignalledHandler(CommandHandler inner) : CommandHandler(inner.ReturnsCode, seesSignals: true)
 {
+    public CommandHandler Inner => inner;
+
     public override int Run(ParseResult result, CancellationToken token)
     {
         using var signals = new Signals(result.run!, result.Chosen.Host, token);

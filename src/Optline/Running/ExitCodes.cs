@@ -1,5 +1,5 @@
+using Optline.Definition;
 using Optline.Platform;
-using Optline.Text;
 
 namespace Optline.Running;
 
@@ -14,22 +14,26 @@ internal static class ExitCodes
 
     // Any other exception is left alone, with its stack as it was thrown.
     public static bool IsExit(Exception failure, bool isParsed) => Failures.Causes(failure)
-        .TrueForAll(cause => cause is ExitException || (cause is UsageException or StreamFailure && isParsed));
+        .TrueForAll(cause => cause is ExitException or CommandException || (cause is UsageException or StreamFailure && isParsed));
 
     /// <summary>Prints what an exception for which <see cref="IsExit"/> holds has to say.</summary>
-    public static int Report(Exception failure, ParseResult? result)
+    public static int Report(Exception failure, CommandModel command, ParseResult? result)
     {
         var causes = Failures.Causes(failure);
         if (causes.Find(cause => cause is ExitException) is ExitException exit)
             return exit.ExitCode;
-        var messages = StreamFailure.MessagesOf(causes);
-        if (causes.Find(cause => cause is UsageException) is UsageException first)
+        if (StreamFailure.ToReport(causes) is not [_, ..] failures)
+            return StreamFailure.BrokenPipeExitCode;
+        var own = failures.Find(cause => cause is CommandException) as CommandException;
+        if (own is null && failures.Exists(cause => cause is UsageException))
         {
-            var refusal = messages.Count == 1 ? first : new UsageException(first.Message) { Problems = messages };
-            return Printer.PrintOutput(Answers.ToUsageError(result!, refusal));
+            var refusal = failures is [UsageException only]
+                ? only
+                : new UsageException("") { Problems = failures.ConvertAll(cause => cause.Message) };
+            return Printer.Print(Answers.ToUsageError(result!, refusal), withWarnings: false);
         }
-        foreach (var message in messages)
-            Printer.Tell(result!.Chosen, message, Style.Error);
-        return messages.Count == 0 ? StreamFailure.BrokenPipeExitCode : result!.Chosen.Settings.ErrorExitCode;
+        var code = own?.ExitCode ?? command.Settings.ErrorExitCode;
+        Printer.PrintFailures(command.Entry, failures, code);
+        return code;
     }
 }

@@ -18,7 +18,7 @@ internal sealed class ExternalHandler(string path) : CommandHandler(returnsCode:
         }
         catch (Exception failure) when (FileFailures.Explains(failure))
         {
-            Printer.Tell(result.Chosen, Say.CannotRun.Fill(path, failure.Message), Style.Error);
+            Printer.PrintFailures(result.Chosen.Entry, [new IOException(Say.CannotRun.Fill(path, failure.Message))], CannotRun);
             return CannotRun;
         }
     }

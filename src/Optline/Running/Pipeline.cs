@@ -14,18 +14,44 @@ internal static class Pipeline
     public static ParseResult Parse(CommandModel command, IEnumerable<string> args, bool mayPrompt, CommandRun? run)
     {
         var words = args as string[] ?? Copy(args);
-        command = command.Invoked?.Freeze() ?? command;
+        var rewriter = command.Rewriter;
+        command = command.Entry.Multicall ? command.Entry.Invoked?.Freeze() ?? command : command;
         using var speaking = Wording.Use(command.Wording);
         if (words.Length > 0 && words[0] == CompletionRequest.Marker)
             return Answers.ToCompletion(command, words);
 
-        var intake = new Intake(command, words, isTrial: false);
+        var intake = rewriter is Feature.Rewriter program
+            ? Intake.Rewriting(command, words, program)
+            : new Intake(command, words, isTrial: false);
         var (findings, chosen) = (intake.Findings, intake.Line.Scope.Command);
         using var speakingAsChosen = Wording.Use(chosen.Wording);
         if (intake.Line.Request is not null)
             return Answers.ToRequest(intake.Line, findings, words);
 
-        var values = intake.Gather();
+        // Which typed word holds a secret is not known for sure once the words have been rewritten.
+        var matches = intake.IsRewritten ? null : intake.Line.Matches;
+        var result = Finish(intake.Gather(), findings, mayPrompt, run, words, matches);
+        if (result.ending is null)
+            intake.Line.Matches.Return();
+        return result;
+    }
+
+    public static ParseResult ParseValues(CommandModel command, IReadOnlyDictionary<string, object?> given)
+    {
+        command = KeyedValues.Chosen(command, given);
+        using var speaking = Wording.Use(command.Wording);
+        var findings = new Findings(isTrial: false);
+        var values = Intake.FillGaps(new KeyedValues(command, findings).Read(given), findings, files: null);
+        return Finish(values, findings, mayPrompt: false, run: null, words: [], matches: null);
+    }
+
+    /// <summary>Checks the values, and hands those of a valid line to their handlers.</summary>
+    private static ParseResult Finish(
+        ValueTable values, Findings findings, bool mayPrompt, CommandRun? run, string[] words, MatchList? matches)
+    {
+        var chosen = values.Scope.Command;
+        if (chosen.UsesSubcommands is Feature.Subcommands)
+            Repeats.WarnOfDeprecated(chosen, findings);
         if (chosen.UsesSubcommands is Feature.Subcommands && chosen.Entry.IsExternal)
             Misreadings.WarnOfOptionsNotPassedOn(values, findings);
         if (chosen.HasAnswers && Answers.ToOwnOption(values, findings, run) is { } answered)
@@ -42,10 +68,7 @@ internal static class Pipeline
             new RuleChecker(result, findings).Check();
         if (chosen.HasHandlers && !findings.HasErrors)
             HandlerRunner.Run(values, findings);
-        if (findings.HasErrors)
-            return Answers.ToErrors(result, findings, words, intake.Line.Matches);
-        intake.Line.Matches.Return();
-        return result;
+        return findings.HasErrors ? Answers.ToErrors(result, findings, words, matches) : result;
     }
 
     private static string[] Copy(IEnumerable<string> args) => new List<string>(args).ToArray();

@@ -8,14 +8,52 @@ namespace Optline.Running;
 /// <summary>Puts pages on the host's streams, in colour where that is wanted.</summary>
 internal static class Printer
 {
-    public static int Print(ParseResult result)
+    public static int Print(ParseResult result, bool withWarnings = true)
     {
-        foreach (var warning in result.Warnings)
-            Tell(result.Chosen, warning, Style.Warning);
+        var warnings = withWarnings ? result.Warnings : [];
+        if (result.Chosen.Settings.UsesErrorPrinters is Feature.ErrorPrinters && warnings.Count + result.Errors.Count > 0)
+            return PrintThroughProgram(result, warnings);
+        PrintWarnings(result.Chosen.Entry, warnings);
         return PrintOutput(result);
     }
 
-    public static int PrintOutput(ParseResult result)
+    public static void PrintWarning(CommandEntry command, string warning)
+    {
+        if (command.Settings.UsesErrorPrinters is Feature.ErrorPrinters)
+            ErrorPrinters.ForWarning(command, warning).Offer(() => Tell(command, warning, Style.Warning));
+        else
+            Tell(command, warning, Style.Warning);
+    }
+
+    public static void PrintFailures(CommandEntry command, List<Exception> failures, int exitCode)
+    {
+        void PrintAsUsual() => failures.ForEach(failure => Tell(command, CommandException.LineOf(failure), Style.Error));
+        if (command.Settings.UsesErrorPrinters is Feature.ErrorPrinters)
+            ErrorPrinters.ForFailures(command, failures, exitCode).Offer(PrintAsUsual);
+        else
+            PrintAsUsual();
+    }
+
+    private static int PrintThroughProgram(ParseResult result, IReadOnlyList<string> warnings)
+    {
+        var hasErrors = result.Errors.Count > 0;
+        new ErrorPrinters(result.Chosen.Entry, result, result.Errors, warnings, result.ExitCode).Offer(() =>
+        {
+            PrintWarnings(result.Chosen.Entry, warnings);
+            if (hasErrors)
+                PrintOutput(result);
+        });
+        // Help is printed whatever becomes of the warnings.
+        return hasErrors ? result.ExitCode : PrintOutput(result);
+    }
+
+    private static void PrintWarnings(CommandEntry command, IReadOnlyList<string> warnings)
+    {
+        for (var i = 0; i < warnings.Count; i++)
+            Tell(command, warnings[i], Style.Warning);
+    }
+
+    private static int PrintOutput(ParseResult result)
     {
         var command = result.Chosen;
         var toError = result.ExitCode != 0;
@@ -26,25 +64,25 @@ internal static class Printer
         }
         using var speaking = Wording.Use(command.Wording);
         var reason = FileFailures.Describe(failure, "-", command.Host);
-        Tell(command, Say.CannotWrite.Fill(Say.StandardOutput.With(), reason), Style.Error);
+        var unwritable = new IOException(Say.CannotWrite.Fill(Say.StandardOutput.With(), reason));
+        if (!toError)
+            PrintFailures(command.Entry, [unwritable], command.Settings.ErrorExitCode);
         return command.Settings.ErrorExitCode;
     }
 
     public static void PrintAndExitIfDone(ParseResult result)
     {
         var code = Print(result);
+        result.NoteWarningsPrinted();
         if (!result.Success)
             result.Chosen.Host.Exit(code);
         else if (result.Chosen.Entry.IsExternal)
             result.Chosen.Host.Exit(result.Chosen.Handler!.Run(result, default));
     }
 
-    public static void Tell(CommandModel command, string message, Style style) =>
-        Tell(command.Settings, command.ProgramName, message, style);
-
     /// <summary>Prints <c>program: message</c> to standard error.</summary>
-    public static void Tell(CommandSettings settings, string program, string message, Style style) =>
-        TryWrite(settings.Host, settings.HelpLayout, ErrorWriter.Headline(new Page(), program, message, style), true);
+    private static void Tell(CommandEntry command, string message, Style style) => TryWrite(
+        command.Host, command.Settings.HelpLayout, ErrorWriter.Headline(new Page(), command.ProgramName, message, style), true);
 
     /// <summary>Returns the failure if the stream is full or closed.</summary>
     public static Exception? TryWrite(CommandHost host, HelpLayout colors, Page page, bool toError)

@@ -1,5 +1,6 @@
 using Optline.Conversion;
 using Optline.Definition;
+using Optline.Extending;
 using Optline.Parsing;
 using Optline.Results;
 using Optline.Sources;

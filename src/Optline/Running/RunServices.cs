@@ -16,13 +16,11 @@ internal sealed class RunServices(CommandRun run) : RunPart
     /// <summary>How long a handler that takes no token may go on after a signal.</summary>
     public TimeSpan Grace = TimeSpan.FromSeconds(0.5);
 
-    // The next two are for the generic host, which starts and stops among the middleware.
-
-    /// <summary>Stops it for an exit, within a limit of its own.</summary>
+    /// <summary>Stops the generic host for an exit, within a limit of its own.</summary>
     public Func<Task>? StopHost;
 
-    /// <summary>Why it could not be built. That is thrown in the handler's place, so that all middleware sees it.</summary>
-    public ExceptionDispatchInfo? HostFailure;
+    /// <summary>Why the services or the host could not be built. Middleware sees it thrown in the handler's place.</summary>
+    public ExceptionDispatchInfo? BuildFailure;
 
     private readonly object building = new();
     private readonly Stack<object> objects = [];
@@ -103,12 +101,18 @@ internal sealed class RunServices(CommandRun run) : RunPart
             // The function may well read its options through an object whose constructor asks for services.
             if (built is not null || isBuilding)
                 return built;
+            BuildFailure?.Throw();
             if (run.Running == run || run.IsWholeProgram)
                 run.WatchExit();
             isBuilding = true;
             try
             {
                 return undisposed = built = build(result);
+            }
+            catch (Exception failure)
+            {
+                BuildFailure = ExceptionDispatchInfo.Capture(failure);
+                throw;
             }
             finally
             {

@@ -17,8 +17,8 @@ internal sealed class WrappedHandler(CommandModel command) : AwaitingHandler
     {
         try
         {
-            RunServices.ProviderOf(result);
-            return await WithMiddleware(new InnermostHandler(command.Handler)).RunAsync(result, token).ConfigureAwait(false);
+            BuildServices(result);
+            return await WithMiddleware(new InnermostHandler(WithValueTakers())).RunAsync(result, token).ConfigureAwait(false);
         }
         finally
         {
@@ -26,6 +26,23 @@ internal sealed class WrappedHandler(CommandModel command) : AwaitingHandler
             await RunServices.Of(result).DisposeProviderAsync().ConfigureAwait(false);
         }
     }
+
+    private static void BuildServices(ParseResult result)
+    {
+        try
+        {
+            RunServices.ProviderOf(result);
+        }
+        catch (Exception) when (RunServices.Of(result).BuildFailure is not null)
+        {
+            // It is thrown again in the handler's place.
+        }
+    }
+
+    private CommandHandler? WithValueTakers() =>
+        command is { Handler: { } handler, Returns: not null, Settings.TakeValue: { } take }
+            ? take(handler, command)
+            : command.Handler;
 
     private CommandHandler WithMiddleware(CommandHandler handler)
     {
@@ -54,7 +71,7 @@ internal sealed class InnermostHandler(CommandHandler? handler) : AwaitingHandle
     {
         var services = RunServices.Of(result);
         var ended = new TaskCompletionSource();
-        services.HostFailure?.Throw();
+        services.BuildFailure?.Throw();
         try
         {
             if (handler is { SeesSignals: false } && result.run!.Signals is { } signals)

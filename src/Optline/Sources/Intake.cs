@@ -1,5 +1,6 @@
 using Optline.Definition;
 using Optline.Parsing;
+using Optline.Text;
 
 namespace Optline.Sources;
 
@@ -11,6 +12,7 @@ internal readonly struct Intake
 {
     public readonly ParsedLine Line;
     public readonly Findings Findings;
+    public readonly bool IsRewritten;
 
     /// <summary>Null where no response file can be named. All the files of a parse share one limit.</summary>
     private readonly FileReader? files;
@@ -22,16 +24,20 @@ internal readonly struct Intake
     /// <param name="command">The command that is asked to parse.</param>
     /// <param name="args">The words.</param>
     /// <param name="isTrial">Whether nobody will see the errors, and nobody should wait for a file.</param>
-    public Intake(CommandModel command, string[] args, bool isTrial)
+    /// <param name="origins">For rewritten words, the typed word that each stands for.</param>
+    public Intake(CommandModel command, string[] args, bool isTrial, Source[]? origins = null)
     {
+        IsRewritten = origins is not null;
         Findings = new Findings(isTrial);
         this.args = args;
         if (command.Syntax.responseFiles is Feature.ResponseFiles)
         {
             files = new FileReader(command.Host, mayWait: !isTrial);
-            words = new ResponseFileLine(args, command, files, Findings);
+            words = new ResponseFileLine(args, origins, command, files, Findings);
         }
-        words ??= new Line(args, null, Findings.Reserve(args.Length));
+        words ??= origins is null
+            ? new Line(args, null, Findings.Reserve(args.Length))
+            : new RewrittenLine(args, origins, Findings.Reserve(args.Length));
         Line = LineReader.Read(command, words, Findings);
     }
 
@@ -44,9 +50,30 @@ internal readonly struct Intake
     public ValueTable Gather()
     {
         var values = Converter.Convert(Line, args, Findings);
-        var chosen = Line.Scope.Command;
-        if (chosen.UsesLayers is not Feature.Layers || Findings.IsLost)
-            return values;
-        return SourceLayer.FillAll(values, files ?? new FileReader(chosen.Host, mayWait: !Findings.IsTrial), Findings);
+        return Line.Scope.Command.UsesLayers is Feature.Layers ? FillGaps(values, Findings, files) : values;
+    }
+
+    /// <summary>Reads the words that the program makes of the typed ones. If it refuses them, that is the one error.</summary>
+    public static Intake Rewriting(CommandModel command, string[] typed, Feature.Rewriter rewriter)
+    {
+        try
+        {
+            var rewritten = new RewrittenWords(typed, rewriter.Rewrite);
+            return new Intake(command, rewritten.Words, isTrial: false, rewritten.Origins);
+        }
+        catch (UsageException refusal)
+        {
+            var intake = new Intake(command, ["--"], isTrial: false, [new Source(SourceKind.CommandLine)]);
+            intake.Findings.Add(ErrorKind.Usage, Message.Verbatim(refusal.Message));
+            intake.Findings.NoteLost();
+            return intake;
+        }
+    }
+
+    public static ValueTable FillGaps(ValueTable values, Findings findings, FileReader? files)
+    {
+        // After an unknown command, a file may be read for the wrong one, so what is wrong with it is not told.
+        var ofLayers = findings.IsLost ? new Findings(isTrial: true) : findings;
+        return SourceLayer.FillAll(values, files ?? new FileReader(values.Command.Host, mayWait: !ofLayers.IsTrial), ofLayers);
     }
 }

@@ -8,7 +8,7 @@ namespace Optline.Sources;
 /// The words of one response file.
 /// White space splits, double quotes group, <c>""</c> inside them is a quote, and a backslash is a backslash.
 /// </summary>
-internal sealed class ResponseFile(string path, string text, int argument)
+internal sealed class ResponseFile(string path, string text, int? argument)
 {
     private readonly TextLines lines = new(text);
     private readonly StringBuilder word = new();

@@ -9,7 +9,8 @@ namespace Optline.Sources;
 /// The arguments, with the words of a file in place of each <c>@path</c>. They are fetched one at a time,
 /// because only the parser knows whether the next one may name a file of more.
 /// </summary>
-internal sealed class ResponseFileLine(string[] args, CommandModel command, FileReader files, Findings findings)
+internal sealed class ResponseFileLine(
+    string[] args, Source[]? origins, CommandModel command, FileReader files, Findings findings)
     : Line([], null, 0)
 {
     private const int DeepestNesting = 32;
@@ -81,7 +82,8 @@ internal sealed class ResponseFileLine(string[] args, CommandModel command, File
         }
         if (nextArgument == args.Length)
             return null;
-        return Placed(args[nextArgument], new Source(SourceKind.CommandLine) { Word = nextArgument++ });
+        var origin = origins?[nextArgument] ?? new Source(SourceKind.CommandLine) { Word = nextArgument };
+        return Placed(args[nextArgument++], origin);
     }
 
     private string Placed(string word, Source source)
@@ -125,7 +127,7 @@ internal sealed class ResponseFileLine(string[] args, CommandModel command, File
             return file.Problem;
         if (open.Exists(outer => CommandHost.FullPathOf(outer.Path) == CommandHost.FullPathOf(path)))
             return Say.IncludesItself;
-        open.Add(new ResponseFile(path, file.Text, nextArgument - 1));
+        open.Add(new ResponseFile(path, file.Text, origins is null ? nextArgument - 1 : origins[nextArgument - 1].Word));
         return null;
     }
 }

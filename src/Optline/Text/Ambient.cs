@@ -4,7 +4,7 @@ namespace Optline.Text;
 /// What flows with the work from thread to thread. It serves the public members that are given no command, such as
 /// <c>new OutputFile(path)</c>, <c>new Prompter()</c> and a parser's <c>Hint</c>.
 /// </summary>
-internal sealed class Ambient(Wording? wording, object? run)
+internal sealed class Ambient(Wording? wording, object? run, object? hostOverride)
 {
     // A program that has no wording, files or handler never makes this.
     private static AsyncLocal<Ambient?>? flow;
@@ -13,6 +13,9 @@ internal sealed class Ambient(Wording? wording, object? run)
 
     /// <summary>A <c>CommandRun</c>, which is of a higher floor.</summary>
     public readonly object? Run = run;
+
+    /// <summary>A <c>HostOverride</c>, likewise.</summary>
+    public readonly object? HostOverride = hostOverride;
 
     public static Ambient? Current
     {

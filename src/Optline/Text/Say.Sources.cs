@@ -8,6 +8,7 @@ internal static partial class Say
     public const string Variable = "variable {0}";
     public const string ConfigurationKey = "configuration key {0}";
     public const string Prompt = "prompt";
+    public const string GivenValues = "given values";
     public const string Default = "default";
 
     // Why a file cannot be used

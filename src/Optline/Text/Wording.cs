@@ -24,8 +24,8 @@ internal sealed class Wording(Func<string, string?> replace)
     {
         private readonly Wording? before = Current;
 
-        public Turn(Wording? wording) => Ambient.Current = new(wording, Ambient.Current?.Run);
+        public Turn(Wording? wording) => Ambient.Current = new(wording, Ambient.Current?.Run, Ambient.Current?.HostOverride);
 
-        public void Dispose() => Ambient.Current = new(before, Ambient.Current?.Run);
+        public void Dispose() => Ambient.Current = new(before, Ambient.Current?.Run, Ambient.Current?.HostOverride);
     }
 }

@@ -37,7 +37,6 @@ public sealed class SuggestionTests
     [InlineData(null, "[Command(Subcommands = [typeof(S)])] partial record C([Operand] string A) { void Run() { } } [Command] partial class S { void Run() { } }")]
     [InlineData("OPT017", "[Command(Subcommands = [typeof(S), typeof(T)])] partial class C; [Command] partial class «S»; [Command] partial class T { void Run() { } }")]
     [InlineData("OPT017", "[Command(Subcommands = [typeof(M)])] partial class C; [Command(Subcommands = [typeof(S)])] partial class M { void Run() { } } [Command] partial class «S»;")]
-    [InlineData("OPT032", "[Command, «Obsolete»] partial class C;")]
     [InlineData(null, "[Command(Subcommands = [typeof(S)])] partial record C([Option] string A); [Command] partial class S;")]
     public void In_a_tree(string? id, string source) => Expect(id, source);
 

@@ -179,7 +179,7 @@ public sealed class TrapTests
     [InlineData("""App().«Add»("echo", (string text) => { });""", "new Command(")]
     [InlineData("""IServiceProvider? built = null; App().«UseServices»(built!);""", "'_ => built!'")]
     [InlineData("""_ = new Command «{ new Option<bool>("-v") }»;""", "call its Add")]
-    [InlineData("""return App().Parse(args).«Invoke»();""", "Run(args)")]
+    [InlineData("""return App().Parse(args).«Invoke»();""", "write 'Run'")]
     [InlineData("""_ = new Option<bool>("-v") { «IsRequired» = true };""", "'Required'")]
     [InlineData("""_ = new Option<int[]>("-n <n>") { Arity = Arity.«OneOrMore» };""", "'...'")]
     [InlineData("""_ = new Option<int>("-n <n>") { Parser = «text => text.Length» };""", "Values.From")]
@@ -258,6 +258,23 @@ public sealed class TrapTests
     [InlineData("""App().Handle(([Operand] string? file, bool version) => { });""")]
     [InlineData("""[Command] partial class C { [Option] public int N { get; set; } public int State { get; set; } }""")]
     [InlineData("""Command a = a.On("-v"), b = b; a.Add(a).Handle(_ => { }).Run(args);""")]
+    [InlineData("""App().UseReturnValue((_, _) => Task.CompletedTask).Handle(_ => "text");""")]
+    [InlineData("""App().UseReturnValue((_, _) => Task.CompletedTask); [Command] partial class C { string Run() => ""; }""")]
+    [InlineData("""App().Handle(_ => CheckAsync("").ContinueWith(_ => "done"));""")]
+    [InlineData("""App().On("--port <n>", "Port [default: 8080]", (int n) => seen = n);""")]
+    [InlineData("""App().On("--port <n>", "The default port (default: 80), as [docs] say; env: none");""")]
+    [InlineData("""App().Add(new Option<int>("--port <n>", "Port [default: 80]") { Default = 80 });""")]
+    [InlineData("""new Command { EnvPrefix = "APP" }.On("--token <t>", "Token [env: APP_TOKEN]");""")]
+    [InlineData("""[Command] partial record C([Option("-p <n>", "Port [default: 80]")] int P = 80);""")]
+    [InlineData("""App().On("--pages <1-16>", (string pages) => name = pages);""")]
+    [InlineData("""[Command] partial record C([Option("--jobs <1-16>"), Range(1, 16)] int Jobs = 1);""")]
+    [InlineData("""public class Shared { [Option] public int N { get; set; } }""")]
+    [InlineData("""
+        class B { [Option] public bool Quiet { get; set; } }
+        [Command(Subcommands = [typeof(One), typeof(Two)])] partial class C;
+        [Command] partial class One : B { void Run() { } }
+        [Command] partial class Two : B { void Run() { } }
+        """)]
     public void Right_code_that_resembles_them_is_left_alone(string code)
     {
         var build = BuildOf(code);
@@ -269,8 +286,53 @@ public sealed class TrapTests
     [InlineData("""App().Handle(«_ => "text"»);""")]
     [InlineData("""App().Handle(«_ => { return Exit.Bad; }»);""")]
     [InlineData("""App().Handle(«(ParseResult r) => r.Success»);""")]
+    [InlineData("""App().Handle(«async _ => { await SaveAsync(); return true; }»);""")]
+    [InlineData("""App().Handle(«_ => Stream()»); async IAsyncEnumerable<int> Stream() { await SaveAsync(); yield break; }""")]
+    [InlineData("""App().Handle(«Check»);""")]
+    [InlineData("""[Command] partial class C { [Command] Task<string[]> «List»() => null!; }""")]
+    public void OPT022_A_value_that_nothing_takes(string code) => Expect("OPT022", code);
+
+    [Theory]
     [InlineData("""App().Handle(«_ => { if (seen > 0) return 1; return SaveAsync(); }»);""")]
-    public void A_plain_handler_that_returns_no_exit_code_stays_an_error(string code) => Expect("OPT020", code);
+    [InlineData("""App().Handle(«_ => { if (seen > 0) return 1; return "text"; }»);""")]
+    public void A_plain_handler_that_returns_an_exit_code_or_something_else_is_an_error(string code) =>
+        Expect("OPT020", code);
+
+    [Theory]
+    [InlineData("""
+        class B { [Option] public string? Message { get; set; } }
+        [Command(Subcommands = [typeof(Leaf)])] partial class Branch : B;
+        [Command] partial class «Leaf» : B { void Run() { } }
+        """)]
+    [InlineData("""
+        [OptionSet] partial class S { [Option(Global = true)] public bool Quiet { get; set; } }
+        class B { public S Set { get; set; } = new(); }
+        [Command(Subcommands = [typeof(Middle)])] partial class Top : B { void Run() { } }
+        [Command(Subcommands = [typeof(Leaf)])] partial class Middle;
+        [Command] partial class «Leaf» : B { void Run() { } }
+        """)]
+    public void OPT040_A_command_and_its_subcommand_inherit_one_option(string code) => Expect("OPT040", code);
+
+    [Theory]
+    [InlineData("""interface I { [«Option»] int N { get; set; } } [Command] partial record C([Option] bool B) : I { public int N { get; set; } }""")]
+    [InlineData("""[Command] partial class C { [Option] public bool B { get; set; } [field: «Option»] public int N { get; set; } }""")]
+    [InlineData("""class C { [«Operand»] public string? A { get; set; } [Option] public int N { get; set; } }""")]
+    [InlineData("""abstract class C { [«Option»] public int N { get; set; } }""")]
+    [InlineData("""static class C { public static void Go([«Option»] int n) { } }""")]
+    public void OPT041_Nothing_reads_the_option(string code) => Expect("OPT041", code);
+
+    [Theory]
+    [InlineData("""App().On("--port <n:int>", «"Port [default: 8080]"»);""")]
+    [InlineData("""App().On(«"--port <n:int>  Port [Default=8080]"»);""")]
+    [InlineData("""App().On("--token <t>", «"Token [env: TOKEN]"», (string t) => name = t);""")]
+    [InlineData("""App().Add(new Option<string>("--name <n>", «"Whom [required]"»));""")]
+    [InlineData("""[Command] partial class C { [Option("-p <n>", «"Port [default: 80]"»)] public int P { get; set; } }""")]
+    [InlineData("""[Command] partial record C([«Option», Description("Key [env: KEY]")] string? Key = null);""")]
+    [InlineData("""App().On("«--jobs <1-16>»");""")]
+    [InlineData("""App().On("«--jobs <1..16>»", (int n) => seen = n);""")]
+    [InlineData("""App().Add(new Option<long>("«--level 0-9»"));""")]
+    [InlineData("""[Command] partial record C([Option("«--jobs <n:1-16>»")] int Jobs = 1);""")]
+    public void OPT042_Help_text_that_looks_like_a_setting(string code) => Expect("OPT042", code);
 
     static Build BuildOf(string code) => new(Usings + code.Replace("«", "").Replace("»", "") + Helpers);
 

@@ -33,7 +33,7 @@ sealed class MixedChecks
     public string Meaning(ParseResult result, MixedChecks known)
     {
         if (!result.Success)
-            return result.ExitCode == 0 ? "an answer" : "an error";
+            return result.ExitCode != 0 ? "an error" : KindOfAnswer(result.Output);
         var paths = known.Root.Tree.SelectMany(command => command.Parameters).Select(each => each.Path).ToHashSet();
         var values = ParametersOf(result).Where(each => paths.Contains(each.Path))
             .Select(each => $"{each.Path}={Show(each.ValueIn(result))}");
@@ -101,6 +101,29 @@ sealed class MixedChecks
         return again == meaning ? null : $"'{string.Join("' '", words)}' gives {again} for {meaning}";
     }
 
+    /// <summary>The values that a line gave, handed over by key, mean the same.</summary>
+    public string? ByKey(ParseResult result)
+    {
+        var parameters = ParametersOf(result).ToList();
+        var isAmbiguous = parameters.DistinctBy(each => each.Definition.Key).Count() < parameters.Count;
+        var hasOnlyValues = result.Rest.Count == 0 && result.Occurrences.All(each => each.Value is not null);
+        // From a variable or a file, an option with an answer only has a value. By key it answers, as on a line.
+        var wouldAnswer = parameters.Any(each => each.IsRequest && result.Has(each.Definition));
+        if (Chosen(result) is null || isAmbiguous || !hasOnlyValues || wouldAnswer)
+            return null;
+        var again = result.Command.ParseValues(result.ToDictionary());
+        return Meaning(again, this) == Meaning(result, this) ? null : $"{again.Output}{Meaning(again, this)}";
+    }
+
+    /// <summary>Words that a rewriter puts in place of one mean what they do when they are typed.</summary>
+    public string? Rewritten(MixedLine line, Dice dice)
+    {
+        var other = new MixedChecks(dice);
+        other.Root.Command.UseRewriter(words => words.SelectMany(word => word == "alias" ? line.Words : [word]));
+        var (typed, rewritten) = (Parse(line), other.Parse(line with { Words = ["alias"] }));
+        return other.Leak(rewritten) ?? (other.Meaning(rewritten, other) == Meaning(typed, this) ? null : rewritten.Output);
+    }
+
     public string? UnknownCandidate(MixedLine line, int cursor)
     {
         var before = line.Words[..cursor];
@@ -126,6 +149,9 @@ sealed class MixedChecks
         }
         return null;
     }
+
+    static string KindOfAnswer(string output) =>
+        output.Contains("Usage:") ? "help" : output.StartsWith("answer", StringComparison.Ordinal) ? "an answer" : "a document";
 
     static string Report(ParseResult result)
     {

@@ -19,6 +19,7 @@ sealed class MixedCommand
             Aliases = parent is not null && Has("Aliases", 20) ? [name[..2]] : [],
             HiddenAliases = parent is not null && Has("HiddenAliases", 10) ? ["old" + name] : [],
             Hidden = parent is not null && Has("Hidden", 5),
+            Deprecated = parent is not null && Has("Deprecated", 5) ? "" : null,
         };
         AddSettings();
         AddParameters();
@@ -51,7 +52,12 @@ sealed class MixedCommand
 
     int Depth => Line.Count() - 1;
 
-    bool Has(string setting, int percent) => dice.Has($"{Path}/{setting}", percent);
+    bool Has(string setting, int percent)
+    {
+        foreach (var command in world.IsReadOften && Command is not null ? Tree : [])
+            _ = command.Command.Parameters.Select(parameter => parameter.Variables).ToList();
+        return dice.Has($"{Path}/{setting}", percent);
+    }
 
     T Pick<T>(string setting, int percent, params T[] choices) => dice.Pick($"{Path}/{setting}", percent, choices);
 

@@ -12,7 +12,7 @@ public sealed class MixedTests(ITestOutputHelper output)
     static readonly string[] WithoutBearing =
     [
         "Version", "Host", "ErrorExitCode", "Details", "HelpLayout", "DefaultText", "Heading", "Pin", "Complete",
-        "Use", "UseServices", "UseHelp", "UseWording",
+        "Use", "UseServices", "UseHelp", "UseWording", "UseErrorPrinter", "UseReturnValue", "UseRewriter",
     ];
 
     /// <summary>OPTLINE_MIXED_LINES=1000000 makes the long run.</summary>
@@ -37,6 +37,7 @@ public sealed class MixedTests(ITestOutputHelper output)
         output.WriteLine($"{trials.Count * MixedTrial.LineCount} lines, {valid} valid, {breaking} breaking changes");
         var unproven = trials.SelectMany(trial => trial.UnprovenReports).ToList();
         output.WriteLine($"{unproven.Count} of {trials.Sum(trial => trial.OtherChanges)} other changes were reported:");
+        output.WriteLine($"({trials.Sum(trial => trial.ProvenReports)} further reports were borne out)");
         output.WriteLine(Tally(unproven.Select(sentence => Regex.Replace(sentence, "'.*?'|<.*?>", "_"))));
         foreach (var kind in faults.OrderBy(kind => kind.Key))
             output.WriteLine($"== {kind.Key}: {kind.Count()}\n{string.Join("\n", Examples(kind))}");
@@ -44,6 +45,7 @@ public sealed class MixedTests(ITestOutputHelper output)
         Assert.InRange(valid, trials.Count * MixedTrial.LineCount / 4, int.MaxValue);
         Assert.InRange(faults[MixedTrial.Unsayable].Count(), 0, valid / 200);
         Assert.InRange(faults[MixedTrial.Missed].Count(), 0, breaking / 20);
+        Assert.InRange(unproven.Count, 0, trials.Sum(trial => trial.OtherChanges) / 12);
     }
 
     [Fact]

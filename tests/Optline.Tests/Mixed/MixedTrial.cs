@@ -24,6 +24,9 @@ sealed class MixedTrial(int seed, int richness)
     /// <summary>The changes under which every line that was tried kept its meaning.</summary>
     public int OtherChanges { get; private set; }
 
+    /// <summary>The reports that only a line made for the purpose has borne out.</summary>
+    public int ProvenReports { get; private set; }
+
     /// <summary>What was reported of those: false alarms, and breaks that no line happened to show.</summary>
     public List<string> UnprovenReports { get; } = [];
 
@@ -77,9 +80,12 @@ sealed class MixedTrial(int seed, int richness)
                 program.UnknownCandidate(line, line.Words.Sum(word => word.Length) % (line.Words.Length + 1)));
             if (line.Answers is not null && program.Ask(line) is { } answered)
                 Note("2 demands", program.Demands(answered));
+            if (line.Words.Length % 5 == 4)
+                Note("10 rewritten", program.Rewritten(line, dice));
             if (!result.Success)
                 return;
             Note("2 demands", program.Demands(result));
+            Note("9 by key", program.ByKey(program.Parse(line)));
             Note("3 words", program.DroppedWord(line, result));
             Note(IsListedException(result, line) ? Unsayable : "4 round trip", program.RoundTrip(result));
         })?.ToString());
@@ -116,9 +122,13 @@ sealed class MixedTrial(int seed, int richness)
                 .FirstOrDefault(line => Difference(line) is not null);
         var broken = Broken(lines);
         // A report gets more lines in which to prove itself. Those do not count towards the share of misses.
-        var more = Enumerable.Range(0, 4 * LineCount).Select(_ => new MixedTypist(program.Root, random).Type());
-        if (broken is null && reported.Count > 0 && Broken(more) is not null)
+        var lostHandler = name.EndsWith("/Handle", StringComparison.Ordinal) && choice == 1;
+        if (broken is null && reported.Count > 0
+            && (lostHandler || Broken(new MixedWitness(program, reported, new Random(seed)).Lines()) is not null))
+        {
+            ProvenReports++;
             return;
+        }
         if (broken is null && reported.Count > 0)
             UnprovenReports.Add(reported[0]);
         _ = broken is null ? OtherChanges++ : BreakingChanges++;

@@ -7,6 +7,9 @@ sealed class MixedWorld : CommandHost
 
     public Dictionary<string, string> Configuration { get; } = [];
 
+    /// <summary>Whether each command's model is read again and again while it is being defined.</summary>
+    public bool IsReadOften { get; init; }
+
     public override TextReader Input => Memory.Input;
 
     public override TextWriter Output => Memory.Output;

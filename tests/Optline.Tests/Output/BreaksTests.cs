@@ -50,7 +50,8 @@ public class BreaksTests
         ["the syntax was the default one, and is now the gnu one"] = (() => App(), () => App(Syntax.Gnu)),
         ["IgnoreCase is turned off"] = (() => App(Syntax.Default with { IgnoreCase = true }), () => App()),
         ["Clusters is turned off"] = (() => App(Syntax.Ruby), () => App(Syntax.Ruby with { Clusters = false })),
-        ["ResponseFiles is turned on"] = (() => App(), () => App(Syntax.Default with { ResponseFiles = true })),
+        ["ResponseFiles is turned on"] =
+            (() => App("<name>"), () => App(Syntax.Default with { ResponseFiles = true }, "<name>")),
         ["a word after '--' may now go to <a>"] = (() => App("[<a>]", "[-- <args>...]"), () => App("[<a>]", "[<args>...]")),
         ["'--tag' can no longer be repeated to add up"] = (() => With(new Option<string[]>("--tag <t>")), () => App("--tag <t>")),
         ["'-v' can no longer follow a subcommand"] =

@@ -9,7 +9,7 @@ public class FloorTests
     static readonly string[] Floors =
     [
         "Text", "Platform", "Lifetime", "Specs", "Streams", "Conversion", "Definition", "Parsing",
-        "Sources", "Results", "Output", "Compatibility", "Completion", "Running", "Binding", Root,
+        "Sources", "Results", "Output", "Extending", "Compatibility", "Completion", "Running", "Binding", Root,
     ];
 
     /// <summary>The generator's, which start with the library's files that it compiles too.</summary>

@@ -11,7 +11,7 @@ internal sealed class ExistenceCheck(ValueParser inner) : WrappingParser(inner)
 {
     internal override PathFilter? Paths => Inner.Paths ?? PathFilter.Any;
 
-    protected override string OwnHint => Say.MustExist.Said();
+    public override string OwnHint => Say.MustExist.Said();
 
     internal override object? Read(string text, ValueContext context)
     {

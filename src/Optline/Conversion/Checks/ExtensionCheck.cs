@@ -9,10 +9,12 @@ internal sealed class ExtensionCheck(ValueParser inner, string[] given) : TextCh
         ? Array.ConvertAll(given, extension => "." + extension.TrimStart('*', '.'))
         : throw new DefinitionException("WithExtensions needs at least one, as in WithExtensions(\".json\").");
 
+    public IReadOnlyList<string> Extensions => extensions;
+
     internal override PathFilter? Paths =>
         (Inner.Paths ?? PathFilter.Any) with { FoldersOnly = false, Extensions = extensions };
 
-    protected override string OwnHint => Say.FileOfKind.Fill(Phrases.Or(extensions));
+    public override string OwnHint => Say.FileOfKind.Fill(Phrases.Or(extensions));
 
     protected override Refusal? Refuse(string text)
     {

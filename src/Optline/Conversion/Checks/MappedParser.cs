@@ -7,6 +7,8 @@ internal sealed class MappedParser(
     ValueParser inner, Type type, Func<object?, object?> map, Func<object, string>? format)
     : ValueParser(type, inner.makesFiles)
 {
+    public ValueParser Inner => inner;
+
     public override IReadOnlyList<string> Choices => inner.Choices;
 
     public override string? Hint => inner.Hint;

@@ -4,7 +4,7 @@ namespace Optline.Conversion;
 
 internal sealed class NonEmptyCheck(ValueParser inner) : TextCheck(inner)
 {
-    protected override string OwnHint => Say.MustNotBeEmpty.Said();
+    public override string OwnHint => Say.MustNotBeEmpty.Said();
 
     protected override Refusal? Refuse(string text) =>
         string.IsNullOrWhiteSpace(text) ? new Refusal(Say.IsEmpty) : null;

@@ -12,6 +12,7 @@ internal sealed class PatternCheck : TextCheck
 
     public PatternCheck(ValueParser inner, string pattern, string? expected) : base(inner)
     {
+        Pattern = pattern;
         this.expected = expected is null ? Say.TextMatching.With(pattern) : Message.Verbatim(expected);
         try
         {
@@ -25,7 +26,9 @@ internal sealed class PatternCheck : TextCheck
         regex = new Lazy<Regex>(() => Anchored(pattern));
     }
 
-    protected override string OwnHint => expected.ToString();
+    public string Pattern { get; }
+
+    public override string OwnHint => expected.ToString();
 
     protected override Refusal? Refuse(string text)
     {

@@ -1,9 +1,17 @@
+using Optline.Extending;
+
 namespace Optline.Conversion;
 
 /// <summary>Any check; <paramref name="expected"/> is the program's text, or a message of the library's.</summary>
 internal sealed class PredicateCheck(ValueParser inner, Func<object, bool> holds, object expected) : ValueCheck(inner)
 {
-    protected override string OwnHint => expected.ToString()!;
+    /// <summary>The range that the check stands for, where generated code has said so.</summary>
+    public ValueRange? Bounds { get; init; }
+
+    /// <summary>Whether <see cref="Bounds"/> are those of a text's length.</summary>
+    public bool BoundsLength { get; init; }
+
+    public override string OwnHint => expected.ToString()!;
 
     protected override Refusal? Refuse(object value)
     {

@@ -29,7 +29,7 @@ internal sealed class RangeCheck : ValueCheck
 
     public object? Max => max;
 
-    protected override string OwnHint =>
+    public override string OwnHint =>
         max is null ? Say.AtLeast.Fill(Write(min)) : Say.FromTo.Fill(Write(min), Write(max));
 
     protected override Refusal? Refuse(object value) =>

@@ -20,9 +20,11 @@ internal abstract class WrappingParser : ValueParser
 
     internal override char? Separator => Inner.Separator;
 
+    internal override ValueParser ItemParser => yieldsItems ? Inner.ItemParser : this;
+
     public ValueParser Inner { get; }
 
-    protected virtual string? OwnHint => null;
+    public virtual string? OwnHint => null;
 
     internal override string? MeaningOf(string choice) => Inner.MeaningOf(choice);
 

@@ -19,6 +19,8 @@ internal class ListParser : ValueParser
 
     internal override PathFilter? Paths => item.Paths;
 
+    internal override ValueParser ItemParser => item;
+
     internal override char? Separator => separator;
 
     internal override string? MeaningOf(string choice) => item.MeaningOf(choice);

@@ -6,6 +6,8 @@ internal sealed class ShellWordsParser : ValueParser
 {
     public ShellWordsParser() : base(typeof(string[])) => yieldsItems = true;
 
+    internal override ValueParser ItemParser => new StringParser();
+
     internal override object? Read(string text, ValueContext context) =>
         ShellWords.Split(text) is { } words ? words.ToArray() : new Refusal(Say.UnclosedQuote);
 

@@ -6,7 +6,7 @@ using Optline.Text;
 namespace Optline.Output.Reference;
 
 /// <summary>
-/// Just enough JSON to write a document, in ASCII. Values are strings, integers, booleans, lists and further objects.
+/// Just enough JSON to write a document, in ASCII. Values are strings, numbers, booleans, lists and further objects.
 /// </summary>
 internal sealed class JsonObject
 {
@@ -42,6 +42,7 @@ internal sealed class JsonObject
         string text => Quote(text),
         bool flag => flag ? "true" : "false",
         JsonObject members => "{" + Indented(members.values, members.names, lineStart) + "}",
+        IList { Count: 0 } => "[]",
         IList items => "[" + Indented(items, null, lineStart) + "]",
         _ => Invariant.Text(value),
     };

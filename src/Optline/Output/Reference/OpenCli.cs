@@ -1,3 +1,4 @@
+using Optline.Conversion;
 using Optline.Definition;
 using Optline.Results;
 using Optline.Text;
@@ -10,7 +11,7 @@ internal static class OpenCli
     /// <summary>
     /// Tells a reader which members there would be if they had anything to say. Earlier releases have none.
     /// </summary>
-    private const int Edition = 3;
+    private const int Edition = 4;
 
     public static string Write(CommandModel command)
     {
@@ -46,16 +47,18 @@ internal static class OpenCli
     {
         var rows = HelpSections.RowsOf(command, showHidden: true);
         var statuses = isTop ? Externals.ExitStatuses(command) : command.Notes.ExitStatuses;
-        var rules = rows.FindAll(row => row is { Heading: Say.Rules, Label: "" });
+        var rules = rows.FindAll(row => row.IsRule);
         var options = rows.FindAll(row => row.Slot is { IsOption: true } slot && (isTop || IsOwn(slot, command)));
         var metadata = new JsonObject()
             .With("defaultCommand", command.DefaultName)
             .With("rules", rules.ConvertAll(row => row.Description))
+            .With("ruleDefinitions", command.Rules.Select(rule => RuleDefinition(rule, command)).ToList())
             .With("optionsVariables", Externals.OptionsVariables(command))
             .With("optionsFiles", Externals.OptionsFilesOf(command))
             .With("jsonFiles", Externals.JsonFilesOf(command))
             .With("hiddenAliases", command.Entry.HiddenAliases)
             .With("details", command.Notes.Details)
+            .With("deprecated", Advice(command.Entry.Deprecated))
             .With("externalCommands", command.Subcommands?.External is null ? null : ExternalCommands.PrefixFor(command))
             .With("multicall", command.Entry.Multicall)
             .With("overridingRules", OverridingRules(command))
@@ -136,6 +139,14 @@ internal static class OpenCli
         ? null
         : new JsonObject().Always("minimum", arity.Min).With("maximum", arity.Max == int.MaxValue ? null : arity.Max);
 
+    private static object? Advice(string? deprecation) => deprecation is "" ? true : deprecation;
+
+    private static JsonObject RuleDefinition(Rule rule, CommandModel command) => new JsonObject()
+        .Always("kind", rule.Kind.ToString())
+        .With("members", Array.ConvertAll(rule.MembersIn(command), member => member.Spec.Name))
+        .With("higherSourceWins", rule.Overrides)
+        .With("text", rule.Text);
+
     private static List<string> OverridingRules(CommandModel command) =>
         [.. command.Rules.Where(rule => rule.Overrides).Select(rule => SlotText.Describe(rule, rule.MembersIn(command)))];
 
@@ -156,7 +167,22 @@ internal static class OpenCli
         return SlotText.Meanings(slot) == "" ? null : meanings;
     }
 
-    private static List<JsonObject> Metadata(Slot slot) => new JsonObject()
+    private static List<JsonObject> Metadata(Slot slot) => WithValues(Settings(slot), slot).AsPairs();
+
+    private static JsonObject WithValues(JsonObject json, Slot slot)
+    {
+        var checks = new ValueChecks(slot.Parser);
+        if (!slot.IsSecret && ValueData.OfDefault(slot) is { } fallback)
+            json.Always("defaultValue", fallback);
+        return json
+            .With("range", ValueData.Of(checks.Range, checks.BoundParser))
+            .With("length", ValueData.Of(checks.Length, parser: null))
+            .With("patterns", checks.Patterns)
+            .With("extensions", new List<string>(checks.Extensions))
+            .With("checks", checks.Others);
+    }
+
+    private static JsonObject Settings(Slot slot) => new JsonObject()
         .With("type", slot.ItemType.Name + (slot.IsArray ? "[]" : ""))
         .With("default", ValueText.OfDefault(slot))
         .With("variable", slot.Variable)
@@ -164,7 +190,7 @@ internal static class OpenCli
         .With("repeatable", slot.IsOption && slot.Accumulates)
         .With("attachedOnly", slot.Spec.Mode == ValueMode.Attached)
         .With("secret", slot.IsSecret)
-        .With("deprecated", slot.Settings.Deprecated is "" ? true : slot.Settings.Deprecated)
+        .With("deprecated", Advice(slot.Settings.Deprecated))
         .With("hiddenAliases", slot.Settings.HiddenAliases)
         .With("details", slot.Parameter.Details)
         .With("meanings", MeaningsOf(slot))
@@ -177,13 +203,11 @@ internal static class OpenCli
         .With("refusesRepeat", slot.Settings.Repeat == Repeat.Refuse)
         .With("endsParsing", slot.Settings.EndsParsing)
         .With("implied", slot.Parameter.implied is not null ? ValueText.Of(slot, slot.Parameter.implied) : null)
-        .With("unstatedDefault",
-            slot.Parameter.computeDefault is not null || (slot.IsSecret && slot.Parameter.hasDefault))
+        .With("unstatedDefault", ValueData.HasUnstatedDefault(slot))
         .With("listSeparator", slot.Parser?.Separator?.ToString())
         .With("parser", ValueFacts.Steps(slot.Parser))
         .With("reads", ValueFacts.Samples(slot))
         .With("configurationKeys", Externals.ConfigurationKeys(slot))
         .With("namesOptionsFile", slot.NamesOptionsFile)
-        .With("namesJsonFile", Externals.JsonPartOf(slot))
-        .AsPairs();
+        .With("namesJsonFile", Externals.JsonPartOf(slot));
 }

@@ -3,7 +3,7 @@ using System.Text.Json;
 namespace Optline.Compatibility;
 
 /// <summary>A command, option or argument, as the OpenCLI document of an earlier release has it.</summary>
-internal sealed class Earlier(JsonElement json)
+internal sealed class BaselineNode(JsonElement json)
 {
     public string Name => Text("name") ?? "";
 
@@ -12,19 +12,19 @@ internal sealed class Earlier(JsonElement json)
 
     public List<string> ListedNames => [Name, .. Texts(Member("aliases"))];
 
-    public List<Earlier> Commands => field ??= Parts("commands");
+    public List<BaselineNode> Commands => field ??= Parts("commands");
 
-    public List<Earlier> Options => field ??= Parts("options");
+    public List<BaselineNode> Options => field ??= Parts("options");
 
-    public List<Earlier> Arguments => Parts("arguments");
+    public List<BaselineNode> Arguments => Parts("arguments");
 
-    public List<Earlier> ExitCodes => Parts("exitCodes");
+    public List<BaselineNode> ExitCodes => Parts("exitCodes");
 
     public List<string> Choices => Texts(Member("acceptedValues"));
 
-    public int FewestWords => Member("arity") is { } arity ? new Earlier(arity).Number("minimum") ?? 0 : 1;
+    public int FewestWords => Member("arity") is { } arity ? new BaselineNode(arity).Number("minimum") ?? 0 : 1;
 
-    public int MostWords => Member("arity") is { } arity ? new Earlier(arity).Number("maximum") ?? int.MaxValue : 1;
+    public int MostWords => Member("arity") is { } arity ? new BaselineNode(arity).Number("maximum") ?? int.MaxValue : 1;
 
     /// <summary>Whether it is a command that took words other than options.</summary>
     public bool TookWords => Arguments.Count + Commands.Count > 0;
@@ -37,6 +37,10 @@ internal sealed class Earlier(JsonElement json)
 
     public int? Number(string name) => Member(name)?.GetInt32();
 
+    public List<string> Texts(string name) => Texts(Member(name));
+
+    public BaselineValue? Value(string name) => Member(name) is { } value ? ValueOf(value) : null;
+
     // These read the metadata.
 
     public string? Note(string name) => Metadata(name)?.GetString();
@@ -45,9 +49,22 @@ internal sealed class Earlier(JsonElement json)
 
     public List<string> Notes(string name) => Texts(Metadata(name));
 
-    public Earlier? NotedObject(string name) => Metadata(name) is { } value ? new Earlier(value) : null;
+    public BaselineNode? NotedObject(string name) => Metadata(name) is { } value ? new BaselineNode(value) : null;
+
+    public List<BaselineNode> NotedObjects(string name) => Items(Metadata(name)).ConvertAll(item => new BaselineNode(item));
+
+    /// <summary>A value of any kind, or each of a list's.</summary>
+    public List<BaselineValue> NotedValues(string name) => Metadata(name) switch
+    {
+        null => [],
+        { ValueKind: JsonValueKind.Array } list => Items(list).ConvertAll(ValueOf),
+        { } value => [ValueOf(value)],
+    };
 
     public List<string> MemberNames => [.. json.EnumerateObject().Select(member => member.Name)];
+
+    private static BaselineValue ValueOf(JsonElement value) =>
+        value.ValueKind == JsonValueKind.String ? new(value.GetString()!, IsTyped: true) : new(value.GetRawText(), false);
 
     private static List<string> Texts(JsonElement? list) => [.. Items(list).Select(item => item.GetString() ?? "")];
 
@@ -57,5 +74,5 @@ internal sealed class Earlier(JsonElement json)
 
     private JsonElement? Metadata(string name) => Parts("metadata").Find(pair => pair.Name == name)?.Member("value");
 
-    private List<Earlier> Parts(string name) => Items(Member(name)).ConvertAll(item => new Earlier(item));
+    private List<BaselineNode> Parts(string name) => Items(Member(name)).ConvertAll(item => new BaselineNode(item));
 }

@@ -1,0 +1,47 @@
+using Optline.Extending;
+using Optline.Text;
+
+namespace Optline.Compatibility;
+
+/// <summary>A rule of an earlier release.</summary>
+/// <param name="Kind">What it demanded.</param>
+/// <param name="Members">The names of its parameters.</param>
+/// <param name="Overrides">Whether the higher source won.</param>
+/// <param name="Text">The words of a <see cref="RuleKind.Check"/>.</param>
+internal sealed record BaselineRule(RuleKind Kind, List<string> Members, bool Overrides, string? Text)
+{
+    private static readonly (RuleKind Kind, string Sentence)[] Lists =
+    [
+        (RuleKind.AtMostOne, Say.AtMostOneOf), (RuleKind.ExactlyOne, Say.ExactlyOneOf),
+        (RuleKind.AtLeastOne, Say.AtLeastOneOf), (RuleKind.AllOrNone, Say.AllOrNoneOf),
+    ];
+
+    /// <summary>Before edition 4, a document has its rules only in help's English.</summary>
+    public static List<BaselineRule> Of(BaselineNode command, bool hasData)
+    {
+        if (hasData)
+            return command.NotedObjects("ruleDefinitions").ConvertAll(FromData);
+        // The same words may have stood for two rules, of which one let the higher source win.
+        var overriding = command.Notes("overridingRules");
+        return command.Notes("rules").ConvertAll(words => FromEnglish(words) with { Overrides = overriding.Remove(words) });
+    }
+
+    private static BaselineRule FromData(BaselineNode rule) => new(
+        Enum.TryParse<RuleKind>(rule.Text("kind"), out var kind) ? kind : RuleKind.Check,
+        rule.Texts("members"), rule.Is("higherSourceWins"), rule.Text("text"));
+
+    private static BaselineRule FromEnglish(string words)
+    {
+        foreach (var (kind, sentence) in Lists)
+        {
+            if (words.StartsWith(sentence.Fill(""), StringComparison.Ordinal))
+                return new(kind, Listed(words[sentence.Fill("").Length..]), false, words);
+        }
+        return words.Split(Say.Requires.Fill("", "")) is [var first, var rest]
+            ? new(RuleKind.Requires, [first, .. Listed(rest)], false, words)
+            : new(RuleKind.Check, [], false, words);
+    }
+
+    private static List<string> Listed(string names) =>
+        [.. names.Split([Say.Comma.Fill("", ""), Say.And.Fill("", "")], StringSplitOptions.None)];
+}
