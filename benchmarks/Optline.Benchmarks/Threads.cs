@@ -2,7 +2,9 @@ using System.Diagnostics;
 
 namespace Optline.Benchmarks;
 
-/// <summary>What it costs that an output's writer is safe across threads, and that many runs are open at once.</summary>
+/// <summary>
+/// What it costs that an output's writer is safe across threads, and that many runs are open at once.
+/// </summary>
 static class Threads
 {
     const int Lines = 100_000;
@@ -38,7 +40,9 @@ static class Threads
         return Stopwatch.GetElapsedTime(began).TotalNanoseconds / Lines;
     }
 
-    /// <summary>Every command stays alive to the end, so that the garbage collector has as much to do for any batch.</summary>
+    /// <summary>
+    /// Every command stays alive to the end, so that the garbage collector has as much to do for any batch.
+    /// </summary>
     static double OpenRuns(int atOnce)
     {
         GC.Collect();

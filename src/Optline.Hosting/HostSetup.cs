@@ -9,7 +9,9 @@ using Optline.Text;
 
 namespace Optline;
 
-/// <summary>What the calls of <c>UseHost</c> on one command have asked for, and how a host is built from that.</summary>
+/// <summary>
+/// What the calls of <c>UseHost</c> on one command have asked for, and how a host is built from that.
+/// </summary>
 internal sealed class HostSetup
 {
     private const string HostsOwnLog = "Microsoft.Extensions.Hosting.Internal.Host";
@@ -41,7 +43,7 @@ internal sealed class HostSetup
         catch (InvalidDataException malformed) when (IsOfSettingsFile(malformed, out var path))
         {
             var reason = Message.Verbatim(malformed.GetBaseException().Message);
-            throw new StreamFailure(Say.CannotRead.Fill(Say.Quoted.With(path), reason), malformed);
+            throw new StreamFailure(Messages.CannotRead.Fill(Messages.Quoted.With(path), reason), malformed);
         }
     }
 

@@ -44,7 +44,9 @@ internal sealed class HostedRun(ParseResult result) : IKeyedServiceProvider, IAs
         Keyed()?.GetRequiredKeyedService(serviceType, serviceKey)
         ?? throw new DefinitionException("The function that sets the host up can have none of its services.");
 
-    /// <summary>Runs the handler between the host's start and stop. A signal stops the host, and that the handler.</summary>
+    /// <summary>
+    /// Runs the handler between the host's start and stop. A signal stops the host, and that the handler.
+    /// </summary>
     public async Task<int> RunAsync(Func<CancellationToken, Task<int>> next, CancellationToken token)
     {
         IsRunning = true;
@@ -75,7 +77,8 @@ internal sealed class HostedRun(ParseResult result) : IKeyedServiceProvider, IAs
         }
     }
 
-    private async Task<int> RunInAsync(StoppingHost built, Func<CancellationToken, Task<int>> next, CancellationToken token)
+    private async Task<int> RunInAsync(
+        StoppingHost built, Func<CancellationToken, Task<int>> next, CancellationToken token)
     {
         var stopping = built.Lifetime.ApplicationStopping;
         using var stopOnSignal = token.Register(built.Lifetime.StopApplication);
@@ -116,7 +119,8 @@ internal sealed class HostedRun(ParseResult result) : IKeyedServiceProvider, IAs
         }
     }
 
-    private IKeyedServiceProvider? Keyed() => Build() is null ? null : (IKeyedServiceProvider)scope!.Value.ServiceProvider;
+    private IKeyedServiceProvider? Keyed() =>
+        Build() is null ? null : (IKeyedServiceProvider)scope!.Value.ServiceProvider;
 
     private StoppingHost? TryBuild()
     {

@@ -17,7 +17,9 @@ public sealed partial class Command
     /// </param>
     /// <param name="host">The host of this parse alone, if it is not the command's.</param>
     /// <example><code>
-    /// var command = new Command().On("--port &lt;n:int>").Handle(result => Console.WriteLine(result.Get&lt;int>("port")));
+    /// var command = new Command()
+    ///     .On("--port &lt;n:int>")
+    ///     .Handle(result => Console.WriteLine(result.Get&lt;int>("port")));
     /// return command.ParseValues(new Dictionary&lt;string, object?> { ["port"] = 8080 }).Run();
     /// </code></example>
     public ParseResult ParseValues(IReadOnlyDictionary<string, object?> values, CommandHost? host = null)
@@ -55,13 +57,15 @@ public sealed partial class Command
     {
         ArgumentNullException.ThrowIfNull(rewrite);
         var earlier = draft.Open().Rewriter;
-        draft.Rewriter = new Feature.Rewriter(earlier is null ? rewrite : words => rewrite([.. earlier.Rewrite(words)]));
+        draft.Rewriter = new Feature.Rewriter(
+            earlier is null ? rewrite : words => rewrite([.. earlier.Rewrite(words)]));
         return this;
     }
 
     /// <summary>
     /// Adds middleware that takes what a handler returns in place of an exit code, in this command and those below it.
-    /// It runs before the handler's objects and services are disposed. Only the latest, or a subcommand's, gets the value.
+    /// It runs before the handler's objects and services are disposed. Only the latest, or a subcommand's, gets the
+    /// value.
     /// </summary>
     /// <param name="take">Takes the value, and the token of the handler.</param>
     /// <example><code>

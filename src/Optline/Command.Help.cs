@@ -59,8 +59,8 @@ public sealed partial class Command
     /// Replaces the library's own sentences, in this command and those below it. A later call is asked first.
     /// </summary>
     /// <param name="replace">
-    /// Takes an English sentence with its placeholders, such as <c>unknown option '{0}'</c>, and returns the one to use,
-    /// or null to leave it.
+    /// Takes an English sentence with its placeholders, such as <c>unknown option '{0}'</c>, and returns the one to
+    /// use, or null to leave it.
     /// </param>
     public Command UseWording(Func<string, string?> replace)
     {

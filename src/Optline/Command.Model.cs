@@ -16,8 +16,9 @@ public sealed partial class Command
     /// as <c>--help</c>, are not among them, and a parent's are in <see cref="Parent"/>.
     /// </summary>
     [DebuggerBrowsable(DebuggerBrowsableState.Never)]
-    public IReadOnlyList<CommandParameter> Parameters =>
-        [.. draft.Snapshot().Slots.All.Where(slot => !slot.Parameter.isConstant).Select(slot => new CommandParameter(slot))];
+    public IReadOnlyList<CommandParameter> Parameters => draft.Snapshot().Slots.All
+        .FindAll(slot => !slot.Parameter.isConstant)
+        .ConvertAll(slot => new CommandParameter(slot));
 
     /// <summary>The command's own rules, as they stand now.</summary>
     [DebuggerBrowsable(DebuggerBrowsableState.Never)]

@@ -24,7 +24,9 @@ public sealed partial class Command
     /// <summary>Whether help, suggestions and completion leave this subcommand out.</summary>
     public bool Hidden { get => draft.Entry.Hidden; init => draft.Entry.Hidden = value; }
 
-    /// <summary>Advice such as <c>use 'list'</c>. When set, choosing this subcommand adds a warning with this advice.</summary>
+    /// <summary>
+    /// Advice such as <c>use 'list'</c>. When set, choosing this subcommand adds a warning with this advice.
+    /// </summary>
     public string? Deprecated { get => draft.Entry.Deprecated; init => draft.Entry.Deprecated = value; }
 
     /// <summary>The name of the subcommand that runs when the line names none.</summary>

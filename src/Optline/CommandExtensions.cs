@@ -28,7 +28,9 @@ public static class CommandExtensions
         return command.Parse(args);
     }
 
-    /// <summary>Runs a command line with a host for this run alone, so that runs with different hosts can share a command.</summary>
+    /// <summary>
+    /// Runs a command line with a host for this run alone, so that runs with different hosts can share a command.
+    /// </summary>
     public static int Run(this Command command, IEnumerable<string> args, CommandHost host)
     {
         using var hosting = Given(command).EnterHost(host);

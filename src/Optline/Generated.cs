@@ -141,7 +141,9 @@ public static class Generated
     /// <summary>The function that <see cref="Hold"/> has kept.</summary>
     public static Delegate HeldBy(Command command) => command.draft.Held!;
 
-    /// <summary>Gives a new parameter its default. The typed setter would be compiled at start-up for each type.</summary>
+    /// <summary>
+    /// Gives a new parameter its default. The typed setter would be compiled at start-up for each type.
+    /// </summary>
     public static Parameter WithDefault(Parameter parameter, object? value)
     {
         (parameter.defaultValue, parameter.hasDefault) = (value, value is not null);
@@ -207,7 +209,8 @@ public static class Generated
     }
 
     /// <summary>The failed result for values that the object refused to take.</summary>
-    public static ParseResult Refused(ParseResult result, UsageException refusal) => Answers.ToUsageError(result, refusal);
+    public static ParseResult Refused(ParseResult result, UsageException refusal) =>
+        Answers.ToUsageError(result, refusal);
 
     /// <summary>Prints the error for values that the object refused to take, and exits.</summary>
     /// <returns>What to throw if the host does not exit.</returns>

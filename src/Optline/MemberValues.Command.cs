@@ -12,7 +12,8 @@ public sealed partial class MemberValues
     {
         var binding = command.draft.Binding ??= new BoundType();
         binding.Presets = parameter => WithDefault(parameter, command.draft.Parameters);
-        binding.PresetSubcommand = (subcommand, type) => subcommands?.GetValueOrDefault(type)?.UseForNewObject(subcommand);
+        binding.PresetSubcommand = (subcommand, type) =>
+            subcommands?.GetValueOrDefault(type)?.UseForNewObject(subcommand);
     }
 
     /// <summary>Words that give the command these values. Those that go without saying are left out.</summary>

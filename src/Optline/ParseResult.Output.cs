@@ -4,7 +4,7 @@ using Optline.Running;
 
 namespace Optline;
 
-// What a result can be turned into. It stands at the front door because it calls the floors above the result's own.
+// What a result can be turned into. It stands at the front door because it calls the layers above the result's own.
 public sealed partial class ParseResult
 {
     /// <summary>
@@ -31,8 +31,8 @@ public sealed partial class ParseResult
     }
 
     /// <summary>
-    /// Does what <see cref="Command.Run"/> does once it has parsed: it calls the handler inside its middleware, or prints
-    /// the help or the errors.
+    /// Does what <see cref="Command.Run"/> does once it has parsed: it calls the handler inside its middleware, or
+    /// prints the help or the errors.
     /// </summary>
     /// <returns>The exit code.</returns>
     public int Run()

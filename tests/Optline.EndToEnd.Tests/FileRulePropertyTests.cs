@@ -147,10 +147,14 @@ public sealed class FileRulePropertyTests
         {
             var wasRefused = error.Contains("it is the same file as the");
             Holds(Code == (wasRefused ? 1 : ExitCodes[end]), "the exit code is wrong");
-            Holds(!wasRefused || outputs.Any(output => inputs.Concat(outputs).Count(name => name.File == output.File) > 1),
+            Holds(!wasRefused
+                || outputs.Any(output => inputs.Concat(outputs).Count(name => name.File == output.File) > 1),
                 "different files were refused");
             CheckReads();
-            Holds(!IsTaken(0) || !IsTaken(1) || outputs[0].File != outputs[1].File || outputs.All(output => output.Appends),
+            Holds(!IsTaken(0)
+                || !IsTaken(1)
+                || outputs[0].File != outputs[1].File
+                || outputs.All(output => output.Appends),
                 "two outputs had one file");
             foreach (var file in Files)
             {
@@ -171,13 +175,19 @@ public sealed class FileRulePropertyTests
                     var old = Old(inputs[index].File);
                     read[index] += text;
                     isOpen[index] = read[index] != old;
-                    var isRight = step == "all" || text == "" ? read[index] == old : old.StartsWith(read[index], StringComparison.Ordinal);
+                    var isRight = step == "all" || text == ""
+                        ? read[index] == old
+                        : old.StartsWith(read[index], StringComparison.Ordinal);
                     Holds(isRight, "an input was misread");
                 }
                 if (step == "drop")
                     isOpen[index] = false;
                 if (step is "write" or "bytes")
-                    Holds(!inputs.Index().Any(input => isOpen[input.Index] && input.Item.File == outputs[index].File), "a file was read and written at once");
+                {
+                    Holds(
+                        !inputs.Index().Any(input => isOpen[input.Index] && input.Item.File == outputs[index].File),
+                        "a file was read and written at once");
+                }
             }
         }
 
@@ -193,9 +203,11 @@ public sealed class FileRulePropertyTests
 
         string Written(int index) => string.Concat(Writes().Where(each => each == index));
 
-        string Appended(string file) => string.Concat(Writes().Where(i => outputs[i].File == file && outputs[i].Appends));
+        string Appended(string file) =>
+            string.Concat(Writes().Where(i => outputs[i].File == file && outputs[i].Appends));
 
-        bool IsTaken(int index) => done.Any(entry => entry.Index == index && entry.Step is "take" or "write" or "bytes");
+        bool IsTaken(int index) =>
+            done.Any(entry => entry.Index == index && entry.Step is "take" or "write" or "bytes");
 
         string Old(string file) => string.Concat(Enumerable.Range(0, lines).Select(i => $"{file}-line{i}\n"));
 
@@ -209,7 +221,8 @@ public sealed class FileRulePropertyTests
 
         T Pick<T>(params T[] choices) => random.GetItems(choices, 1)[0];
 
-        Name Plain(string file) => new(file, Pick(file, "./" + file, "link-" + file, "here/" + file, file == "new" ? file : "hard-" + file));
+        Name Plain(string file) =>
+            new(file, Pick(file, "./" + file, "link-" + file, "here/" + file, file == "new" ? file : "hard-" + file));
 
         Name Input(int index)
         {
@@ -228,13 +241,16 @@ public sealed class FileRulePropertyTests
             return Pick(Plain(file), Plain(file), Plain(file), index == 0 ? standard : numbered, numbered);
         }
 
-        /// <summary>A step that starts with a capital runs on another thread. Nothing is used once it is disposed.</summary>
+        /// <summary>
+        /// A step that starts with a capital runs on another thread. Nothing is used once it is disposed.
+        /// </summary>
         IEnumerable<string> Steps()
         {
             var steps = random.Next(3) == 0 ? new List<string> { "all0", "all1" } : [];
             for (var count = random.Next(1, 7); count > 0; count--)
             {
-                var (step, index) = (Pick("line", "all", "all", "drop", "take", "write", "write", "bytes", "close"), Pick(0, 0, 1));
+                var (step, index) =
+                    (Pick("line", "all", "all", "drop", "take", "write", "write", "bytes", "close"), Pick(0, 0, 1));
                 if (!steps.Contains((step is "line" or "all" or "drop" ? "drop" : "close") + index))
                     steps.Add(step + index);
             }

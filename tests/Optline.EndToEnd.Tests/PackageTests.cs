@@ -67,10 +67,14 @@ public sealed class PackageTests(Feed feed) : IDisposable
         Dotnet("", ["new", "install", Path.Combine(feed.Folder, $"Optline.Templates.{feed.Version}.nupkg"), .. apart]);
         Dotnet("", ["new", "optline", "-n", "Central", .. apart]);
 
-        Assert.Contains("Build succeeded", Programs.Run("dotnet", ["build"], folder.PathOf("Central"), feed.Variables).Succeeded().Output);
+        Assert.Contains(
+            "Build succeeded",
+            Programs.Run("dotnet", ["build"], folder.PathOf("Central"), feed.Variables).Succeeded().Output);
     }
 
-    /// <summary>As in a container that is built <c>FROM scratch</c>: there is no C library, no /proc and no /tmp.</summary>
+    /// <summary>
+    /// As in a container that is built <c>FROM scratch</c>: there is no C library, no /proc and no /tmp.
+    /// </summary>
     [FactNeeding("clang", "unshare")]
     public void A_static_native_program_works_in_an_empty_root()
     {

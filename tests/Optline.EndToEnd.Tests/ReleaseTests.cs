@@ -10,7 +10,8 @@ public sealed class ReleaseTests
 
     /// <summary>The recorded output, with the one German sentence that has been reworded since.</summary>
     static Outcome Expected(string name) => new(
-        7, File.ReadAllText(PathOf(name + ".out.txt")).Replace("Hilfe gibt '", "Weitere Informationen erhalten Sie mit '"), "");
+        7, File.ReadAllText(PathOf(name + ".out.txt"))
+            .Replace("Hilfe gibt '", "Weitere Informationen erhalten Sie mit '"), "");
 
     [TheoryNeeding("bash")]
     [MemberData(nameof(Released))]

@@ -66,7 +66,8 @@ public sealed class SharedFileTests(SharedFileTests.Filter filter) : IClassFixtu
 
     /// <summary>The limit on a file's size stops a copy that feeds itself.</summary>
     Outcome Shell(string line) => filter.Program.Shell(
-        "cd \"$(mktemp -d -p .)\"; export DOTNET_EnableWriteXorExecute=0; ulimit -f 9000; echo x > a; echo y > b; " + line);
+        "cd \"$(mktemp -d -p .)\"; export DOTNET_EnableWriteXorExecute=0; ulimit -f 9000; echo x > a; echo y > b; "
+            + line);
 
     [TheoryNeeding("bash")]
     [InlineData("app a typo b -o b")]
@@ -146,7 +147,8 @@ public sealed class SharedFileTests(SharedFileTests.Filter filter) : IClassFixtu
         var run = Shell($"{line}; echo \"$? $(xargs < {file})\"");
 
         Assert.Equal($"1 {left}\n", run.Output);
-        Assert.Matches("^app: cannot write .*: it is the same file as the output '.*'; write to another file\n", run.Error);
+        Assert.Matches(
+            "^app: cannot write .*: it is the same file as the output '.*'; write to another file\n", run.Error);
     }
 
     [TheoryNeeding("bash")]
@@ -155,7 +157,8 @@ public sealed class SharedFileTests(SharedFileTests.Filter filter) : IClassFixtu
     [InlineData("HOW=numbers app > b", "[0-9][0-9]*")]
     [InlineData("HOW=threads LC_ALL=en_US.ISO-8859-1 app > b", "line [0-9]* ends")]
     public void Threads_write_whole_lines(string line, string pattern) =>
-        Assert.Equal("0 40000 40000\n", Shell($"{line}; echo $? $(wc -l < b) $(sort -u b | grep -cx '{pattern}')").Output);
+        Assert.Equal(
+            "0 40000 40000\n", Shell($"{line}; echo $? $(wc -l < b) $(sort -u b | grep -cx '{pattern}')").Output);
 
     [TheoryNeeding("bash")]
     [InlineData("HOW=each app a typo b")]

@@ -207,7 +207,8 @@ public sealed class WindowsTests(Wine wine) : IClassFixture<Wine>, IDisposable
     {
         var run = Run("wait", "--event", consoleEvent);
 
-        Assert.Equal((code, "waiting\ncleaned up\nrest of Main\n"), (run.ExitCode, run.Output.ReplaceLineEndings("\n")));
+        Assert.Equal(
+            (code, "waiting\ncleaned up\nrest of Main\n"), (run.ExitCode, run.Output.ReplaceLineEndings("\n")));
     }
 
     Outcome Run(params string[] args) => Programs.Run("wine", [App, .. args], folder.Root, wine.Variables);

@@ -16,7 +16,8 @@ internal static class Definitions
             return faults;
         var handler = call.Arguments.Argument("handler");
         faults.AddRange(HelpTags.Check(call, spec, project));
-        faults.AddRange(SpecAdvice.OnRangeAsName(site, spec, call.TargetMethod.TypeArguments.Select(ItemOf).FirstOrDefault()));
+        faults.AddRange(
+            SpecAdvice.OnRangeAsName(site, spec, call.TargetMethod.TypeArguments.Select(ItemOf).FirstOrDefault()));
         if (call.TargetMethod.TypeArguments is [var type])
         {
             faults.AddRange(Fit(site, spec, type, hasImplied: false, hasParser: false));

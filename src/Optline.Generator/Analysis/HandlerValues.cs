@@ -17,8 +17,8 @@ internal static class HandlerValues
         "store the value here, and do the async work in Handle or after parsing";
 
     /// <summary>The methods of .NET whose <c>int</c> is a count.</summary>
-    private static readonly Regex Counting =
-        new("^(Increment|Decrement|Add|Exchange|Remove|SaveChanges|Execute(NonQuery|Delete|Update|Sql)|Read|Send|Write)");
+    private static readonly Regex Counting = new(
+        "^(Increment|Decrement|Add|Exchange|Remove|SaveChanges|Execute(NonQuery|Delete|Update|Sql)|Read|Send|Write)");
 
     /// <summary>The methods whose <c>bool</c> says only whether something was new.</summary>
     private static readonly Regex Collecting =

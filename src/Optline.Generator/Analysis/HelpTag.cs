@@ -4,7 +4,9 @@ using Microsoft.CodeAnalysis.CSharp;
 
 namespace Optline.Generator.Analysis;
 
-/// <summary>A tag such as <c>[default: 8080]</c> in a description. Help writes these from settings, and never reads them.</summary>
+/// <summary>
+/// A tag such as <c>[default: 8080]</c> in a description. Help writes these from settings, and never reads them.
+/// </summary>
 /// <param name="Text">The tag as written, with any space before it.</param>
 /// <param name="Setting">The setting that it stands for.</param>
 /// <param name="Value">What follows its colon.</param>
@@ -16,7 +18,8 @@ internal sealed record HelpTag(string Text, string Setting, string Value)
         RegexOptions.IgnoreCase);
 
     /// <summary>Each of these makes the tag of the first true.</summary>
-    public string[] Settings => Setting == "Default" ? [Setting, "DefaultFactory", "DefaultFrom", "DefaultText"] : [Setting];
+    public string[] Settings =>
+        Setting == "Default" ? [Setting, "DefaultFactory", "DefaultFrom", "DefaultText"] : [Setting];
 
     public static IEnumerable<HelpTag> In(string? description) =>
         from Match match in Form.Matches(description ?? "")
@@ -25,7 +28,8 @@ internal sealed record HelpTag(string Text, string Setting, string Value)
 
     /// <summary>Whether other code of the project may do what the tag says.</summary>
     public bool MayBeTrueIn(ProjectFacts project) =>
-        Setting == "Env" && project.Mentions("EnvPrefix", "GetEnvironmentVariable", "GetVariable", "AddEnvironmentVariables");
+        Setting == "Env"
+            && project.Mentions("EnvPrefix", "GetEnvironmentVariable", "GetVariable", "AddEnvironmentVariables");
 
     /// <summary>The setting as C#, for a value of this type. A default that is no literal can only be shown.</summary>
     public string AsSetting(ITypeSymbol type) => Setting switch

@@ -6,7 +6,9 @@ using Optline.Generator.Reading;
 
 namespace Optline.Generator.Analysis;
 
-/// <summary>Finds a <see cref="HelpTag"/> whose setting is absent, so that help looks right and nothing happens.</summary>
+/// <summary>
+/// Finds a <see cref="HelpTag"/> whose setting is absent, so that help looks right and nothing happens.
+/// </summary>
 internal static class HelpTags
 {
     private static readonly string[] TextArguments = ["spec", "description"];
@@ -18,14 +20,21 @@ internal static class HelpTags
         var type = on.TargetMethod.TypeArguments.FirstOrDefault() ?? Reads.TypeOf(spec, project.Compilation)!;
         var tags = Absent(on.Arguments, spec, project, tag => hasHandler && tag.Setting == "Default");
         var canBeFixed = !hasHandler || on.TargetMethod.IsGenericMethod;
-        return tags.Select(each => FaultOf(each.Tag, each.Literal, type, canBeFixed ? AsDefinition(on, spec, type, each) : []));
+        return tags.Select(
+            each => FaultOf(each.Tag, each.Literal, type, canBeFixed ? AsDefinition(on, spec, type, each) : []));
     }
 
-    public static IEnumerable<Fault> Check(IObjectCreationOperation creation, Spec spec, ITypeSymbol type, ProjectFacts project)
+    public static IEnumerable<Fault> Check(
+        IObjectCreationOperation creation, Spec spec, ITypeSymbol type, ProjectFacts project)
     {
-        var tags = Absent(creation.Arguments, spec, project, tag => tag.Settings.Any(name => creation.Setting(name) is not null));
+        var tags = Absent(
+            creation.Arguments, spec, project, tag => tag.Settings.Any(name => creation.Setting(name) is not null));
         return tags.Select(each =>
-            FaultOf(each.Tag, each.Literal, type, [Without(each), Definitions.Setting(creation, each.Tag.AsSetting(type))]));
+            FaultOf(
+                each.Tag,
+                each.Literal,
+                type,
+                [Without(each), Definitions.Setting(creation, each.Tag.AsSetting(type))]));
     }
 
     public static IEnumerable<Fault> Check(ISymbol member, AttributeData mark, ProjectFacts project)
@@ -51,7 +60,9 @@ internal static class HelpTags
         from name in TextArguments
         let argument = arguments.Argument(name)
         from tag in HelpTag.In(name == "spec" ? spec.Description : argument.Text())
-        where !isSet(tag) && !tag.MayBeTrueIn(project) && !(tag.Setting == "Required" && spec is { IsOperand: true, IsOptional: false })
+        where !isSet(tag)
+            && !tag.MayBeTrueIn(project)
+            && !(tag.Setting == "Required" && spec is { IsOperand: true, IsOptional: false })
         select (tag, argument!.Syntax);
 
     private static bool IsTrueOf(ISymbol member, AttributeData mark, HelpTag tag, ProjectFacts project)
@@ -74,7 +85,8 @@ internal static class HelpTags
         member is not IParameterSymbol && member.ContainingType.InstanceConstructors.Any(constructor =>
             constructor.Parameters.Any(parameter => parameter.Gives(member))
             || constructor.Declarations().OfType<ConstructorDeclarationSyntax>()
-                .Any(syntax => syntax.SyntaxTree == member.Locations[0].SourceTree && syntax.ToString().Contains(member.Name)));
+                .Any(syntax =>
+                    syntax.SyntaxTree == member.Locations[0].SourceTree && syntax.ToString().Contains(member.Name)));
 
     private static Fault FaultOf(HelpTag tag, SyntaxNode literal, ITypeSymbol type, Edit?[] fix) =>
         new Fault(Problems.OnlyText, literal.GetLocation(), tag.Message(type)).Offering("Make it a setting", fix);
@@ -88,7 +100,8 @@ internal static class HelpTags
     private static Edit?[] AsDefinition(
         IInvocationOperation on, Spec spec, ITypeSymbol type, (HelpTag Tag, SyntaxNode Literal) place)
     {
-        var texts = on.Arguments.Where(argument => !argument.IsImplicit && argument.Parameter?.Name != "handler").ToList();
+        var texts = on.Arguments.Where(argument => !argument.IsImplicit && argument.Parameter?.Name != "handler")
+            .ToList();
         var hasHandler = on.Arguments.Argument("handler") is not null;
         var (first, last) = (texts[0].Syntax, texts[^1].Syntax);
         var name = type.ToMinimalDisplayString(on.SemanticModel!, on.Syntax.SpanStart);

@@ -29,7 +29,9 @@ internal static class MarkedSpecs
         if (!Candidate.IsMark(attribute) || symbol.ValueType()?.IsOptionSet() != false)
             return [];
         var tags = HelpTags.Check(symbol, attribute, project);
-        return attribute.Text("Spec").AsSpec() is { } spec ? tags.Concat(Check(symbol, attribute, spec, project)) : tags;
+        return attribute.Text("Spec").AsSpec() is { } spec
+            ? tags.Concat(Check(symbol, attribute, spec, project))
+            : tags;
     }
 
     private static IEnumerable<Fault> Check(ISymbol symbol, AttributeData attribute, Spec spec, ProjectFacts project)

@@ -25,11 +25,13 @@ internal static class UnmarkedTypes
             faults.Add(Fixes.OfferingCommandMark(new Fault(Problems.NoEffect, marks[0].Location(), message), type));
         }
         // A command in another project may yet inherit them from an abstract class.
-        if (!type.IsAbstract && type.GetMembers().OfType<IMethodSymbol>().FirstOrDefault(MethodCommands.IsOne) is { } method)
+        if (!type.IsAbstract
+            && type.GetMembers().OfType<IMethodSymbol>().FirstOrDefault(MethodCommands.IsOne) is { } method)
         {
             var message = $"Nothing makes '{method.Name}' a subcommand; mark '{type.Name}' [Command] too";
             faults.Add(
-                Fixes.OfferingCommandMark(new Fault(Problems.NoEffect, method.Attribute(Known.Command)!.Location(), message), type));
+                Fixes.OfferingCommandMark(
+                    new Fault(Problems.NoEffect, method.Attribute(Known.Command)!.Location(), message), type));
         }
         foreach (var mark in marks.Where(mark => mark.Text("Spec") is not null))
             SpecSite.Of(mark).Read(mark, faults.Add);

@@ -13,7 +13,8 @@ internal static class UnreadMarks
         where mark?.Location() is not null
         let remedy = Remedy(type, member, project)
         where remedy is not null
-        group new Fault(Problems.Unread, mark.Location(), $"This makes no option or operand; {remedy}") by remedy into same
+        group new Fault(
+            Problems.Unread, mark.Location(), $"This makes no option or operand; {remedy}") by remedy into same
         select same.First();
 
     private static string? Remedy(INamedTypeSymbol type, ISymbol member, ProjectFacts project) => member switch

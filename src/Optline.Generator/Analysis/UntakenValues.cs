@@ -15,7 +15,8 @@ internal static class UntakenValues
             yield break;
         if (RunReader.Find(new Scope(type, project.Compilation)) is { } run && IsUntaken(run.ReturnType, project))
         {
-            var message = $"'{run.Name}' cannot be the handler of '{type.Name}', since nothing takes its value; {Remedy}";
+            var message =
+                $"'{run.Name}' cannot be the handler of '{type.Name}', since nothing takes its value; {Remedy}";
             yield return new Fault(Problems.UnusableRun, PlaceOf(run, type), message);
         }
         foreach (var method in MethodCommands.In(type).Where(method => IsUntaken(method.ReturnType, project)))

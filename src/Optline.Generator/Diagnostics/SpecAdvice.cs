@@ -61,14 +61,21 @@ internal static class SpecAdvice
     public static IEnumerable<Fault> OnRangeAsName(SpecSite site, Spec spec, ITypeSymbol? item)
     {
         var isNumber = item is null or { SpecialType: >= SpecialType.System_SByte and <= SpecialType.System_Double };
-        if (!isNumber || spec.Value is not { HasRange: false } value || Range.Match(value.Name) is not { Success: true } found)
+        if (!isNumber
+            || spec.Value is not { HasRange: false } value
+            || Range.Match(value.Name) is not { Success: true } found)
+        {
             yield break;
+        }
         var (min, max) = (found.Groups[1].Value, found.Groups[2].Value);
         var (range, isInt) = ($"<n:{min}..{max}>", item is null or { SpecialType: SpecialType.System_Int32 });
         var remedy = isInt ? $"write '{range}'" : $"write '{range}' on an int, or add [Range] or InRange({min}, {max})";
         var ranged = spec.Text.Replace(value.Type is null ? value.Shown : $"<{value.Name}{value.TypeText}>", range);
-        yield return site.Fault(Problems.OnlyText, spec, $"'{value.Name}' is only a name, so any number is accepted; {remedy}")
-            .Offering($"Write '{range}'", isInt && ranged != spec.Text && ranged.AsSpec() is not null ? site.Rewrite(spec, ranged) : null);
+        yield return site.Fault(
+            Problems.OnlyText, spec, $"'{value.Name}' is only a name, so any number is accepted; {remedy}")
+            .Offering(
+                $"Write '{range}'",
+                isInt && ranged != spec.Text && ranged.AsSpec() is not null ? site.Rewrite(spec, ranged) : null);
     }
 
     public static IEnumerable<Fault> OnCommandName(string? name, Location? location)

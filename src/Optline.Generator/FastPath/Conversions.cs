@@ -46,7 +46,7 @@ internal static class Conversions
     }
 
     /// <summary>Leaves the line to the engine, in place of a text, a number or a member of an enum.</summary>
-    public static string Unread(Item item) => item.Code == "string" ? "Doubt()" : $"({item.Code})NoNumber()";
+    public static string Unread(Item item) => item.Code == "string" ? "HandOver()" : $"({item.Code})NoNumber()";
 
     /// <summary>False for a parser that is not one of the library's inside ranges and lengths.</summary>
     private static bool AddTests(Value? parser, List<string> tests)
@@ -87,7 +87,8 @@ internal static class Conversions
         "global::System.IO.FileInfo" => $"({item.Code})Path({text}, isFolder: false)",
         "global::System.IO.DirectoryInfo" => $"({item.Code})Path({text}, isFolder: true)",
         _ when RangeOf(item) is var (min, max) =>
-            $"({item.Code})Integer({text}, {Literals.Of((long)min)}, {Literals.Of((long)BigInteger.Min(max, long.MaxValue))})",
+            $"({item.Code})Integer({text}, {Literals.Of((long)min)}, " +
+            $"{Literals.Of((long)BigInteger.Min(max, long.MaxValue))})",
         _ => item.Choices.Count > 0 ? OfEnum(item, text) : null,
     };
 

@@ -13,7 +13,8 @@ internal sealed record FastParameter(string Label, ParameterMember Member, Param
 
     public Spec Spec => Resolved.Spec;
 
-    public bool IsRequired => Resolved.Settings.Required ?? (Spec.IsOperand && !Spec.IsOptional && Member.Default() is null);
+    public bool IsRequired =>
+        Resolved.Settings.Required ?? (Spec.IsOperand && !Spec.IsOptional && Member.Default() is null);
 
     public bool IsInSet => Label.Contains('.');
 

@@ -48,10 +48,10 @@ internal sealed class FinishWriter(SourceWriter source, List<FastParameter> para
         {
             var value = shape.IsMany ? null : Conversions.Of(parameter, "text" + index, local: "fromVariable");
             source.Line($"if ({parameter.IsMissing()} && Variable({Literals.Of(variable)}) is {{ }} text{index})")
-                .Indented(value is null ? "Doubt();" : parameter.Storing(value));
+                .Indented(value is null ? "HandOver();" : parameter.Storing(value));
         }
         if (IsNeeded(parameter))
-            source.Line($"if ({parameter.IsMissing()})").Indented("Doubt();");
+            source.Line($"if ({parameter.IsMissing()})").Indented("HandOver();");
         if (shape.IsMany && parameter.IsReadable())
             source.Line($"if ({parameter.IsGiven()})").Indented(parameter.Trimming());
     }

@@ -88,7 +88,9 @@ internal static class Obstacles
             : null;
     }
 
-    /// <summary>The engine refuses a definition whose own checks refuse its default. Most were tried in the build.</summary>
+    /// <summary>
+    /// The engine refuses a definition whose own checks refuse its default. Most were tried in the build.
+    /// </summary>
     private static bool MayBeRefused(FastParameter parameter, string setting)
     {
         if (parameter.Setting(setting) is not { } value)

@@ -11,7 +11,7 @@ namespace Optline.Generator.FastPath;
 /// <param name="keyword">What the first branch starts with.</param>
 internal sealed class OptionWriter(SourceWriter source, List<FastParameter> options, string keyword)
 {
-    private const string ForEngine = "Doubt();";
+    private const string ForEngine = "HandOver();";
 
     private string keyword = keyword;
 
@@ -47,7 +47,9 @@ internal sealed class OptionWriter(SourceWriter source, List<FastParameter> opti
     {
         var isPlainFlag = option.Spec.Value is null && !option.IsCounter() && option.IsReadable();
         WriteBranch(TestOf(option, option.Names, Respelled(option).Names), Reading(option));
-        WriteBranch(TestOf(option, option.Negations, Respelled(option).Negations), isPlainFlag ? option.Storing("false") : ForEngine);
+        WriteBranch(
+            TestOf(option, option.Negations, Respelled(option).Negations),
+            isPlainFlag ? option.Storing("false") : ForEngine);
     }
 
     private string? TestOf(FastParameter option, List<string> names, IEnumerable<string> respelled) =>

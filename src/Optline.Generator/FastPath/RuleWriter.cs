@@ -17,8 +17,8 @@ internal sealed class RuleWriter(SourceWriter source, List<FastParameter> parame
             var members = rule.Keys.Select(key => MemberOf(parameters, key)!).ToList();
             // A flag that was turned off counts as not given.
             foreach (var flag in members.Where(IsPlainFlag))
-                source.Line($"if ({flag.IsGiven()} && {flag.Field()} is not true)").Indented("Doubt();");
-            source.Line($"if ({Breach(rule.Kind, members)})").Indented("Doubt();");
+                source.Line($"if ({flag.IsGiven()} && {flag.Field()} is not true)").Indented("HandOver();");
+            source.Line($"if ({Breach(rule.Kind, members)})").Indented("HandOver();");
         }
     }
 

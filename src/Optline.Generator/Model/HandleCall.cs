@@ -30,7 +30,9 @@ internal sealed record Chain(string? Obstacle)
     public EquatableList<string> Settings { get; init; } = new([]);
 }
 
-/// <summary>A call of <c>Handle</c> with a plain handler that returns a value, or an awaitable that is no task.</summary>
+/// <summary>
+/// A call of <c>Handle</c> with a plain handler that returns a value, or an awaitable that is no task.
+/// </summary>
 internal sealed record PlainCall(CallSite Site, bool TakesToken) : InterceptedCall(Site)
 {
     public string? Awaitable { get; init; }

@@ -9,7 +9,9 @@ internal abstract record Member(Access Access)
     /// <summary>Whether it is obsolete as an error, so that only code that is itself obsolete can name it.</summary>
     public bool IsForbidden { get; init; }
 
-    /// <summary>Its computed initializer, as an expression that means the same in generated code; null if there is none.</summary>
+    /// <summary>
+    /// Its computed initializer, as an expression that means the same in generated code; null if there is none.
+    /// </summary>
     public string? StartCode { get; init; }
 }
 

@@ -11,7 +11,8 @@ internal sealed record BuiltInParser(string Type, string? Property) : Value;
 /// <param name="Type">The enum.</param>
 /// <param name="Labels">The names that <c>[EnumMember]</c> gives.</param>
 /// <param name="Meanings">The summaries.</param>
-internal sealed record LabelledParser(string Type, EquatableList<string> Labels, EquatableList<string> Meanings) : Value;
+internal sealed record LabelledParser(string Type, EquatableList<string> Labels, EquatableList<string> Meanings)
+    : Value;
 
 internal sealed record PairParser(Value Keys, Value Values) : Value;
 

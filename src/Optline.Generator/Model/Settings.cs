@@ -40,7 +40,9 @@ internal static class Settings
     {
         try
         {
-            return prefix is not null && ParameterNames.KeyPrefixOf(prefix) is { } start ? names.Prefixed(start) : names;
+            return prefix is not null && ParameterNames.KeyPrefixOf(prefix) is { } start
+                ? names.Prefixed(start)
+                : names;
         }
         catch (SpecException)
         {

@@ -57,7 +57,7 @@ internal sealed class AnnotationReader(Scope scope, ValueShape shape, FoundParse
             trials.Add((placeholder.TypeText[1..], value => value is not int n || (n >= min && n <= max)));
         var readsText = Parser is { IsBuiltIn: true, Reads.SpecialType: SpecialType.System_String };
         if (placeholder.Choices is { } choices && readsText)
-            trials.Add((Say.OneOf.With(string.Join(", ", choices)), value => choices.Contains(value)));
+            trials.Add((Messages.OneOf.With(string.Join(", ", choices)), value => choices.Contains(value)));
     }
 
     /// <summary>Adds the attribute's check, or says why it does not fit.</summary>
@@ -111,7 +111,7 @@ internal sealed class AnnotationReader(Scope scope, ValueShape shape, FoundParse
         {
             return $"This is no regular expression ({failure.Message.TrimEnd('.')}); correct it";
         }
-        trials.Add((Say.TextMatching.With(pattern), value => value is not string text || Matches(text, pattern)));
+        trials.Add((Messages.TextMatching.With(pattern), value => value is not string text || Matches(text, pattern)));
         return Use(new WithPattern(Parser.Value, pattern));
     }
 
@@ -136,7 +136,7 @@ internal sealed class AnnotationReader(Scope scope, ValueShape shape, FoundParse
         if (values.Count == 0 || values.Contains(null))
             return $"List one or more constants of type '{Parser.Reads.Shown()}'";
         var shown = items.Select(item => item.Value is bool ? Constants.Text(item.Value) : DefaultValues.Shown(item));
-        var expected = (allowed ? Say.OneOf : Say.AnythingBut).With(string.Join(", ", shown));
+        var expected = (allowed ? Messages.OneOf : Messages.AnythingBut).With(string.Join(", ", shown));
         var texts = items.ConvertAll(item => Constants.Text(item.Value));
         trials.Add((expected, value => texts.Contains(Constants.Text(value)) == allowed));
         var listed = values.OfType<Value>().ToEquatable();
@@ -163,7 +163,7 @@ internal sealed class AnnotationReader(Scope scope, ValueShape shape, FoundParse
         var (least, greatest) = (min ?? 0, max ?? int.MaxValue);
         if (least < 0 || greatest < least)
             return "A length runs from 0 up; put the smaller first";
-        var characters = (max ?? least) == 1 ? Say.OneCharacter : Say.Characters;
+        var characters = (max ?? least) == 1 ? Messages.OneCharacter : Messages.Characters;
         var expected = characters.With(Count(least, max));
         trials.Add((expected, value => value is not string text || (text.Length >= least && text.Length <= greatest)));
         return Use(new WithLength(Parser.Value, least, greatest, expected));
@@ -172,9 +172,9 @@ internal sealed class AnnotationReader(Scope scope, ValueShape shape, FoundParse
     private static object Count(int least, int? most) => (least, most) switch
     {
         _ when least == (most ?? int.MaxValue) => Constants.Text(least),
-        (_, null) => Say.AtLeast.With(least),
-        (0, { } greatest) => Say.AtMost.With(greatest),
-        (_, { } greatest) => Say.FromTo.With(least, greatest),
+        (_, null) => Messages.AtLeast.With(least),
+        (0, { } greatest) => Messages.AtMost.With(greatest),
+        (_, { } greatest) => Messages.FromTo.With(least, greatest),
     };
 
     private string? Use(Value checkedParser)

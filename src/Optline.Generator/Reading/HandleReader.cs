@@ -110,7 +110,11 @@ internal static class HandleReader
     }
 
     private static string? Unfit(
-        Scope scope, IMethodSymbol function, INamedTypeSymbol type, List<IParameterSymbol> parameters, SyntaxNode syntax)
+        Scope scope,
+        IMethodSymbol function,
+        INamedTypeSymbol type,
+        List<IParameterSymbol> parameters,
+        SyntaxNode syntax)
     {
         var invoke = type.DelegateInvokeMethod!;
         var ownTypes = parameters.Select(parameter => parameter.Type).Append(function.ReturnType).ToList();
@@ -125,7 +129,9 @@ internal static class HandleReader
             return "give each option a name";
         var hidden = ownTypes.Concat(type.IsAnonymousType ? [] : [type])
             .FirstOrDefault(each => !each.CanBeNamedIn(scope.Compilation));
-        return hidden is null ? null : $"generated code cannot name '{hidden.Shown()}', so use an internal or public type";
+        return hidden is null
+            ? null
+            : $"generated code cannot name '{hidden.Shown()}', so use an internal or public type";
     }
 
     private static DelegateType TypeOf(INamedTypeSymbol type)
@@ -138,7 +144,9 @@ internal static class HandleReader
 
     private static DelegateParameter ParameterOf(IParameterSymbol parameter)
     {
-        var fallback = parameter.HasExplicitDefaultValue ? Constants.Of(parameter.ExplicitDefaultValue, parameter.Type) : null;
+        var fallback = parameter.HasExplicitDefaultValue
+            ? Constants.Of(parameter.ExplicitDefaultValue, parameter.Type)
+            : null;
         return new DelegateParameter(parameter.Type.Code(), fallback, parameter.IsParams);
     }
 }

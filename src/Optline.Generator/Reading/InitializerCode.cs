@@ -6,8 +6,8 @@ using Optline.Generator.Model;
 namespace Optline.Generator.Reading;
 
 /// <summary>
-/// Copies a member's initializer for generated code, which has none of its file's <c>using</c> directives and may stand in
-/// a derived type. It qualifies each name, and gives up on what it cannot be sure to move.
+/// Copies a member's initializer for generated code, which has none of its file's <c>using</c> directives and may stand
+/// in a derived type. It qualifies each name, and gives up on what it cannot be sure to move.
 /// </summary>
 internal sealed class InitializerCode(Scope scope, SemanticModel model) : CSharpSyntaxRewriter
 {
@@ -58,7 +58,8 @@ internal sealed class InitializerCode(Scope scope, SemanticModel model) : CSharp
             return Unless(true, node);
         var method = access.Name is GenericNameSyntax generic ? base.VisitGenericName(generic) : access.Name;
         var arguments = node.ArgumentList.Arguments.Select(Visit).Prepend(Visit(access.Expression));
-        return SyntaxFactory.ParseExpression($"{extension.ContainingType.Code()}.{method}({string.Join(", ", arguments)})");
+        return SyntaxFactory.ParseExpression(
+            $"{extension.ContainingType.Code()}.{method}({string.Join(", ", arguments)})");
     }
 
     private static bool IsQualified(SimpleNameSyntax name) => name.Parent switch
@@ -69,7 +70,8 @@ internal sealed class InitializerCode(Scope scope, SemanticModel model) : CSharp
     };
 
     private static bool NamesItsCaller(IParameterSymbol? parameter) => parameter?.GetAttributes()
-        .Any(attribute => attribute.AttributeClass?.Name.StartsWith("Caller", StringComparison.Ordinal) == true) == true;
+        .Any(attribute =>
+            attribute.AttributeClass?.Name.StartsWith("Caller", StringComparison.Ordinal) == true) == true;
 
     private SyntaxNode Unless(bool isObstacle, SyntaxNode node)
     {
@@ -96,7 +98,8 @@ internal sealed class InitializerCode(Scope scope, SemanticModel model) : CSharp
 
     private bool CanName(ISymbol symbol, SimpleNameSyntax name) => symbol switch
     {
-        IParameterSymbol parameter => parameter.ContainingSymbol is IMethodSymbol { MethodKind: MethodKind.LambdaMethod },
+        IParameterSymbol parameter =>
+            parameter.ContainingSymbol is IMethodSymbol { MethodKind: MethodKind.LambdaMethod },
         IMethodSymbol { ReducedFrom: not null } when name.Parent?.Parent is not InvocationExpressionSyntax => false,
         // A member of an extension block is in a type without a name.
         { ContainingType: { CanBeReferencedByName: false, IsAnonymousType: false, IsTupleType: false } } => false,
@@ -111,7 +114,11 @@ internal sealed class InitializerCode(Scope scope, SemanticModel model) : CSharp
     {
         IConversionOperation { IsImplicit: true, Conversion.IsImplicit: false } => false,
         IInvalidOperation or ITranslatedQueryOperation or IDeconstructionAssignmentOperation => false,
-        IAnonymousFunctionOperation { Syntax: LambdaExpressionSyntax { Block: not null } or AnonymousMethodExpressionSyntax } => false,
+        IAnonymousFunctionOperation
+        {
+            Syntax: LambdaExpressionSyntax { Block: not null }
+            or AnonymousMethodExpressionSyntax
+        } => false,
         IInvocationOperation { IsImplicit: true, TargetMethod.IsExtensionMethod: true } => false,
         IArgumentOperation { ArgumentKind: ArgumentKind.DefaultValue } argument => !NamesItsCaller(argument.Parameter),
         IObjectCreationOperation creation => CanUse(creation.Constructor),

@@ -18,7 +18,9 @@ internal sealed record NumberRange(ITypeSymbol Type, BigInteger Min, BigInteger 
         _ => IntegerType.RangeOf(type.SystemName()) is var (min, max) ? new(type, min, max) : null,
     };
 
-    /// <summary>The nearest integer on one side of a number, with every digit. Infinity lies beyond every type.</summary>
+    /// <summary>
+    /// The nearest integer on one side of a number, with every digit. Infinity lies beyond every type.
+    /// </summary>
     public BigInteger Round(string number, bool up)
     {
         var isExact = Suffix is "" or "M";
@@ -54,7 +56,9 @@ internal sealed record NumberRange(ITypeSymbol Type, BigInteger Min, BigInteger 
             _ => (long.MinValue, ulong.MaxValue),
         };
         var digits = whole.ToString(CultureInfo.InvariantCulture);
-        return whole >= literals.Least && whole <= literals.Most ? new Number(digits, "") : new LargeNumber(Type.Code(), digits);
+        return whole >= literals.Least && whole <= literals.Most
+            ? new Number(digits, "")
+            : new LargeNumber(Type.Code(), digits);
     }
 
     private static NumberRange Signed(ITypeSymbol type, BigInteger max, string suffix) => new(type, -max, max, suffix);

@@ -188,10 +188,13 @@ internal sealed class ParameterReader(Scope scope, Candidate candidate, Attribut
     private string Placeholder() =>
         $"<{(shape.Item.Name == "KeyValuePair" ? "key=value" : Naming.Kebab(candidate.Symbol.Name))}>";
 
-    /// <summary>The spec with the attribute's short name, and with a placeholder if the member can be no flag.</summary>
+    /// <summary>
+    /// The spec with the attribute's short name, and with a placeholder if the member can be no flag.
+    /// </summary>
     private string Completed(string text, Spec spec)
     {
-        var mayBeFlag = shape is { IsMany: false, Item.SpecialType: SpecialType.System_Boolean or SpecialType.System_Int32 };
+        var mayBeFlag =
+            shape is { IsMany: false, Item.SpecialType: SpecialType.System_Boolean or SpecialType.System_Int32 };
         var lacksValue = spec.Value is null && !mayBeFlag && !spec.Text.EndsWith("...", StringComparison.Ordinal);
         var start = text.IndexOf(spec.Text, StringComparison.Ordinal);
         if (lacksValue)

@@ -18,9 +18,12 @@ internal sealed class RangeCheck
         get
         {
             if (min is { IsExclusive: false } && max is { IsExclusive: false })
-                return Say.FromTo.With(min.Text, max.Text);
-            var (lower, upper) = (min?.Words(Say.MoreThan, Say.AtLeast), max?.Words(Say.LessThan, Say.AtMost));
-            return lower is not null && upper is not null ? Say.BothBounds.With(lower, upper) : lower ?? upper ?? "".With();
+                return Messages.FromTo.With(min.Text, max.Text);
+            var (lower, upper) =
+                (min?.Words(Messages.MoreThan, Messages.AtLeast), max?.Words(Messages.LessThan, Messages.AtMost));
+            return lower is not null && upper is not null
+                ? Messages.BothBounds.With(lower, upper)
+                : lower ?? upper ?? "".With();
         }
     }
 

@@ -16,7 +16,7 @@ internal static class RequiredValues
         var isReadBelow = TreeChecks.IsReadBelow(scope.Type);
         var lifter = own.Concat(isReadBelow ? below : []).FirstOrDefault(entry => entry.Resolved.SkipsValidation);
         Report(scope, own, lifter, isChosenBelow: isReadBelow);
-        if (own.Find(LiftsChecksBelow) is not { } inherited)
+        if (own.Find(SkipsValidationBelow) is not { } inherited)
             return;
         foreach (var entry in below.Where(CountsOnValue))
             ReportWaived(scope, entry, $"'{inherited.Spec.Name}' is given");
@@ -63,7 +63,7 @@ internal static class RequiredValues
             : mark is null ? Edit.Mark(parameter, "Option(Required = false)") : Edit.Set(mark, "Required = false")));
     }
 
-    private static bool LiftsChecksBelow(Entry entry) =>
+    private static bool SkipsValidationBelow(Entry entry) =>
         entry.Resolved.SkipsValidation && (entry.IsGlobal || ParameterNames.IsRequest(entry.Spec, entry.Spec.Names));
 
     private static bool CountsOnValue(Entry entry) =>

@@ -36,8 +36,11 @@ internal static class RuleReader
     private static Rule Checked(Scope scope, AttributeData attribute, List<Entry> all, string kind, List<string> keys)
     {
         var isExclusive = kind is "AtMostOne" or "ExactlyOne";
-        if (isExclusive && all.Find(entry => entry.IsRequired && keys.Contains(entry.Resolved.QualifiedKey)) is { } required)
+        if (isExclusive
+            && all.Find(entry => entry.IsRequired && keys.Contains(entry.Resolved.QualifiedKey)) is { } required)
+        {
             scope.Report(Problems.RequiredInRule, attribute.Location(), RulesOutTheOthers(required));
+        }
         return new Rule(kind, keys.ToEquatable(), attribute.Scalar("HigherSourceWins") is true);
     }
 

@@ -19,7 +19,8 @@ internal sealed class SettingsReader(Scope scope, Candidate candidate, Attribute
         checks.Read(candidate.Attributes);
         if (fallback is not null && checks.Refusal(fallback) is { } refusal)
         {
-            var message = $"The default of '{candidate.Symbol.Name}' fails its own check ({refusal}); change one of them";
+            var message =
+                $"The default of '{candidate.Symbol.Name}' fails its own check ({refusal}); change one of them";
             scope.Report(Problems.BadSetting, candidate.Symbol, message);
         }
         return
@@ -63,7 +64,8 @@ internal sealed class SettingsReader(Scope scope, Candidate candidate, Attribute
     {
         var settings = attribute.Copy(Settings.PlainNames).AsPlain();
         var isCounter = spec.Value is null && shape.Item.SpecialType == SpecialType.System_Int32;
-        var (hasParser, hasImplied) = (attribute.Setting("Parser") is not null, attribute.Setting("Implied") is not null);
+        var (hasParser, hasImplied) =
+            (attribute.Setting("Parser") is not null, attribute.Setting("Implied") is not null);
         if (settings.MisfitFor(spec, shape.IsMany, isCounter, hasParser, hasImplied) is { Problem: var problem } misfit)
             Refuse(misfit.Setting, char.ToUpperInvariant(problem[0]) + problem[1..]);
         // Generated code marks an operand's key with them.
@@ -87,7 +89,9 @@ internal sealed class SettingsReader(Scope scope, Candidate candidate, Attribute
             && scope.Converts(method.ReturnType, returned);
         if (Named(setting, name).FirstOrDefault(Fits) is { } found)
             return new FromResult(found.AsValue());
-        Refuse(setting, $"{setting} names a static method; declare 'static {returned.Shown()} {name}(ParseResult result)'");
+        Refuse(
+            setting,
+            $"{setting} names a static method; declare 'static {returned.Shown()} {name}(ParseResult result)'");
         return null;
     }
 

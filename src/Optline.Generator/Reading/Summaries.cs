@@ -104,11 +104,14 @@ internal static class Summaries
 
     private static List<Example> ExamplesIn(XmlElementSyntax example)
     {
-        var code = example.Content.Where(part => part is XmlElementSyntax inner && Tag(inner) is "code" or "c").ToList();
+        var code = example.Content.Where(part => part is XmlElementSyntax inner && Tag(inner) is "code" or "c")
+            .ToList();
         var prose = code.Count == 0 ? "" : string.Concat(example.Content.Except(code).Select(Text));
         var description = Regex.Replace(prose, @"[\s\0]+", " ").Trim().TrimEnd(':');
         var lines = code.DefaultIfEmpty(example).SelectMany(part => Text(part).Split('\n', Break));
-        return [.. lines.Select(line => line.Trim()).Where(line => line != "").Select(line => new Example(line, description))];
+        return [.. lines.Select(line => line.Trim())
+            .Where(line => line != "")
+            .Select(line => new Example(line, description))];
     }
 
     private static string Tag(XmlElementSyntax element) => element.StartTag.Name.LocalName.ValueText;

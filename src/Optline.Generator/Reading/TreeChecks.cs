@@ -41,7 +41,9 @@ internal static class TreeChecks
         }
     }
 
-    /// <summary>Reports each subcommand that inherits an option from the same class as this command, or from it.</summary>
+    /// <summary>
+    /// Reports each subcommand that inherits an option from the same class as this command, or from it.
+    /// </summary>
     public static void ReportInheritedTwice(Scope scope, TypeMembers members)
     {
         foreach (var lower in Below(scope.Type))
@@ -96,9 +98,12 @@ internal static class TreeChecks
 
     private static Entry? SharedMember(Scope scope, INamedTypeSymbol lower, List<Entry> own)
     {
-        var common = lower.AndBases().Intersect<INamedTypeSymbol>(scope.Type.AndBases(), SymbolEqualityComparer.Default);
+        var common = lower.AndBases()
+            .Intersect<INamedTypeSymbol>(scope.Type.AndBases(), SymbolEqualityComparer.Default);
         var names = new HashSet<string>(
-            common.SelectMany(type => type.GetMembers()).Where(member => !member.IsStatic).Select(member => member.Name));
+            common.SelectMany(type => type.GetMembers())
+                .Where(member => !member.IsStatic)
+                .Select(member => member.Name));
         return own.Find(entry => !entry.Spec.IsOperand && names.Contains(entry.Member.Split('.')[0]));
     }
 

@@ -43,13 +43,15 @@ internal static class TypeReader
             command is null ? SetReader.Prefix(scope, attribute) : null,
             command is null ? attribute.Copy(SetReader.Settings) : Family.ListedSettings(scope.Type),
             members.Members.ToEquatable(),
-            RuleReader.Read(scope, scope.Type, members.Entries, name => !isOpen && !members.IsAtFault(name)).ToEquatable(),
+            RuleReader.Read(scope, scope.Type, members.Entries, name => !isOpen && !members.IsAtFault(name))
+                .ToEquatable(),
             members.Arguments,
             Clashes.TakenNames(scope, members, command).ToEquatable())
         {
             Validation = ValidationOf(scope.Type),
             IsDisposable = command is not null && scope.Type.AllInterfaces.Any(IsDisposal),
-            HasParamsCollections = scope.Compilation is CSharpCompilation { LanguageVersion: > LanguageVersion.CSharp12 },
+            HasParamsCollections =
+                scope.Compilation is CSharpCompilation { LanguageVersion: > LanguageVersion.CSharp12 },
         };
     }
 

@@ -37,7 +37,10 @@ internal sealed record ValueShape(ITypeSymbol Type, ITypeSymbol Element, Collect
     };
 
     private Item ItemIn(Compilation compilation) =>
-        new(Item.Code(), EnumChoices.Of(Item), IsHidden: !Item.CanBeNamedIn(compilation)) { SystemName = Item.SystemName() };
+        new(Item.Code(), EnumChoices.Of(Item), IsHidden: !Item.CanBeNamedIn(compilation))
+        {
+            SystemName = Item.SystemName(),
+        };
 
     private static Collection CollectionOf(ITypeSymbol type) =>
         type.FullName().Replace("System.Collections.Generic.", "") switch

@@ -20,11 +20,13 @@ internal static class Symbols
     public static string FullName(this ITypeSymbol? type) => type switch
     {
         { ContainingType: { } outer } and not ITypeParameterSymbol => outer.FullName() + "+" + type.MetadataName,
-        { ContainingNamespace: { IsGlobalNamespace: false } space } => space.ToDisplayString() + "." + type.MetadataName,
+        { ContainingNamespace: { IsGlobalNamespace: false } space } => space.ToDisplayString() + "."
+            + type.MetadataName,
         _ => type?.MetadataName ?? "",
     };
 
-    public static string? SystemName(this ITypeSymbol type) => type.FullName() == "System." + type.Name ? type.Name : null;
+    public static string? SystemName(this ITypeSymbol type) =>
+        type.FullName() == "System." + type.Name ? type.Name : null;
 
     public static bool Is(this ISymbol? symbol, ISymbol? other) => SymbolEqualityComparer.Default.Equals(symbol, other);
 

@@ -12,7 +12,9 @@ internal sealed class AdditionWriter(SourceWriter source, string add, bool mayBe
     /// <summary>Beyond this, listing an enum's members would cost more than asking the runtime for them.</summary>
     private const int MostChoicesListed = 32;
 
-    /// <summary>Those of a function, whose parameters are untyped where they can be, as those of <c>On</c> are.</summary>
+    /// <summary>
+    /// Those of a function, whose parameters are untyped where they can be, as those of <c>On</c> are.
+    /// </summary>
     public static void WriteFor(SourceWriter source, RunMethod run)
     {
         new AdditionWriter(source, "command.Add(", mayBeUntyped: true).Write(run.Members, run.Rules);
@@ -110,7 +112,8 @@ internal sealed class AdditionWriter(SourceWriter source, string add, bool mayBe
             && !IsReadByProgram(member))
         {
             creation = $"{Known.Generated}.WithMembers({creation}";
-            after += $", [{string.Join(", ", choices.Select(choice => $"{Literals.Of(choice.Words[0])}, {choice.Value.Code()}"))}])";
+            var pairs = choices.Select(choice => $"{Literals.Of(choice.Words[0])}, {choice.Value.Code()}");
+            after += $", [{string.Join(", ", pairs)}])";
         }
         source.Creation(add + creation, settings, after + ");");
     }

@@ -90,7 +90,9 @@ internal sealed class EntryPointWriter(SourceWriter source, TypeModel type, bool
     private void WriteParseOrExit(string returned, string[] statements)
     {
         // Before C# 13, only an array can be params.
-        string[] overloads = type.HasParamsCollections ? ["params " + Known.Args] : [Known.Args, "params string[] args"];
+        string[] overloads = type.HasParamsCollections
+            ? ["params " + Known.Args]
+            : [Known.Args, "params string[] args"];
         foreach (var parameters in overloads)
             Block(ParsesOrExits, returned, "ParseOrExit", parameters, statements);
     }

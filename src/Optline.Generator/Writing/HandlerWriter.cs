@@ -2,7 +2,9 @@ using Optline.Generator.Model;
 
 namespace Optline.Generator.Writing;
 
-/// <summary>Writes the handler that calls a function. It hands on a task as it is, so it needs no state machine.</summary>
+/// <summary>
+/// Writes the handler that calls a function. It hands on a task as it is, so it needs no state machine.
+/// </summary>
 /// <param name="source">Takes it.</param>
 /// <param name="run">The function.</param>
 /// <param name="name">The handler's name.</param>
@@ -66,8 +68,8 @@ internal sealed class HandlerWriter(SourceWriter source, RunMethod run, string n
 
     private void WriteCall(string function)
     {
-        var call =
-            $"{function}({string.Join(", ", run.Arguments.Select(argument => argument.Code(Origin.Result, "result")))})";
+        var arguments = run.Arguments.Select(argument => argument.Code(Origin.Result, "result"));
+        var call = $"{function}({string.Join(", ", arguments)})";
         source.Line(Statement(run.Completion == Completion.ValueTask ? call + ".AsTask()" : call) + ";").Close();
     }
 

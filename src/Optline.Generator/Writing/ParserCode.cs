@@ -14,7 +14,8 @@ internal static class ParserCode
         PairParser pair => $"{Known.Values}.Pair({pair.Keys.Code()}, {pair.Values.Code()})",
         ParsableParser parsable => $"{Known.Values}.Parsable<{parsable.Type}>()",
         StaticParser(var type, var takesCulture) =>
-            $"{Known.Values}.From<{type}>(static text => {type}.Parse(text{(takesCulture ? ", " + Known.Invariant : "")}))",
+            $"{Known.Values}.From<{type}>(" +
+            $"static text => {type}.Parse(text{(takesCulture ? ", " + Known.Invariant : "")}))",
         MethodParser own => $"{Known.Values}.From<{own.Type}>({own.Method.Code()})",
         WithPattern check => $"{check.Parser.Code()}.Matching({Literals.Of(check.Pattern)})",
         WithOnly check => $"{check.Parser.Code()}.OneOf({check.Allowed.Code()})",
@@ -32,7 +33,8 @@ internal static class ParserCode
         ({ IsExclusive: false } min, { IsExclusive: false } max) => Call("InRange", check, min.Value, max.Value),
         ({ IsExclusive: false } min, null) => Call("AtLeast", check, min.Value),
         var (min, max) =>
-            $"{Known.Generated}.Between({Arguments(check.Parser, [.. Test(">", min), .. Test("<", max)], check.Expected)}, " +
+            $"{Known.Generated}.Between(" +
+            $"{Arguments(check.Parser, [.. Test(">", min), .. Test("<", max)], check.Expected)}, " +
             $"{End(check.Type, min)}, {End(check.Type, max)})",
     };
 

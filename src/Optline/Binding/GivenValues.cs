@@ -88,7 +88,7 @@ public sealed class GivenValues
     /// no option lifted the checks, and no subcommand member was left null.
     /// </summary>
     public bool IsWhole(bool hasSubcommandMembers) =>
-        !result.values.LiftsChecks && !(hasSubcommandMembers && isForSubcommand);
+        !result.values.SkipsValidation && !(hasSubcommandMembers && isForSubcommand);
 
     /// <summary>The values of a set that was added with this prefix.</summary>
     public GivenValues Within(string? setPrefix) =>

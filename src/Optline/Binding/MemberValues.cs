@@ -57,7 +57,8 @@ public sealed partial class MemberValues
         for (var i = slots.Count - 1; i >= 0; i--)
         {
             var slot = slots[i];
-            var keepsPlace = slot.Spec.IsOperand && later.Exists(operand => operand.Spec.IsTrailing == slot.Spec.IsTrailing);
+            var keepsPlace = slot.Spec.IsOperand
+                && later.Exists(operand => operand.Spec.IsTrailing == slot.Spec.IsTrailing);
             if (EntryOf(slot.Parameter) is not { } entry || (!keepsPlace && GoesWithoutSaying(slot, entry)))
                 continue;
             stated[slot.Key] = entry.Value;

@@ -80,7 +80,8 @@ internal sealed class AbbreviationBreaks(Breaks breaks)
     private OptionName? Resolve(string start) => scope.Find(start) ?? OptionReader.Pick(scope, Fits(start));
 
     private string Fate(string start) => Resolve(start) is { } other ? $"now stands for '{other.Text}'"
-        : Fits(start) is [_, ..] fits ? $"is now ambiguous: {Say.CouldBe.With(Phrases.Or(fits.ConvertAll(fit => fit.Label)))}"
+        : Fits(start) is [_, ..] fits
+            ? $"is now ambiguous: {Messages.CouldBe.With(Phrases.Or(fits.ConvertAll(fit => fit.Label)))}"
         : "is now unknown";
 
     private sealed record LongName(string Text, BaselineNode Option, OptionName? Now)

@@ -36,7 +36,8 @@ internal sealed class BaselineChecks
     private List<string> Words { get; }
 
     /// <summary>Whether a check that was known only by its words had these.</summary>
-    public bool Says(string words) => Words.Exists(all => $", {all}, ".Contains($", {words}, ", StringComparison.Ordinal));
+    public bool Says(string words) =>
+        Words.Exists(all => $", {all}, ".Contains($", {words}, ", StringComparison.Ordinal));
 
     private static IEnumerable<string> Split(string words) =>
         Regex.Matches(words, $"(?:{ExtensionsForm}|.+?)(?=, |$)").Select(part => part.Value.TrimStart(',', ' '));
@@ -55,7 +56,10 @@ internal sealed class BaselineChecks
             Extensions.AddRange(Regex.Matches(check, @"\.[^\s,]+").Select(match => match.Value));
         var found = Regex.Match(check, RangeForm).Groups;
         // The parser wrote the bounds of InRange and AtLeast. Any others are as an attribute had them.
-        var isTyped = found["min"].Success && !found["above"].Success && !found["below"].Success && !found["length"].Success;
+        var isTyped = found["min"].Success
+            && !found["above"].Success
+            && !found["below"].Success
+            && !found["length"].Success;
         BaselineValue? Bound(string name) => found[name].Success ? new(found[name].Value, isTyped) : null;
         var range = new BaselineRange(Bound("min"), found["above"].Success, Bound("max"), found["below"].Success);
         if (range is not { Min: null, Max: null })

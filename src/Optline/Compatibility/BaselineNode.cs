@@ -24,7 +24,8 @@ internal sealed class BaselineNode(JsonElement json)
 
     public int FewestWords => Member("arity") is { } arity ? new BaselineNode(arity).Number("minimum") ?? 0 : 1;
 
-    public int MostWords => Member("arity") is { } arity ? new BaselineNode(arity).Number("maximum") ?? int.MaxValue : 1;
+    public int MostWords =>
+        Member("arity") is { } arity ? new BaselineNode(arity).Number("maximum") ?? int.MaxValue : 1;
 
     /// <summary>Whether it is a command that took words other than options.</summary>
     public bool TookWords => Arguments.Count + Commands.Count > 0;
@@ -51,7 +52,8 @@ internal sealed class BaselineNode(JsonElement json)
 
     public BaselineNode? NotedObject(string name) => Metadata(name) is { } value ? new BaselineNode(value) : null;
 
-    public List<BaselineNode> NotedObjects(string name) => Items(Metadata(name)).ConvertAll(item => new BaselineNode(item));
+    public List<BaselineNode> NotedObjects(string name) =>
+        Items(Metadata(name)).ConvertAll(item => new BaselineNode(item));
 
     /// <summary>A value of any kind, or each of a list's.</summary>
     public List<BaselineValue> NotedValues(string name) => Metadata(name) switch
@@ -64,7 +66,9 @@ internal sealed class BaselineNode(JsonElement json)
     public List<string> MemberNames => [.. json.EnumerateObject().Select(member => member.Name)];
 
     private static BaselineValue ValueOf(JsonElement value) =>
-        value.ValueKind == JsonValueKind.String ? new(value.GetString()!, IsTyped: true) : new(value.GetRawText(), false);
+        value.ValueKind == JsonValueKind.String
+            ? new(value.GetString()!, IsTyped: true)
+            : new(value.GetRawText(), false);
 
     private static List<string> Texts(JsonElement? list) => [.. Items(list).Select(item => item.GetString() ?? "")];
 

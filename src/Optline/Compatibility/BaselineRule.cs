@@ -12,8 +12,8 @@ internal sealed record BaselineRule(RuleKind Kind, List<string> Members, bool Ov
 {
     private static readonly (RuleKind Kind, string Sentence)[] Lists =
     [
-        (RuleKind.AtMostOne, Say.AtMostOneOf), (RuleKind.ExactlyOne, Say.ExactlyOneOf),
-        (RuleKind.AtLeastOne, Say.AtLeastOneOf), (RuleKind.AllOrNone, Say.AllOrNoneOf),
+        (RuleKind.AtMostOne, Messages.AtMostOneOf), (RuleKind.ExactlyOne, Messages.ExactlyOneOf),
+        (RuleKind.AtLeastOne, Messages.AtLeastOneOf), (RuleKind.AllOrNone, Messages.AllOrNoneOf),
     ];
 
     /// <summary>Before edition 4, a document has its rules only in help's English.</summary>
@@ -23,7 +23,8 @@ internal sealed record BaselineRule(RuleKind Kind, List<string> Members, bool Ov
             return command.NotedObjects("ruleDefinitions").ConvertAll(FromData);
         // The same words may have stood for two rules, of which one let the higher source win.
         var overriding = command.Notes("overridingRules");
-        return command.Notes("rules").ConvertAll(words => FromEnglish(words) with { Overrides = overriding.Remove(words) });
+        return command.Notes("rules")
+            .ConvertAll(words => FromEnglish(words) with { Overrides = overriding.Remove(words) });
     }
 
     private static BaselineRule FromData(BaselineNode rule) => new(
@@ -37,11 +38,11 @@ internal sealed record BaselineRule(RuleKind Kind, List<string> Members, bool Ov
             if (words.StartsWith(sentence.Fill(""), StringComparison.Ordinal))
                 return new(kind, Listed(words[sentence.Fill("").Length..]), false, words);
         }
-        return words.Split(Say.Requires.Fill("", "")) is [var first, var rest]
+        return words.Split(Messages.Requires.Fill("", "")) is [var first, var rest]
             ? new(RuleKind.Requires, [first, .. Listed(rest)], false, words)
             : new(RuleKind.Check, [], false, words);
     }
 
     private static List<string> Listed(string names) =>
-        [.. names.Split([Say.Comma.Fill("", ""), Say.And.Fill("", "")], StringSplitOptions.None)];
+        [.. names.Split([Messages.Comma.Fill("", ""), Messages.And.Fill("", "")], StringSplitOptions.None)];
 }

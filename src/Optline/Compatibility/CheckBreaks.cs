@@ -31,7 +31,8 @@ internal sealed class CheckBreaks(BaselineChecks was, string? type, Slot slot)
     }
 
     private BaselineRange WholeType() => IntegerType.RangeOf(type) is var (min, max)
-        ? new(new(Text.Invariant.Text(min), IsTyped: false), false, new(Text.Invariant.Text(max), IsTyped: false), false)
+        ? new(
+            new(Text.Invariant.Text(min), IsTyped: false), false, new(Text.Invariant.Text(max), IsTyped: false), false)
         : new(null, false, null, false);
 
     /// <summary>Whether a range holds all that the earlier ones had in common.</summary>
@@ -46,7 +47,8 @@ internal sealed class CheckBreaks(BaselineChecks was, string? type, Slot slot)
             return bound is null;
         var context = slot.Owner.ValueContext;
         // Only its parser can order a date or a duration.
-        var order = old.CompareTo(bound, parser, context) ?? (old with { IsTyped = true }).CompareTo(bound, parser, context);
+        var order = old.CompareTo(bound, parser, context)
+            ?? (old with { IsTyped = true }).CompareTo(bound, parser, context);
         return order == inwards || (order == 0 && !isNewlyExclusive);
     }
 }

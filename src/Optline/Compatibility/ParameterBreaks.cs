@@ -2,7 +2,9 @@ using Optline.Definition;
 
 namespace Optline.Compatibility;
 
-/// <summary>Finds the options and operands that are gone, are newly needed, or take their words in another way.</summary>
+/// <summary>
+/// Finds the options and operands that are gone, are newly needed, or take their words in another way.
+/// </summary>
 internal sealed class ParameterBreaks(Breaks breaks)
 {
     private readonly CommandModel command = breaks.Command;

@@ -64,7 +64,9 @@ internal sealed class ReadingBreaks(Breaks breaks, BaselineNode was, Slot slot, 
         var implied = parameter.implied is not null ? ValueText.Of(slot, parameter.implied) : null;
         var couldStandAlone = slot.IsOption && was.Arguments is [var value, ..] && !value.Is("required");
         // A secret's value is masked, so only whether it has one can be compared.
-        var isMasked = (slot.IsSecret || was.IsNoted("secret")) && implied is not null && was.Note("implied") is not null;
+        var isMasked = (slot.IsSecret || was.IsNoted("secret"))
+            && implied is not null
+            && was.Note("implied") is not null;
         if (couldStandAlone && slot.Spec.HasOptionalValue && implied != was.Note("implied") && !isMasked)
             breaks.Add($"{label} alone gave {was.Note("implied") ?? "nothing"}, and now gives {implied ?? "nothing"}");
     }

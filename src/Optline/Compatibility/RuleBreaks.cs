@@ -52,7 +52,8 @@ internal sealed class RuleBreaks(Breaks breaks)
     private bool WentTogether(Slot[] old) => old.All(one => old.All(other => one == other || Needed(one, other)));
 
     private bool Excluded(Slot[] old) =>
-        old.Length < 2 || Stated(RuleKind.AtMostOne, RuleKind.ExactlyOne).Any(rule => MembersOf(rule).IsSupersetOf(old));
+        old.Length < 2
+            || Stated(RuleKind.AtMostOne, RuleKind.ExactlyOne).Any(rule => MembersOf(rule).IsSupersetOf(old));
 
     private bool Demanded(Slot[] old) =>
         Array.Exists(old, WasAlwaysOn)
@@ -72,10 +73,12 @@ internal sealed class RuleBreaks(Breaks breaks)
         return slot.IsOption
             ? breaks.OptionsInScope.Concat(owner?.Options ?? [])
                 .FirstOrDefault(option => option.AllNames.Exists(name => Named(name) == slot))
-            : owner?.Arguments.ElementAtOrDefault(slot.Owner.Slots.All.FindAll(each => each.Spec.IsOperand).IndexOf(slot));
+            : owner?.Arguments.ElementAtOrDefault(
+                slot.Owner.Slots.All.FindAll(each => each.Spec.IsOperand).IndexOf(slot));
     }
 
-    private IEnumerable<BaselineRule> Stated(params RuleKind[] kinds) => earlier.Where(rule => kinds.Contains(rule.Kind));
+    private IEnumerable<BaselineRule> Stated(params RuleKind[] kinds) =>
+        earlier.Where(rule => kinds.Contains(rule.Kind));
 
     /// <summary>One that is gone is null.</summary>
     private HashSet<Slot?> MembersOf(BaselineRule rule) => [.. rule.Members.Select(Named)];

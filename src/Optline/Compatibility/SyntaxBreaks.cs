@@ -1,8 +1,8 @@
 namespace Optline.Compatibility;
 
 /// <summary>
-/// Finds the changes of syntax under which a line that was valid may be refused, or read in another way. A switch counts
-/// only in a command that had something for it to act on.
+/// Finds the changes of syntax under which a line that was valid may be refused, or read in another way. A switch
+/// counts only in a command that had something for it to act on.
 /// </summary>
 internal sealed class SyntaxBreaks(Breaks breaks)
 {

@@ -71,7 +71,9 @@ internal sealed class ValueBreaks(Breaks breaks, BaselineNode was, Slot slot, st
     private string? LostAbbreviation(string choice, List<string> choices, IEnumerable<string> added)
     {
         static bool Fits(string start, string name) => name.StartsWith(start, StringComparison.OrdinalIgnoreCase);
-        var starts = slot.Owner.Syntax.abbreviations == Abbreviations.None ? [] : AbbreviationBreaks.StartsOf(choice, 1);
+        var starts = slot.Owner.Syntax.abbreviations == Abbreviations.None
+            ? []
+            : AbbreviationBreaks.StartsOf(choice, 1);
         return starts.FirstOrDefault(start =>
             choices.Count(other => Fits(start, other)) == 1
             && added.Any(name => Fits(start, name))

@@ -23,7 +23,8 @@ internal static class ValueKinds
         : null;
 
     private static bool IsFinerForm(string wider, string type) =>
-        (wider, type) is ("Double", "Single" or "Decimal") or ("DateTime" or "DateTimeOffset", "DateOnly" or "DateTime");
+        (wider, type) is ("Double", "Single" or "Decimal")
+            or ("DateTime" or "DateTimeOffset", "DateOnly" or "DateTime");
 
     private static bool IsPath(string? type) => type?.Replace("[]", "", StringComparison.Ordinal)
         is "FileInfo" or "DirectoryInfo" or "FileSystemInfo" or "InputFile" or "OutputFile";

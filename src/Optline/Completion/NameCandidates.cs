@@ -26,5 +26,5 @@ internal static class NameCandidates
     private static bool IsAtProgram(Scope scope) => scope.Command.Path()[scope.OpenDepth].IsProgram;
 
     private static string Describe(OptionName name) =>
-        name.Negates ? Say.OppositeOf.Fill(name.Slot.Spec.Name) : SlotText.Summary(name.Slot);
+        name.Negates ? Messages.OppositeOf.Fill(name.Slot.Spec.Name) : SlotText.Summary(name.Slot);
 }

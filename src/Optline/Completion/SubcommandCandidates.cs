@@ -47,6 +47,6 @@ internal static class SubcommandCandidates
                 offer.Add(alias, subcommand.Description);
         }
         if (parent.HasHelpCommand)
-            offer.Add("help", Say.ShowCommandHelp.Said());
+            offer.Add("help", Messages.ShowCommandHelp.Said());
     }
 }

@@ -22,7 +22,7 @@ internal sealed class TypedLine(CommandModel command, string[] before, string wo
         : before;
 
     private ParsedLine? start;
-    private Intake? whole;
+    private ParseSession? whole;
 
     public string Word => word;
 
@@ -33,19 +33,19 @@ internal sealed class TypedLine(CommandModel command, string[] before, string wo
     public ValueTable SoFar => field ??= Try().Gather();
 
     /// <summary>The values of every word but the cursor's.</summary>
-    public ValueTable Whole => field ??= after.Length == 0 ? SoFar : WholeIntake.Gather();
+    public ValueTable Whole => field ??= after.Length == 0 ? SoFar : WholeSession.Gather();
 
     /// <summary>The built-in option that some word but the cursor's is.</summary>
-    public Request? Request => WholeIntake.Line.Request;
+    public Request? Request => WholeSession.Line.Request;
 
-    private Intake WholeIntake => whole ??= Try(after);
+    private ParseSession WholeSession => whole ??= Try(after);
 
     /// <summary>Reads the words before the cursor, and then these.</summary>
-    public Intake Try(params string[] trial)
+    public ParseSession Try(params string[] trial)
     {
         var words = new string[before.Length + trial.Length];
         Array.Copy(before, words, before.Length);
         Array.Copy(trial, 0, words, before.Length, trial.Length);
-        return new Intake(command, words, isTrial: true);
+        return new ParseSession(command, words, isTrial: true);
     }
 }

@@ -26,7 +26,8 @@ internal sealed record Refusal(Message Reason, string? Suggestion = null)
 
     public int? Length { get; init; }
 
-    public static Refusal Expected(object what, string? suggestion = null) => new(Say.Expected.With(what), suggestion);
+    public static Refusal Expected(object what, string? suggestion = null) =>
+        new(Messages.Expected.With(what), suggestion);
 
     /// <summary>
     /// Whatever a user's parser throws is about the text: a parse must not throw on what someone typed.
@@ -56,12 +57,12 @@ internal sealed record Refusal(Message Reason, string? Suggestion = null)
         this with { Offset = start + Offset, Length = Length ?? length - Offset };
 
     /// <summary>What was expected, and when that gives nothing away, what was probably meant.</summary>
-    public Message Explain(string text, bool isDiscreet, bool isSecret)
+    public Message Explain(string text, bool mustRedact, bool isSecret)
     {
-        if (!isDiscreet)
-            return Suggestion is null ? Reason : Say.WithQuestion.With(Reason, Phrases.DidYouMean(Suggestion));
+        if (!mustRedact)
+            return Suggestion is null ? Reason : Messages.WithQuestion.With(Reason, Phrases.DidYouMean(Suggestion));
         var givesAway = (MayQuote && Repeats(Reason.ToString(), text)) || (isSecret && IsAmbiguous);
-        return givesAway ? Say.Refused : Reason;
+        return givesAway ? Messages.Refused : Reason;
     }
 
     /// <summary>Whether a message repeats any four characters in a row of a text, or all of a shorter one.</summary>

@@ -22,7 +22,9 @@ internal sealed class ValueChecks
     /// <summary>The checks that only their words can describe.</summary>
     public List<string> Others { get; } = [];
 
-    /// <summary>What help says of each of the checks that are data, by the name of the property that holds it.</summary>
+    /// <summary>
+    /// What help says of each of the checks that are data, by the name of the property that holds it.
+    /// </summary>
     public Dictionary<string, string> Words { get; } = [];
 
     private void Add(ValueParser? parser)

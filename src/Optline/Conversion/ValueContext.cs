@@ -55,5 +55,10 @@ internal sealed class ValueContext(
         Path.GetDirectoryName(path) is { } parent and not ("/dev" or "/dev/fd" or "/proc/self/fd") ? parent : null;
 
     private ValueContext With(string? file, string? folder, List<object>? madeFiles) =>
-        new(Abbreviations, host, CutsNumbers, ReadsEnumNumbers, program) { file = file, folder = folder, madeFiles = madeFiles };
+        new(Abbreviations, host, CutsNumbers, ReadsEnumNumbers, program)
+        {
+            file = file,
+            folder = folder,
+            madeFiles = madeFiles,
+        };
 }

@@ -57,7 +57,7 @@ public abstract class ValueParser
         new(item, arrayType, separator);
 
     /// <summary>Why a list that it takes may have been meant otherwise.</summary>
-    internal virtual Message? DoubtOf(string text) => null;
+    internal virtual Message? WarningFor(string text) => null;
 
     /// <summary>The value, or a <see cref="Refusal"/>.</summary>
     internal abstract object? Read(string text, ValueContext context);

@@ -30,12 +30,12 @@ public sealed record Arity
 
     internal Message InWords => (Min, Max) switch
     {
-        (1, 1) => Say.OneValue,
-        _ when Min == Max => Say.Values.With(Min),
-        (1, int.MaxValue) => Say.AtLeastOneValue,
-        (_, int.MaxValue) => Say.AtLeastValues.With(Min),
-        (0, 1) => Say.AtMostOneValue,
-        (0, _) => Say.AtMostValues.With(Max),
-        _ => Say.ValuesFromTo.With(Min, Max),
+        (1, 1) => Messages.OneValue,
+        _ when Min == Max => Messages.Values.With(Min),
+        (1, int.MaxValue) => Messages.AtLeastOneValue,
+        (_, int.MaxValue) => Messages.AtLeastValues.With(Min),
+        (0, 1) => Messages.AtMostOneValue,
+        (0, _) => Messages.AtMostValues.With(Max),
+        _ => Messages.ValuesFromTo.With(Min, Max),
     };
 }

@@ -24,7 +24,9 @@ internal sealed class BoundType
     /// <summary>Does the same for a subcommand of a type, if the existing object holds one of that type.</summary>
     public Action<Command, Type>? PresetSubcommand;
 
-    /// <summary>For such a subcommand, whether its new object takes a parameter's value from the existing one.</summary>
+    /// <summary>
+    /// For such a subcommand, whether its new object takes a parameter's value from the existing one.
+    /// </summary>
     public Func<Parameter, bool>? KeepsPreset;
 
     public TypedParameters? Typed;

@@ -67,7 +67,8 @@ internal static class BuiltinOptions
         if (names is null)
             return;
         var declared = Parameter.ReadSpec(names);
-        bool IsFree(string name) => command.Scope.FindOwn(name) is null && !slots.Exists(slot => slot.Spec.Names.Has(name));
+        bool IsFree(string name) =>
+            command.Scope.FindOwn(name) is null && !slots.Exists(slot => slot.Spec.Names.Has(name));
         var free = declared.Names.FindAll(IsFree);
         if (free.Count == 0)
             return;

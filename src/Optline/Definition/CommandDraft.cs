@@ -52,14 +52,19 @@ internal sealed class CommandDraft
 
     public CommandModel Freeze() => model ?? FreezeOnce();
 
-    /// <summary>An option that is defined by now, in a slot that belongs to <paramref name="asker"/> for want of a model.</summary>
-    public OptionName? FindDefined(string name, CommandModel asker) => parameters?.ByName.GetValueOrDefault(name) is { } found
-        ? new SlotTable([new Slot(found, asker, index: 0)]).ByName[name]
-        : null;
+    /// <summary>
+    /// An option that is defined by now, in a slot that belongs to <paramref name="asker"/> for want of a model.
+    /// </summary>
+    public OptionName? FindDefined(string name, CommandModel asker) =>
+        parameters?.ByName.GetValueOrDefault(name) is { } found
+            ? new SlotTable([new Slot(found, asker, index: 0)]).ByName[name]
+            : null;
 
     /// <summary>The prefix of its variables; a subcommand's is its parent's and then its own name.</summary>
     public string? EnvPrefix(bool asShown) => Own.EnvPrefix
-        ?? (Parent?.EnvPrefix(asShown) is { } above ? Naming.Variable(above, asShown ? Entry.ShownName : Entry.Name) : null);
+        ?? (Parent?.EnvPrefix(asShown) is { } above
+            ? Naming.Variable(above, asShown ? Entry.ShownName : Entry.Name)
+            : null);
 
     public ParameterDraft Add(Parameter parameter)
     {
@@ -82,7 +87,9 @@ internal sealed class CommandDraft
         return this;
     }
 
-    /// <summary>The model as it would be if the command froze now. The rules of an open command are not checked.</summary>
+    /// <summary>
+    /// The model as it would be if the command froze now. The rules of an open command are not checked.
+    /// </summary>
     public CommandModel Snapshot()
     {
         if (SetUp().IsFrozen)

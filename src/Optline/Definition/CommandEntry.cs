@@ -39,7 +39,9 @@ internal sealed class CommandEntry(Command front, CommandDraft draft, string? na
     public string ShownName =>
         NaturalName is not null && Parent?.Subcommands!.Find(NaturalName) == this ? NaturalName : Name;
 
-    /// <summary>Whether it or a command below it has a handler, or has a deferred definition that may give one.</summary>
+    /// <summary>
+    /// Whether it or a command below it has a handler, or has a deferred definition that may give one.
+    /// </summary>
     public bool MayHaveHandler =>
         (draft?.MayHaveHandler ?? model!.Handler is not null)
         || Subcommands?.All.Exists(below => below.MayHaveHandler) == true;

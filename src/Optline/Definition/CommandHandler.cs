@@ -13,5 +13,6 @@ internal abstract class CommandHandler(bool returnsCode, bool seesSignals = fals
 
     public abstract int Run(ParseResult result, CancellationToken token);
 
-    public virtual Task<int> RunAsync(ParseResult result, CancellationToken token) => Task.FromResult(Run(result, token));
+    public virtual Task<int> RunAsync(ParseResult result, CancellationToken token) =>
+        Task.FromResult(Run(result, token));
 }

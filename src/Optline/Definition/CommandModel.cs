@@ -68,7 +68,10 @@ internal sealed class CommandModel
         Subcommands = Entry.Subcommands;
         (Syntax, Wording, Returns, Rewriter) = (Settings.Syntax, Settings.Wording, draft.Returns, draft.Rewriter);
         if (Rewriter is Feature.Rewriter && parent is not null)
-            throw new DefinitionException($"Only the program's words can be rewritten; move UseRewriter from '{Entry}' to it.");
+        {
+            throw new DefinitionException(
+                $"Only the program's words can be rewritten; move UseRewriter from '{Entry}' to it.");
+        }
         (Handler, HandlerSetup, Binding) = (draft.Handler, draft.HandlerSetup, draft.Binding);
         Handler ??= Settings.TakeValue is null ? null : Returns?.HandlerIfTaken;
         Returns = Returns?.HandlerIfTaken is { } conditional && conditional != Handler ? null : Returns;
@@ -77,7 +80,8 @@ internal sealed class CommandModel
         HelpWhenEmptyFails = draft.HelpWhenEmptyFails;
         HelpWhenEmpty = draft.HelpWhenEmpty || HelpWhenEmptyFails;
         ValueContext = new ValueContext(
-            Syntax.abbreviations, Settings.OwnHost ?? CommandHost.Process, Syntax.cutsNumbersInChoices, Syntax.readsEnumNumbers,
+            Syntax.abbreviations, Settings.OwnHost
+                ?? CommandHost.Process, Syntax.cutsNumbersInChoices, Syntax.readsEnumNumbers,
             program: parent is null ? Entry : Entry.Root);
         Scope = new Scope(this, Depth, isLine: true);
         UsesLayers = draft.UsesLayers ?? parent?.UsesLayers;
@@ -146,7 +150,7 @@ internal sealed class CommandModel
     public Secrets Secrets => Parent?.Secrets ?? (field ??= new Secrets(this));
 
     /// <summary>Whether any word of a wrong line may be a secret, so that none is to be shown.</summary>
-    public bool IsDiscreet => HasSecret || Secrets.MayExist;
+    public bool MustRedact => HasSecret || Secrets.MayExist;
 
     /// <summary>The name, after those of its parents: <c>git remote add</c>.</summary>
     public override string ToString() => Entry.ToString();

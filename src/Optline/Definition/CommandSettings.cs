@@ -26,7 +26,9 @@ internal struct CommandSettings
     public Feature? UsesErrorPrinters;
     public Registered<Func<ReturnValue, CancellationToken, Task>>? ValueTakers;
 
-    /// <summary>Wraps a handler in the <see cref="ValueTakers"/>. As a delegate, it links nothing into other programs.</summary>
+    /// <summary>
+    /// Wraps a handler in the <see cref="ValueTakers"/>. As a delegate, it links nothing into other programs.
+    /// </summary>
     public Func<CommandHandler, CommandModel, CommandHandler>? TakeValue;
 
     public readonly Syntax Syntax => OwnSyntax ?? Syntax.Default;
@@ -43,7 +45,8 @@ internal struct CommandSettings
 
     public readonly string? CompletionOption => NullIfOff(CompletionNames ?? "--completion");
 
-    public readonly bool RenamesBuiltin => (HelpNames ?? VersionNames ?? CompletionNames ?? Describe?.Names) is not null;
+    public readonly bool RenamesBuiltin =>
+        (HelpNames ?? VersionNames ?? CompletionNames ?? Describe?.Names) is not null;
 
     /// <summary>These settings, with a parent's in the gaps.</summary>
     public readonly CommandSettings Under(CommandSettings parent) => new()

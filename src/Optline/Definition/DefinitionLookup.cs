@@ -36,5 +36,7 @@ internal static class DefinitionLookup
 
     /// <summary>The nearest variant that was given a key of its own.</summary>
     public static Slot? Rekeyed(CommandModel command, Parameter definition) =>
-        command.Chain.FindAll(slot => ReferenceEquals(slot.Parameter.spec, definition.spec)) is [.., var last] ? last : null;
+        command.Chain.FindAll(slot => ReferenceEquals(slot.Parameter.spec, definition.spec)) is [.., var last]
+            ? last
+            : null;
 }

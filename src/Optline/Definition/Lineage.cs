@@ -10,7 +10,9 @@ internal readonly struct Lineage : IEquatable<Lineage>
 
     private Lineage(Parameter[] sources) => this.sources = sources;
 
-    /// <summary>That of a copy which stands for <paramref name="original"/>, and for a member that it replaces.</summary>
+    /// <summary>
+    /// That of a copy which stands for <paramref name="original"/>, and for a member that it replaces.
+    /// </summary>
     public static Lineage Of(Parameter original, Parameter? replaced = null) =>
         new([.. Line(original), .. replaced is null ? [] : Line(replaced)]);
 

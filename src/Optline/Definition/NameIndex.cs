@@ -13,8 +13,13 @@ internal sealed class NameIndex
         var visible = new List<OptionName>();
         foreach (var name in all)
         {
-            if (name.Text[1] == '-' && name.Slot.IsVisible && name.Kind != NameKind.HiddenAlias && !NeedsFullName(name.Slot))
+            if (name.Text[1] == '-'
+                && name.Slot.IsVisible
+                && name.Kind != NameKind.HiddenAlias
+                && !NeedsFullName(name.Slot))
+            {
                 visible.Add(name);
+            }
         }
         names = visible.ToArray();
         folded = Array.ConvertAll(names, name => Fold(name.Text));

@@ -13,7 +13,7 @@ internal sealed class OptionName(string text, Slot slot, bool negates, NameKind 
     public bool IsVisible => Slot.IsVisible && Kind is NameKind.Listed or NameKind.Respelled;
 
     /// <summary>As a message names it: an option in quotes, and an operand in its own brackets.</summary>
-    public Message Label => Slot.Spec.IsOperand ? Message.Verbatim(Text) : Say.Quoted.With(Text);
+    public Message Label => Slot.Spec.IsOperand ? Message.Verbatim(Text) : Messages.Quoted.With(Text);
 
     /// <summary>Whether the two do the same, so that an abbreviation of both is not ambiguous.</summary>
     public bool Means(OptionName other) => Slot == other.Slot && Negates == other.Negates;

@@ -40,7 +40,9 @@ public abstract record Parameter
         ArgumentNullException.ThrowIfNull(description);
         (this.spec, this.type, key) = (spec, type, spec.Key);
         isConstant = spec.Names.Count == 0 && !spec.IsOperand;
-        this.description = spec.Description.Length > 0 ? (spec.Description + "\n" + description).TrimEnd() : description;
+        this.description = spec.Description.Length > 0
+            ? (spec.Description + "\n" + description).TrimEnd()
+            : description;
     }
 
     /// <summary>The spec as written, without any description that followed it.</summary>
@@ -76,7 +78,11 @@ public abstract record Parameter
     /// The character that separates an array's values in its environment variable, such as a comma. By default the
     /// variable holds one value.
     /// </summary>
-    public char EnvSeparator { get => settings.EnvSeparator; init => Settings = settings with { EnvSeparator = value }; }
+    public char EnvSeparator
+    {
+        get =>
+        settings.EnvSeparator; init => Settings = settings with { EnvSeparator = value };
+    }
 
     /// <summary>More text after the description, for <c>--help</c> and the man page but not for <c>-h</c>.</summary>
     public string? Details { get => settings.Details; init => Settings = settings with { Details = value }; }
@@ -95,7 +101,11 @@ public abstract record Parameter
     }
 
     /// <summary>What help shows for the default, in place of its value.</summary>
-    public string? DefaultText { get => settings.DefaultText; init => Settings = settings with { DefaultText = value }; }
+    public string? DefaultText
+    {
+        get =>
+        settings.DefaultText; init => Settings = settings with { DefaultText = value };
+    }
 
     /// <summary>
     /// Advice such as <c>use --output</c>. When set, giving the parameter adds a warning with this advice.
@@ -153,7 +163,9 @@ public abstract record Parameter
     /// <summary>Equal definitions have equal specs.</summary>
     public override int GetHashCode() => spec.GetHashCode();
 
-    /// <summary>A copy with the settings of an option set in the gaps. It also stands for a member that it replaces.</summary>
+    /// <summary>
+    /// A copy with the settings of an option set in the gaps. It also stands for a member that it replaces.
+    /// </summary>
     internal Parameter Under(ParameterSettings shared, Arity? sharedArity, Parameter? replaced = null) => this with
     {
         SettingsOfSet = shared,

@@ -21,7 +21,9 @@ internal sealed class ParameterDraft(Parameter parameter)
     public string? JsonSection;
     public bool NamesOptionsFile;
 
-    /// <summary>Finds its shape and its parser, and refuses a type, a spec and settings that do not fit together.</summary>
+    /// <summary>
+    /// Finds its shape and its parser, and refuses a type, a spec and settings that do not fit together.
+    /// </summary>
     public void Bind(Registered<ValueParser>? registered, BoundType? binding)
     {
         var (type, underlying) = (Parameter.type, Underlying(Parameter.type));
@@ -36,8 +38,13 @@ internal sealed class ParameterDraft(Parameter parameter)
             throw DefinitionException.In(Spec, misfit);
         IsCounter = Spec.Value is null && underlying == typeof(int);
         Parser = Spec.Value is null ? null : FindParser(parser, registered);
-        if (hasImplied || Parameter.parser is not null || Parameter.arity is not null || Parameter.hasSettings is not null)
+        if (hasImplied
+            || Parameter.parser is not null
+            || Parameter.arity is not null
+            || Parameter.hasSettings is not null)
+        {
             CheckSettings();
+        }
         // An existing object's values are data, perhaps from a user's file, and no mistake in the definition.
         if (Parser is not null && (Parameter.hasDefault || hasImplied))
             DefaultFit.Check(this, trustsDefault: binding?.Presets is not null);
@@ -61,7 +68,10 @@ internal sealed class ParameterDraft(Parameter parameter)
     {
         var parser = own is { IsBuiltIn: false }
             ? own
-            : (registered is null ? null : LastFor(ItemType, registered)) ?? own ?? BuiltinParsers.For(ItemType) ?? throw NoParser();
+            : (registered is null ? null : LastFor(ItemType, registered))
+                ?? own
+                ?? BuiltinParsers.For(ItemType)
+                ?? throw NoParser();
         var fits = parser.yieldsItems
             ? parser.type == Parameter.type
             : ItemType.IsAssignableFrom(Underlying(parser.type));

@@ -39,7 +39,9 @@ internal sealed class ParameterDrafts
         All.Add(added);
     }
 
-    /// <summary>Gives each parameter its better spelling, where this command and those above it leave that free.</summary>
+    /// <summary>
+    /// Gives each parameter its better spelling, where this command and those above it leave that free.
+    /// </summary>
     public void Respell(CommandModel? parent)
     {
         var given = new Dictionary<string, ParameterDraft>();
@@ -73,7 +75,10 @@ internal sealed class ParameterDrafts
         var key = added.Key;
         var (operand, option) = added.Spec.IsOperand ? (added, earlier) : (earlier, added);
         if (!operand.Spec.IsOperand || option.Spec.Names.Count == 0 || !byKey.TryAdd("<" + key + ">", operand))
-            throw Clash(byKey.GetValueOrDefault("<" + key + ">", earlier), added, "key", key, "give one a Key of its own");
+        {
+            throw Clash(
+                byKey.GetValueOrDefault("<" + key + ">", earlier), added, "key", key, "give one a Key of its own");
+        }
         operand.Key = "<" + key + ">";
         byKey[key] = option;
     }

@@ -2,7 +2,9 @@ using Optline.Conversion;
 
 namespace Optline.Definition;
 
-/// <summary>Whether a parameter takes paths. A script takes them as strings, and only its placeholder says so.</summary>
+/// <summary>
+/// Whether a parameter takes paths. A script takes them as strings, and only its placeholder says so.
+/// </summary>
 internal static class PathGuess
 {
     /// <summary>The paths that suit a parameter; null if it does not seem to take any.</summary>

@@ -81,7 +81,8 @@ public sealed class Rule
     /// </summary>
     public Rule HigherSourceWins() => Kind is RuleKind.AtMostOne or RuleKind.ExactlyOne
         ? new(Kind, Members) { Overrides = true }
-        : throw new DefinitionException("HigherSourceWins is for AtMostOne and ExactlyOne, whose members exclude each other.");
+        : throw new DefinitionException(
+            "HigherSourceWins is for AtMostOne and ExactlyOne, whose members exclude each other.");
 
     internal Slot[] MembersIn(CommandModel command) => Array.ConvertAll(Members, member => member.SlotIn(command));
 

@@ -37,7 +37,7 @@ internal sealed class Slot
     public readonly bool Accumulates;
 
     /// <inheritdoc cref="ParameterNames.SkipsValidation"/>
-    public readonly bool LiftsChecks;
+    public readonly bool SkipsValidation;
 
     /// <summary>Its own variable, or the one that a prefix gives it.</summary>
     public readonly string? Variable;
@@ -62,10 +62,11 @@ internal sealed class Slot
         (Handler, NamesOptionsFile, JsonSection) = (draft.Handler, draft.NamesOptionsFile, draft.JsonSection);
         (IsRequired, Accumulates) = (Parameter.Required, IsArray || IsCounter);
         MostWords = Spec.IsVariadic ? Parameter.arity?.Max ?? int.MaxValue : Spec.Words;
-        LiftsChecks = Parameter.answer is not null || ParameterNames.IsRequest(Spec, Spec.Names);
+        SkipsValidation = Parameter.answer is not null || ParameterNames.IsRequest(Spec, Spec.Names);
         if (Parameter.hasSettings is not Feature.Settings)
             return;
-        (IsSecret, IsGlobal, LiftsChecks) = (Settings.Secret == true, Settings.Global == true, Parameter.SkipsValidation);
+        (IsSecret, IsGlobal, SkipsValidation) =
+            (Settings.Secret == true, Settings.Global == true, Parameter.SkipsValidation);
         IsDeprecated = Settings.Deprecated is not null;
         (EndsParsing, RefusesRepeat) = (Settings.EndsParsing, Settings.Repeat == Repeat.Refuse);
         Accumulates &= Settings.Repeat is null or Repeat.Default or Repeat.Append;

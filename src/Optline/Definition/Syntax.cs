@@ -20,7 +20,7 @@ public sealed record Syntax
     internal readonly bool clusters = true;
     internal readonly bool ignoreCase;
 
-    // The habits in which the presets differ. Each is read in one place.
+    // The switches in which the presets differ. Each is read in one place.
 
     /// <summary><c>-5</c> is a number, unless a digit is an option.</summary>
     internal readonly bool readsNegativeNumbers;
@@ -168,7 +168,7 @@ public sealed record Syntax
     {
         string?[] names =
         [
-            HasHabitsOf(Gnu) ? "gnu" : HasHabitsOf(Ruby) ? "ruby" : HasHabitsOf(DotNet) ? "dotnet" : null,
+            HasSwitchesOf(Gnu) ? "gnu" : HasSwitchesOf(Ruby) ? "ruby" : HasSwitchesOf(DotNet) ? "dotnet" : null,
             stopAtOperand ? nameof(StopAtOperand) : null,
             keepUnknown ? nameof(KeepUnknown) : null,
             keepUnknownValues ? nameof(KeepUnknownValues) : null,
@@ -184,7 +184,7 @@ public sealed record Syntax
     }
 
     // These three tell the presets apart, and no switch changes them.
-    private bool HasHabitsOf(Syntax preset) =>
+    private bool HasSwitchesOf(Syntax preset) =>
         (keepsSpareWords, cutsNumbersInChoices, helpsAtSlash)
         == (preset.keepsSpareWords, preset.cutsNumbersInChoices, preset.helpsAtSlash);
 

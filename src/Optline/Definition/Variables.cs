@@ -9,7 +9,9 @@ internal static class Variables
         var drafts = command.Parameters.All;
         foreach (var draft in drafts)
         {
-            var variable = PrefixOf(draft, plain) is { } prefix ? Naming.Variable(prefix, draft.Key) : draft.Parameter.Env;
+            var variable = PrefixOf(draft, plain) is { } prefix
+                ? Naming.Variable(prefix, draft.Key)
+                : draft.Parameter.Env;
             (draft.Variable, draft.PlainVariable) = (variable, null);
         }
         foreach (var draft in drafts)

@@ -68,7 +68,8 @@ public sealed class CommandParameter
     public IReadOnlyList<string> Choices => [.. slot.Parser?.Choices ?? []];
 
     /// <summary>The environment variables that can give it, first the one that help shows.</summary>
-    public IReadOnlyList<string> Variables => [.. new[] { slot.Variable, slot.PlainVariable }.OfType<string>().Distinct()];
+    public IReadOnlyList<string> Variables =>
+        [.. new[] { slot.Variable, slot.PlainVariable }.OfType<string>().Distinct()];
 
     /// <summary>Whether it has a default, even one that <see cref="Default"/> does not show.</summary>
     public bool HasDefault => slot.Parameter.hasDefault;

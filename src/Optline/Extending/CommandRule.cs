@@ -21,7 +21,9 @@ public sealed class CommandRule
     /// <summary>The parameters that it is about, in the rule's order. Some may be a parent's.</summary>
     public IReadOnlyList<CommandParameter> Parameters { get; }
 
-    /// <summary>Whether a parameter from a higher source overrides the others, as <see cref="Rule.HigherSourceWins"/> says.</summary>
+    /// <summary>
+    /// Whether a parameter from a higher source overrides the others, as <see cref="Rule.HigherSourceWins"/> says.
+    /// </summary>
     public bool HigherSourceWins { get; }
 
     /// <summary>The rule in words, as help has it.</summary>

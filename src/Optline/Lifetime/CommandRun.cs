@@ -28,7 +28,9 @@ internal sealed class CommandRun(CommandHost host)
     public RunPart? Services;
     public RunPart? Files;
 
-    /// <summary>Whether <c>ParseOrExit</c> has made it the program's own, so that its services end with the process.</summary>
+    /// <summary>
+    /// Whether <c>ParseOrExit</c> has made it the program's own, so that its services end with the process.
+    /// </summary>
     public bool IsWholeProgram;
 
     /// <summary>How many of the line's inputs have a default that is still to be computed.</summary>
@@ -65,14 +67,18 @@ internal sealed class CommandRun(CommandHost host)
         Ambient.Current = new Ambient(Wording, this, HostOverride);
     }
 
-    /// <summary>For a run that no <c>Run</c> has started: makes it the current one, in the place where it began.</summary>
+    /// <summary>
+    /// For a run that no <c>Run</c> has started: makes it the current one, in the place where it began.
+    /// </summary>
     public void MakeCurrent()
     {
         if (ExitCode is null && Outer == Current?.Running)
             Ambient.Current = new Ambient(Ambient.Current?.Wording, this, Ambient.Current?.HostOverride);
     }
 
-    /// <summary>Ends the parts in their order. A file that cannot be settled throws, and the run goes on to fail.</summary>
+    /// <summary>
+    /// Ends the parts in their order. A file that cannot be settled throws, and the run goes on to fail.
+    /// </summary>
     /// <param name="code">Null where an exception goes on to the caller.</param>
     public int End(int? code)
     {
@@ -99,7 +105,9 @@ internal sealed class CommandRun(CommandHost host)
 
     public void StopWatchingExit() => Interlocked.Exchange(ref stopWatchingExit, null)?.Invoke();
 
-    /// <summary>The same order as <see cref="End"/>. Whoever exits by other means than the host wants no delay.</summary>
+    /// <summary>
+    /// The same order as <see cref="End"/>. Whoever exits by other means than the host wants no delay.
+    /// </summary>
     public void EndWithProcess(ProcessEnd end, int code)
     {
         isExiting |= end == ProcessEnd.HostExit;

@@ -13,7 +13,9 @@ internal sealed class ExitCodeWatch
     private readonly int found;
     private readonly int setBeforeInOuter;
 
-    /// <summary>What the program had set during this run when the shared count stood at <see cref="changes"/>.</summary>
+    /// <summary>
+    /// What the program had set during this run when the shared count stood at <see cref="changes"/>.
+    /// </summary>
     private int set;
     private long changes;
     private bool isFinished;

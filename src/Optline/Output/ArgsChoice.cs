@@ -122,10 +122,10 @@ internal sealed class ArgsChoice(
 
     private bool ReadsBack(string[] words)
     {
-        var intake = new Intake(start, words, isTrial: true);
-        var again = Converter.Convert(intake.Line, words, intake.Findings);
+        var session = new ParseSession(start, words, isTrial: true);
+        var again = Converter.Convert(session.Line, words, session.Findings);
         var isSameCommand = again.Command == chosen || (chosen.Entry.IsExternal && again.Command.Name == chosen.Name);
-        return intake.Line.Request is null && !intake.Findings.HasErrors && isSameCommand
+        return session.Line.Request is null && !session.Findings.HasErrors && isSameCommand
             && Joined(again.Rest) == Joined(rest)
             && chosen.Chain.TrueForAll(slot => IsSame(slot, again));
     }

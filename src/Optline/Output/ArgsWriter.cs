@@ -89,7 +89,10 @@ internal sealed class ArgsWriter(ArgsLayout layout)
         foreach (var word in OperandWords(given.FindAll(slot => !slot.Spec.IsTrailing), valueOf))
         {
             if (command.Scope.LooksLikeOption(word))
-                throw new DefinitionException($"No line of '{command}' can give an operand that looks like an option there.");
+            {
+                throw new DefinitionException(
+                    $"No line of '{command}' can give an operand that looks like an option there.");
+            }
             Add(word is ['@', _, ..] && command.Syntax.ResponseFiles ? "@" + word : word);
         }
     }

@@ -20,9 +20,9 @@ internal static class ErrorWriter
                 Headline(page, program, LineOf(error), Style.Error);
         }
         if (errors.Length > MostShown)
-            Headline(page, program, Say.AndMore.Fill(errors.Length - MostShown), Style.Error);
+            Headline(page, program, Messages.AndMore.Fill(errors.Length - MostShown), Style.Error);
         if (BuiltinOptions.HelpName(command) is { } help)
-            page.StartBlock().Add(Say.TryHelp, Invocation(command) + " " + help, Style.Name).EndLine();
+            page.StartBlock().Add(Messages.TryHelp, Invocation(command) + " " + help, Style.Name).EndLine();
         return page;
     }
 
@@ -55,7 +55,7 @@ internal static class ErrorWriter
             return false;
         // Asking the whole program for its secrets runs every deferred definition, so that comes last.
         var showsNameAlone = StopsAtFirstError(command) && error is { Kind: ErrorKind.UnknownOption, Source.Word: 0 };
-        return isMasked || (showsNameAlone && Secrets.CannotHideIn(args[0])) || !command.IsDiscreet;
+        return isMasked || (showsNameAlone && Secrets.CannotHideIn(args[0])) || !command.MustRedact;
     }
 
     private static void WriteWithEcho(Page page, CommandModel command, string[] args, int word, ParseError error)

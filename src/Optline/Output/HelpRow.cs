@@ -36,5 +36,6 @@ public sealed class HelpRow
 
     internal bool IsRule { get; init; }
 
-    internal static HelpRow Of(ExitStatus status) => new(Say.ExitStatus.Said(), Invariant.Text(status.Code), status.Meaning);
+    internal static HelpRow Of(ExitStatus status) =>
+        new(Messages.ExitStatus.Said(), Invariant.Text(status.Code), status.Meaning);
 }

@@ -49,14 +49,14 @@ internal sealed class HelpSections
     {
         bool IsListed(Slot slot) => slot.Spec.IsOperand && slot.AppliesTo(command) && Shows(slot);
         foreach (var slot in command.Chain.FindAll(IsListed))
-            Add(Row(slot.Settings.Heading ?? Say.Arguments.Said(), slot));
+            Add(Row(slot.Settings.Heading ?? Messages.Arguments.Said(), slot));
     }
 
     private void AddSubcommands()
     {
         var all = command.Subcommands?.All ?? [];
         var marks = new Queue<HelpMark>(command.Notes.Marks);
-        var heading = Say.Commands.Said();
+        var heading = Messages.Commands.Said();
         for (var i = 0; i <= all.Count; i++)
         {
             while (marks.TryPeek(out var mark) && mark.Subcommands <= i)
@@ -65,15 +65,15 @@ internal sealed class HelpSections
                 Add(Row(heading, all[i]));
         }
         if (command.Subcommands?.External is not null)
-            Add(new HelpRow(Title(heading), "", Say.ExternalCommands.Fill(ExternalCommands.PrefixFor(command))));
+            Add(new HelpRow(Title(heading), "", Messages.ExternalCommands.Fill(ExternalCommands.PrefixFor(command))));
         if (command.Entry.Multicall)
-            Add(new HelpRow(Title(heading), "", Say.Multicall.Said()));
+            Add(new HelpRow(Title(heading), "", Messages.Multicall.Said()));
     }
 
     private void AddOptions()
     {
         var marks = new Queue<HelpMark>(command.Notes.Marks);
-        var heading = Say.Options.Said();
+        var heading = Messages.Options.Said();
         for (var i = 0; i <= Own.Count; i++)
         {
             while (marks.TryPeek(out var mark) && mark.Slots <= i)
@@ -88,7 +88,7 @@ internal sealed class HelpSections
     {
         bool IsListed(Slot slot) => command.IsProgram || slot.Builtin == Builtin.Help;
         foreach (var slot in command.Builtins.All.FindAll(IsListed))
-            AddOption(Row(Say.Options.Said(), slot));
+            AddOption(Row(Messages.Options.Said(), slot));
     }
 
     private void AddPinned()
@@ -97,7 +97,7 @@ internal sealed class HelpSections
         foreach (var slot in Own.FindAll(slot => slot.Settings.Pin != Pin.None && Shows(slot)))
         {
             var isHead = slot.Settings.Pin == Pin.Head;
-            var heading = optionHeadings.Count == 0 ? Say.Options.Said() : optionHeadings[isHead ? 0 : ^1];
+            var heading = optionHeadings.Count == 0 ? Messages.Options.Said() : optionHeadings[isHead ? 0 : ^1];
             Section(heading).Insert(isHead ? heads++ : Section(heading).Count, Row(heading, slot));
         }
     }
@@ -110,7 +110,7 @@ internal sealed class HelpSections
             bool CanStandHere(Slot slot) =>
                 slot.Spec.Names.Exists(name => command.Scope.Find(name)?.Slot == slot);
             foreach (var slot in below.Slots.All.FindAll(slot => Shows(slot) && CanStandHere(slot)))
-                Add(Row(Say.OptionsOfDefault.Fill(below.ShownName), slot));
+                Add(Row(Messages.OptionsOfDefault.Fill(below.ShownName), slot));
         }
     }
 
@@ -119,7 +119,7 @@ internal sealed class HelpSections
         foreach (var slot in command.Parent?.Chain ?? [])
         {
             if (slot.IsOption && Shows(slot) && command.Scope.FindOwn(slot.Spec.Name)?.Slot == slot)
-                Add(Row(Say.GlobalOptions.Said(), slot));
+                Add(Row(Messages.GlobalOptions.Said(), slot));
         }
     }
 
@@ -133,7 +133,7 @@ internal sealed class HelpSections
                 var areAllGlobal = members.Length > 0 && Array.TrueForAll(members, slot => slot.IsGlobal);
                 var reachesHere = owner == command || areAllGlobal;
                 if (reachesHere && Array.TrueForAll(members, Shows))
-                    Add(new HelpRow(Say.Rules.Said(), "", SlotText.Describe(rule, members)) { IsRule = true });
+                    Add(new HelpRow(Messages.Rules.Said(), "", SlotText.Describe(rule, members)) { IsRule = true });
             }
         }
     }
@@ -171,11 +171,11 @@ internal sealed class HelpSections
     {
         var summary = Wrapper.FirstLine(subcommand.Description);
         if (subcommand == command.Default)
-            summary += " " + Say.DefaultCommandTag.Said();
+            summary += " " + Messages.DefaultCommandTag.Said();
         if (subcommand.Deprecated is { } advice)
             summary += " " + SlotText.DeprecatedTag(advice).ToString();
         if (subcommand.Hidden)
-            summary += " " + Say.HiddenTag.Said();
+            summary += " " + Messages.HiddenTag.Said();
         var names = string.Join(", ", [subcommand.ShownName, .. subcommand.Aliases]);
         return new HelpRow(Title(heading), names, summary.TrimStart()) { Command = subcommand.Front };
     }

@@ -61,9 +61,9 @@ internal sealed class HelpWriter
         WriteExamples(notes.Examples);
         WriteRows(notes.ExitStatuses.ConvertAll(HelpRow.Of));
         if (command.HasHelpCommand)
-            Paragraph(Say.SeeHelpCommand.Fill(command));
+            Paragraph(Messages.SeeHelpCommand.Fill(command));
         if (nameForDetails is not null)
-            Paragraph(Say.SeeLongHelp.Fill(command + " " + nameForDetails));
+            Paragraph(Messages.SeeLongHelp.Fill(command + " " + nameForDetails));
         notes.Footers.ForEach(Paragraph);
         return page;
     }
@@ -71,7 +71,7 @@ internal sealed class HelpWriter
     private void WriteUsage()
     {
         var name = Printable.Escape(UsageLines.NameOf(command));
-        var (lead, further) = (Printable.Escape(Say.Usage.Said()), Printable.Escape(Say.OrUsage.Said()));
+        var (lead, further) = (Printable.Escape(Messages.Usage.Said()), Printable.Escape(Messages.OrUsage.Said()));
         var leadWidth = Math.Max(DisplayWidth.Of(lead), DisplayWidth.Of(further));
         page.StartBlock();
         foreach (var usage in UsageLines.Of(command))
@@ -106,8 +106,8 @@ internal sealed class HelpWriter
     // With their choices these would take two lines of every help. An error, completion and the manual list them.
     private static string LabelOf(HelpRow row) => row.Slot?.Builtin switch
     {
-        Builtin.Completion => string.Join(", ", row.Slot.Spec.Names) + " " + Say.AnyShell.Said(),
-        Builtin.Describe => string.Join(", ", row.Slot.Spec.Names) + " " + Say.AnyFormat.Said(),
+        Builtin.Completion => string.Join(", ", row.Slot.Spec.Names) + " " + Messages.AnyShell.Said(),
+        Builtin.Describe => string.Join(", ", row.Slot.Spec.Names) + " " + Messages.AnyFormat.Said(),
         _ => row.Label,
     };
 
@@ -142,7 +142,7 @@ internal sealed class HelpWriter
     private void WriteExamples(List<Example> examples)
     {
         if (examples.Count > 0)
-            WriteHeading(Say.Examples.Said());
+            WriteHeading(Messages.Examples.Said());
         foreach (var example in examples)
         {
             page.Pad(indent).Add(example.Line, Style.Name).EndLine();
@@ -155,7 +155,7 @@ internal sealed class HelpWriter
     {
         page.StartBlock();
         if (heading.Length > 0)
-            page.Add(Say.Heading.Fill(heading), Style.Heading).EndLine();
+            page.Add(Messages.Heading.Fill(heading), Style.Heading).EndLine();
     }
 
     private void Paragraph(string text)

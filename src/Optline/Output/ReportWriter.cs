@@ -23,7 +23,9 @@ internal static class ReportWriter
         {
             page.Add(names[i]).Pad(Math.Max(nameWidth - DisplayWidth.Of(names[i]), 0) + 2);
             page.Add(values[i]).Pad(Math.Max(valueWidth - DisplayWidth.Of(values[i]), 0) + 2);
-            var origin = slots[i].Parameter.isConstant ? Say.Constant.Said() : result.values.SourceOf(slots[i]).ToString();
+            var origin = slots[i].Parameter.isConstant
+                ? Messages.Constant.Said()
+                : result.values.SourceOf(slots[i]).ToString();
             page.Add(origin).EndLine();
         }
         return page.Plain;
@@ -31,7 +33,7 @@ internal static class ReportWriter
 
     private static string ValueOf(ParseResult result, Slot slot) => result.ValueOf(slot) switch
     {
-        null or Array { Length: 0 } => (result.values.Has(slot) ? Say.NoValue : Say.NotSet).Said(),
+        null or Array { Length: 0 } => (result.values.Has(slot) ? Messages.NoValue : Messages.NotSet).Said(),
         var value => ValueText.Of(slot, value),
     };
 

@@ -31,10 +31,10 @@ internal static class SlotText
     public static string Written(Slot slot) => slot.Builtin switch
     {
         _ when slot.Parameter.description.Length > 0 => slot.Parameter.description,
-        Builtin.Help => Say.ShowHelp.Said(),
-        Builtin.Version => Say.ShowVersion.Said(),
-        Builtin.Completion => Say.PrintCompletion.Said(),
-        Builtin.Describe => Say.PrintReference.Said(),
+        Builtin.Help => Messages.ShowHelp.Said(),
+        Builtin.Version => Messages.ShowVersion.Said(),
+        Builtin.Completion => Messages.PrintCompletion.Said(),
+        Builtin.Describe => Messages.PrintReference.Said(),
         _ => "",
     };
 
@@ -62,7 +62,7 @@ internal static class SlotText
     {
         var choices = new List<string>(slot.Parser?.Choices ?? []);
         string Line(string choice) =>
-            "\n  " + (slot.Parser!.MeaningOf(choice) is { } meaning ? Say.Meaning.Fill(choice, meaning) : choice);
+            "\n  " + (slot.Parser!.MeaningOf(choice) is { } meaning ? Messages.Meaning.Fill(choice, meaning) : choice);
         var hasMeanings = choices.Exists(choice => slot.Parser!.MeaningOf(choice) is not null);
         return hasMeanings ? string.Concat(choices.ConvertAll(Line)) : "";
     }
@@ -72,39 +72,39 @@ internal static class SlotText
         var names = Array.ConvertAll(members, member => member.Spec.Name);
         return rule.Kind switch
         {
-            RuleKind.AtMostOne => Say.AtMostOneOf.Fill(Phrases.And(names)),
-            RuleKind.ExactlyOne => Say.ExactlyOneOf.Fill(Phrases.And(names)),
-            RuleKind.AtLeastOne => Say.AtLeastOneOf.Fill(Phrases.And(names)),
-            RuleKind.AllOrNone => Say.AllOrNoneOf.Fill(Phrases.And(names)),
-            RuleKind.Requires => Say.Requires.Fill(names[0], Phrases.And(names[1..])),
+            RuleKind.AtMostOne => Messages.AtMostOneOf.Fill(Phrases.And(names)),
+            RuleKind.ExactlyOne => Messages.ExactlyOneOf.Fill(Phrases.And(names)),
+            RuleKind.AtLeastOne => Messages.AtLeastOneOf.Fill(Phrases.And(names)),
+            RuleKind.AllOrNone => Messages.AllOrNoneOf.Fill(Phrases.And(names)),
+            RuleKind.Requires => Messages.Requires.Fill(names[0], Phrases.And(names[1..])),
             _ => rule.Text,
         };
     }
 
     public static Message DeprecatedTag(string advice) =>
-        advice.Length == 0 ? Say.DeprecatedTag : Say.DeprecatedWithAdviceTag.With(Phrases.Advice(advice));
+        advice.Length == 0 ? Messages.DeprecatedTag : Messages.DeprecatedWithAdviceTag.With(Phrases.Advice(advice));
 
     private static List<Message> Tags(Slot slot)
     {
         var (parameter, tags) = (slot.Parameter, new List<Message>());
         if (slot.Parser?.Choices is { Count: > 0 } choices && slot.Spec.Value!.Choices is null && Meanings(slot) == "")
-            tags.Add(Say.ChoicesTag.With(string.Join(", ", choices)));
+            tags.Add(Messages.ChoicesTag.With(string.Join(", ", choices)));
         if (RepeatsUnseen(slot))
-            tags.Add(Say.RepeatableTag);
+            tags.Add(Messages.RepeatableTag);
         if (slot.Spec.Negations is [var opposite] && !opposite.StartsWith("--no-", StringComparison.Ordinal))
-            tags.Add(Say.OppositeTag.With(opposite));
+            tags.Add(Messages.OppositeTag.With(opposite));
         if (slot.IsRequired && slot.IsOption)
-            tags.Add(Say.RequiredTag);
+            tags.Add(Messages.RequiredTag);
         if (!slot.IsRequired && !StatesDefault(slot) && ValueText.OfDefault(slot) is { } fallback)
-            tags.Add(Say.DefaultTag.With(fallback));
+            tags.Add(Messages.DefaultTag.With(fallback));
         if (!ValueText.IsEmpty(parameter.implied) && !slot.IsSecret)
-            tags.Add(Say.AloneTag.With(ValueText.Of(slot, parameter.implied)));
+            tags.Add(Messages.AloneTag.With(ValueText.Of(slot, parameter.implied)));
         if (slot.Variable is not null)
             tags.Add(VariableTag(slot.Variable, parameter.EnvSeparator));
         if (parameter.settings.Deprecated is { } advice)
             tags.Add(DeprecatedTag(advice));
         if (parameter.Hidden)
-            tags.Add(Say.HiddenTag);
+            tags.Add(Messages.HiddenTag);
         return tags;
     }
 
@@ -129,12 +129,13 @@ internal static class SlotText
             return text;
         if (text.Length == 0)
             return hint;
-        string[] demands = [Say.MustExist.Split(' ')[0] + " ", Say.MustExist.Said(), Say.MustNotBeEmpty.Said()];
+        string[] demands =
+            [Messages.MustExist.Split(' ')[0] + " ", Messages.MustExist.Said(), Messages.MustNotBeEmpty.Said()];
         var isDemand = Array.Exists(demands, demand => hint.StartsWith(demand, StringComparison.Ordinal));
         var standsApart = text[^1] is '.' or '!' or '?' or ':' || hint[0] == '-' || isDemand;
-        return (standsApart ? Say.Aside : Say.Comma).Fill(text, hint);
+        return (standsApart ? Messages.Aside : Messages.Comma).Fill(text, hint);
     }
 
     private static Message VariableTag(string variable, char separator) =>
-        separator == '\0' ? Say.VariableTag.With(variable) : Say.ListVariableTag.With(variable, separator);
+        separator == '\0' ? Messages.VariableTag.With(variable) : Messages.ListVariableTag.With(variable, separator);
 }

@@ -43,7 +43,7 @@ internal static class UsageLines
         var groups = command.UsesRules is Feature.Rules ? new UsageGroups(command, shown) : null;
         var parts = shown.FindAll(slot => slot.IsOption && slot.IsRequired).ConvertAll(SlotText.Synopsis);
         if (command.Builtins.All.Count > 0 || shown.Exists(slot => slot.IsOption && !slot.IsRequired))
-            parts.Insert(0, Say.AnyOptions.Said());
+            parts.Insert(0, Messages.AnyOptions.Said());
         parts.AddRange(groups?.OfOptions ?? []);
         var operands = shown.FindAll(slot => slot.Spec is { IsOperand: true, IsTrailing: false });
         operands.AddRange(shown.FindAll(slot => slot.Spec.IsTrailing));
@@ -55,7 +55,7 @@ internal static class UsageLines
 
     private static string WithCommand(CommandModel command, string operands)
     {
-        var any = Say.AnyCommand.Said();
+        var any = Messages.AnyCommand.Said();
         if (operands.Length > 0 && !command.HasLeadingOperands)
             return "(" + any + " | " + operands + ")";
         return (operands + " " + (command.NeedsSubcommand ? any : "[" + any + "]")).TrimStart();

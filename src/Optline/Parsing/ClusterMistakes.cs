@@ -15,13 +15,13 @@ internal static class ClusterMistakes
         if (colon < 3 || Spec.IsShort(word[..colon]) || reading.Scope.Find(word[..colon]) is not { } meant)
             return false;
         var spec = meant.Slot.Spec;
-        var value = reading.IsDiscreet ? spec.Value?.Shown : word[(colon + 1)..];
+        var value = reading.MustRedact ? spec.Value?.Shown : word[(colon + 1)..];
         var hint = meant.Negates || meant.Slot.IsFlag
-            ? Say.TakesNoValue.With(meant.Text)
+            ? Messages.TakesNoValue.With(meant.Text)
             : Phrases.DidYouMean(meant.Text + (spec.Mode == ValueMode.Attached ? "=" : " ") + value);
-        var summary = Say.UnknownOption.With(Phrases.Clip(reading.IsDiscreet ? meant.Text + ":..." : word));
+        var summary = Messages.UnknownOption.With(Phrases.Clip(reading.MustRedact ? meant.Text + ":..." : word));
         reading.Findings.Add(ErrorKind.UnknownOption, summary, hint, reading.Line.Here.MarkEnd(word));
-        reading.Findings.Spoil(meant.Slot);
+        reading.Findings.MarkAttempted(meant.Slot);
         return true;
     }
 
@@ -29,14 +29,14 @@ internal static class ClusterMistakes
     public static void WarnOfColon(Reading reading, OptionName name, string value)
     {
         if (value is [':', not ':', ..])
-            Warn(reading, Say.ColonInValue.With(name.Text, name.Slot.Spec.Value!.Shown));
+            Warn(reading, Messages.ColonInValue.With(name.Text, name.Slot.Spec.Value!.Shown));
     }
 
     /// <summary>"-amend" is a valid cluster where -a and -m exist, but is rarely meant as one.</summary>
     public static void WarnIfLongName(Reading reading, string word)
     {
         if (reading.Scope.Command.Slots.ByName.TryGetValue("-" + word, out var meant) && meant.IsVisible)
-            Warn(reading, Say.ReadAsLetters.With(word, meant.Text));
+            Warn(reading, Messages.ReadAsLetters.With(word, meant.Text));
         else if (reading.Scope.MayHaveOneDashLongName())
             WarnIfMistypedName(reading, word);
     }
@@ -49,8 +49,8 @@ internal static class ClusterMistakes
         if ((exact ?? NearName(reading, typed)) is not { IsVisible: true } meant)
             return false;
         var summary = exact is null
-            ? Complaints.UnknownOption(reading.Findings, reading.Scope.Command, typed)
-            : Say.UnknownOption.With(Phrases.Clip(typed));
+            ? Errors.UnknownOption(reading.Findings, reading.Scope.Command, typed)
+            : Messages.UnknownOption.With(Phrases.Clip(typed));
         var mark = reading.Line.Here.MarkPart(0, typed.Length);
         reading.Findings.Add(ErrorKind.UnknownOption, summary, Phrases.DidYouMean(meant.Text), mark);
         OptionMistakes.ReadOnAs(reading, meant, hasValue: typed.Length < word.Length);
@@ -62,7 +62,7 @@ internal static class ClusterMistakes
     {
         var typed = word[..reading.Scope.EndOfName(word)];
         if (typed.Length > 2 && NearName(reading, typed) is { Text: ['-', not '-', ..] } meant)
-            Warn(reading, Say.StartReadAsLetters.With(word[..2], meant.Text));
+            Warn(reading, Messages.StartReadAsLetters.With(word[..2], meant.Text));
     }
 
     private static OptionName? NearName(Reading reading, string typed) =>

@@ -13,7 +13,7 @@ internal static class ClusterReader
     {
         var firstMatch = reading.Matches.Count;
         var request = reading.Request;
-        var errors = reading.Findings.Complaints;
+        var errors = reading.Findings.ErrorCount;
         for (var at = 1; at < word.Length;)
         {
             var end = at + (char.IsHighSurrogate(word[at]) && at + 1 < word.Length ? 2 : 1);
@@ -28,7 +28,7 @@ internal static class ClusterReader
             at = TakeLetter(reading, name, word, at, end);
         }
         // The h of "-host" is no wish for help.
-        if (reading.Findings.Complaints > errors)
+        if (reading.Findings.ErrorCount > errors)
             reading.Request = request;
         else if (word.Length > 3 && reading.Scope.Syntax.warnsOfNameAsCluster)
             ClusterMistakes.WarnIfLongName(reading, word);
@@ -87,7 +87,7 @@ internal static class ClusterReader
     private static void Withdraw(Reading reading, int first, bool isKept)
     {
         for (var i = first; i < reading.Matches.Count && !isKept; i++)
-            reading.Findings.Spoil(reading.Matches.Items[i].Name!.Slot);
+            reading.Findings.MarkAttempted(reading.Matches.Items[i].Name!.Slot);
         reading.Matches.Count = first;
         reading.ParsingEnded = false;
     }

@@ -97,7 +97,7 @@ internal struct Converter(CommandModel command, Findings findings, int capacity)
     {
         var mayCount = name.Slot.IsCounter && !name.Negates;
         if (mayCount && new IntegerParser(typeof(int), 10).Read(text, name.Slot.Owner.ValueContext) is int count)
-            return count is >= 0 and <= HighestCount ? count : new Refusal(Say.ExpectedCount.With(HighestCount));
+            return count is >= 0 and <= HighestCount ? count : new Refusal(Messages.ExpectedCount.With(HighestCount));
         var read = BooleanParser.Read(text);
         return read is bool on ? on != name.Negates : read;
     }
@@ -129,10 +129,10 @@ internal struct Converter(CommandModel command, Findings findings, int capacity)
         value = match.Value ?? (match.Text is null ? ValueWithoutText(match) : ValueOfText(match, match.Text));
         if (value is not Refusal refusal)
             return true;
-        if (match.Role == Role.DoubtfulOperand)
-            findings.Spoil(slot);
+        if (match.Role == Role.AmbiguousOperand)
+            findings.MarkAttempted(slot);
         else
-            Complaints.InvalidValue(findings, command, match, refusal);
+            Errors.InvalidValue(findings, command, match, refusal);
         return false;
     }
 

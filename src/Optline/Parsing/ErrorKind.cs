@@ -48,6 +48,8 @@ public enum ErrorKind
     /// <summary>A handler threw <see cref="UsageException"/>.</summary>
     Usage,
 
-    /// <summary>The work failed: by a <see cref="CommandException"/>, by <see cref="Command.Fail"/>, or in a file.</summary>
+    /// <summary>
+    /// The work failed: by a <see cref="CommandException"/>, by <see cref="Command.Fail"/>, or in a file.
+    /// </summary>
     Failure,
 }

@@ -24,7 +24,7 @@ internal sealed class Findings(bool isTrial)
     public object[]? Files => rare?.Files.ToArray();
 
     /// <summary>How many errors were raised, kept or not.</summary>
-    public int Complaints { get; private set; }
+    public int ErrorCount { get; private set; }
 
     /// <summary>A subcommand was not recognised, so the later words cannot be judged.</summary>
     public bool IsLost { get; private set; }
@@ -39,7 +39,7 @@ internal sealed class Findings(bool isTrial)
 
     public bool HasErrors => errors is not null;
 
-    public bool MaySuggest => Complaints < MostSuggestions;
+    public bool MaySuggest => ErrorCount < MostSuggestions;
 
     public (int Errors, int Warnings) Counts => (errors?.Count ?? 0, warnings?.Count ?? 0);
 
@@ -47,7 +47,7 @@ internal sealed class Findings(bool isTrial)
     /// Whether any word may be a secret, so that errors must quote none.
     /// A trial runs no deferred definition to find out.
     /// </summary>
-    public bool MustBeDiscreet(CommandModel command) => isTrial ? command.HasSecret : command.IsDiscreet;
+    public bool MustRedact(CommandModel command) => isTrial ? command.HasSecret : command.MustRedact;
 
     /// <summary>Sets aside the next <see cref="Place"/> orders for some words, and returns the first.</summary>
     public int Reserve(int words)
@@ -67,11 +67,11 @@ internal sealed class Findings(bool isTrial)
     /// <param name="slot">The parameter concerned, which is then not also reported as missing.</param>
     public ParseError Add(ErrorKind kind, Message summary, Message? hint = null, Mark? mark = null, Slot? slot = null)
     {
-        var error = new ParseError(kind, summary, hint, mark, slot?.Key, Complaints++);
+        var error = new ParseError(kind, summary, hint, mark, slot?.Key, ErrorCount++);
         if (slot is not null)
-            Spoil(slot);
+            MarkAttempted(slot);
         // Had it been right, nothing else would have been needed.
-        IsIncomplete |= slot is { LiftsChecks: true, IsBuiltin: false };
+        IsIncomplete |= slot is { SkipsValidation: true, IsBuiltin: false };
         if (!IsLost && (errors ??= []).Count < MostKept)
             errors.Add(error);
         return error;
@@ -110,14 +110,14 @@ internal sealed class Findings(bool isTrial)
     public void Resume() => IsLost = false;
 
     /// <summary>Notes that the user tried to give a parameter, so that it is not also reported as missing.</summary>
-    public void Spoil(Slot slot) => (rare ??= new()).Spoiled.TryAdd(slot, null);
+    public void MarkAttempted(Slot slot) => (rare ??= new()).Attempted.TryAdd(slot, null);
 
-    public bool IsSpoiled(Slot slot) => rare is not null && rare.Spoiled.ContainsKey(slot);
+    public bool WasAttempted(Slot slot) => rare is not null && rare.Attempted.ContainsKey(slot);
 
     /// <summary>Leaves the parameter's further values unread.</summary>
-    public void Abandon(Slot slot) => (rare ??= new()).Spoiled[slot] = slot;
+    public void Abandon(Slot slot) => (rare ??= new()).Attempted[slot] = slot;
 
-    public bool IsAbandoned(Slot slot) => rare?.Spoiled.GetValueOrDefault(slot) is not null;
+    public bool IsAbandoned(Slot slot) => rare?.Attempted.GetValueOrDefault(slot) is not null;
 
     public List<object> FilesToAddTo() => (rare ??= new()).Files;
 
@@ -138,7 +138,7 @@ internal sealed class Findings(bool isTrial)
         /// The parameters that the user tried to give. One whose further values are left unread maps to itself, since a
         /// dictionary of truth values would add 4 KiB to a native program.
         /// </summary>
-        public readonly Dictionary<Slot, Slot?> Spoiled = [];
+        public readonly Dictionary<Slot, Slot?> Attempted = [];
 
         public readonly List<object> Files = [];
     }

@@ -29,7 +29,7 @@ internal static class FlagValues
         if (text is null || IsTruth(text) || name.Slot.IsCounter)
             reading.Matches.Add(Role.Option, name, text, place, match.TextPlace);
         else
-            Complaints.InvalidValue(reading.Findings, reading.Scope.Command, match, new Refusal(Say.ExpectedTruth));
+            Errors.InvalidValue(reading.Findings, reading.Scope.Command, match, new Refusal(Messages.ExpectedTruth));
     }
 
     private static string? TakeNext(Reading reading) =>

@@ -43,7 +43,7 @@ internal sealed class Guess(OptionName name, Message hint)
                 continue;
             command = next.Freeze();
             if (command.Slots.ByName.GetValueOrDefault(typed) is { Slot.IsVisible: true } name)
-                return new Guess(name, Say.BelongsAfter.With(command.ShownName));
+                return new Guess(name, Messages.BelongsAfter.With(command.ShownName));
         }
         return null;
     }
@@ -54,11 +54,11 @@ internal sealed class Guess(OptionName name, Message hint)
         foreach (var subcommand in command.Subcommands?.Visible ?? [])
         {
             if (subcommand.FindDefined(typed, command) is { IsVisible: true } name)
-                return new Guess(name, Say.BelongsAfter.With(subcommand.ShownName));
+                return new Guess(name, Messages.BelongsAfter.With(subcommand.ShownName));
         }
         return null;
     }
 
     private static Guess Earlier(CommandModel command, OptionName name) =>
-        new(name, Say.BelongsBefore.With(command.StepBelow(name.Slot.Owner).ShownName));
+        new(name, Messages.BelongsBefore.With(command.StepBelow(name.Slot.Owner).ShownName));
 }

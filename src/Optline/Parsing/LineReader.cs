@@ -13,8 +13,11 @@ internal static class LineReader
             ReadWord(reading, word);
         if (line.At == reading.CommandWord && reading.Scope.Command.HelpWhenEmpty)
             reading.Request ??= new Request(null) { IsForEmptyLine = true };
-        if (command.UsesSubcommands is Feature.Subcommands && reading is { Request: null, Scope.Command.Default: not null })
+        if (command.UsesSubcommands is Feature.Subcommands
+            && reading is { Request: null, Scope.Command.Default: not null })
+        {
             Subcommands.EnterDefaults(reading);
+        }
         return new ParsedLine(command, reading);
     }
 
@@ -28,8 +31,8 @@ internal static class LineReader
         {
             if (word != "--" && scope.LooksLikeOption(word))
                 OptionReader.Read(reading, word);
-            else if (!reading.IsAtDoubtfulWord)
-                Complaints.UnexpectedOperand(findings, scope.Command, word, line.Here, Say.OnlyOptions);
+            else if (!reading.IsAtAmbiguousWord)
+                Errors.UnexpectedOperand(findings, scope.Command, word, line.Here, Messages.OnlyOptions);
         }
     }
 
@@ -83,11 +86,14 @@ internal static class LineReader
         {
             return;
         }
-        var role = reading.IsAtDoubtfulWord ? Role.DoubtfulOperand : Role.Operand;
+        var role = reading.IsAtAmbiguousWord ? Role.AmbiguousOperand : Role.Operand;
         reading.AddWord(reading.IsPastDashes && HasTrailing(reading) ? Role.Trailing : role, word);
-        reading.OperandWords += reading.IsAtDoubtfulWord && reading.Scope.Command.HasLeadingOperands ? 0 : 1;
+        reading.OperandWords += reading.IsAtAmbiguousWord && reading.Scope.Command.HasLeadingOperands ? 0 : 1;
         var (syntax, command) = (reading.Scope.Syntax, reading.Scope.Command);
-        if (syntax.stopAtOperand || (syntax.obeysPosixlyCorrect && command.Host.GetVariable("POSIXLY_CORRECT") is not null))
+        if (syntax.stopAtOperand
+            || (syntax.obeysPosixlyCorrect && command.Host.GetVariable("POSIXLY_CORRECT") is not null))
+        {
             reading.OptionsEnded = true;
+        }
     }
 }

@@ -23,7 +23,7 @@ internal struct Match
     public Place TextPlace;
 
     /// <summary>Whether it is an operand word that no parameter has taken yet.</summary>
-    public readonly bool IsFree => Name is null && Role is Role.Operand or Role.DoubtfulOperand;
+    public readonly bool IsFree => Name is null && Role is Role.Operand or Role.AmbiguousOperand;
 }
 
 internal enum Role : byte
@@ -44,7 +44,7 @@ internal enum Role : byte
     /// <summary>
     /// An operand, unless it is the value of the unknown option before it. It is not blamed for anything.
     /// </summary>
-    DoubtfulOperand,
+    AmbiguousOperand,
 
     /// <summary>Such a word, once it has been taken for that value; or a spare word that has been reported.</summary>
     SetAside,

@@ -16,7 +16,9 @@ internal sealed class MatchList
     public Match[] Items = new Match[8];
     public int Count;
 
-    /// <summary>A list with room for a line of so many words, so that a long one is not copied again and again.</summary>
+    /// <summary>
+    /// A list with room for a line of so many words, so that a long one is not copied again and again.
+    /// </summary>
     public static MatchList Rent(int words)
     {
         var list = words <= LargestKept ? spare ?? new MatchList() : new MatchList { Items = new Match[words] };

@@ -15,15 +15,15 @@ internal static class Misreadings
             above.Depth >= reading.Scope.OpenDepth && above.SubcommandNamed(word) is not null;
         if (!command.Parent!.Path().Exists(HasIt))
             return false;
-        var advice = Say.CommandAsArgument.With(word, command.ShownName);
+        var advice = Messages.CommandAsArgument.With(word, command.ShownName);
         if (command.Slots.Operands.Count > 0 || OperandAssigner.KeepsSurplus(command.Syntax))
         {
             reading.Findings.Warn(advice, reading.Line.Here.Source);
             return false;
         }
-        if (reading.IsAtDoubtfulWord)
+        if (reading.IsAtAmbiguousWord)
             return false;
-        Complaints.UnexpectedOperand(reading.Findings, command, word, reading.Line.Here, advice);
+        Errors.UnexpectedOperand(reading.Findings, command, word, reading.Line.Here, advice);
         reading.Findings.NoteLost();
         return true;
     }
@@ -40,13 +40,13 @@ internal static class Misreadings
         }
         var host = operand.Slot.Owner.Host;
         if (!host.FileExists(word) && !host.DirectoryExists(word))
-            findings.Warn(Say.TruthAsPath.With(word, operand.Label, flag.Text), matches.Items[at].Place.Source);
+            findings.Warn(Messages.TruthAsPath.With(word, operand.Label, flag.Text), matches.Items[at].Place.Source);
     }
 
     public static void WarnOfList(in Match match, Findings findings)
     {
-        if (match.Name!.Slot.Parser!.DoubtOf(match.Text!) is { } doubt)
-            findings.Warn(Say.DoubtIn.With(match.Name.Label, doubt), match.Place.Source);
+        if (match.Name!.Slot.Parser!.WarningFor(match.Text!) is { } warning)
+            findings.Warn(Messages.WarningIn.With(match.Name.Label, warning), match.Place.Source);
     }
 
     /// <summary>"-a read -a write" keeps the last, although a <c>[Flags]</c> enum could hold both.</summary>
@@ -69,7 +69,8 @@ internal static class Misreadings
             if (all.Count > MembersOf(last).Length)
             {
                 findings.Warn(
-                    Say.OnlyLastCounts.With(name.Text, name.Text + " " + string.Join(',', all)), last.Place.Source);
+                    Messages.OnlyLastCounts.With(name.Text, name.Text + " " + string.Join(',', all)),
+                    last.Place.Source);
             }
         }
     }
@@ -84,7 +85,7 @@ internal static class Misreadings
         {
             var name = values[at].Name;
             if (name.Slot.Handler is null && values.LastIndexOf(name.Slot) == at)
-                findings.Warn(Say.NotPassedOn.With(name.Text, external.ShownName), values[at].Place.Source);
+                findings.Warn(Messages.NotPassedOn.With(name.Text, external.ShownName), values[at].Place.Source);
         }
     }
 

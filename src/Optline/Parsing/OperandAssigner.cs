@@ -18,7 +18,7 @@ internal static class OperandAssigner
             Share(matches, slots.Operands, scope, findings, null);
             return;
         }
-        Share(matches, slots.Operands, scope, findings, Say.PutAfterDashes.With(slots.Trailing[0].Text));
+        Share(matches, slots.Operands, scope, findings, Messages.PutAfterDashes.With(slots.Trailing[0].Text));
         for (var i = 0; i < matches.Count; i++)
         {
             if (matches.Items[i].Role == Role.Trailing)
@@ -34,7 +34,8 @@ internal static class OperandAssigner
         return slot.Spec.IsVariadic ? Math.Max(1, slot.Parameter.arity?.Min ?? 1) : slot.Spec.Words;
     }
 
-    private static void Share(MatchList matches, IReadOnlyList<OptionName> operands, Scope scope, Findings findings, Message? hint)
+    private static void Share(
+        MatchList matches, IReadOnlyList<OptionName> operands, Scope scope, Findings findings, Message? hint)
     {
         var needed = 0L;
         for (var i = 0; i < operands.Count; i++)
@@ -53,7 +54,7 @@ internal static class OperandAssigner
             if (skipped is not null)
                 continue;
             if (share > 0 && share < slot.Spec.Words)
-                Complaints.Missing(findings, scope, slot);
+                Errors.Missing(findings, scope, slot);
             for (left -= share; share > 0; share--, at = Next(matches, at + 1))
                 matches.Items[at].Name = operands[i];
         }
@@ -78,7 +79,7 @@ internal static class OperandAssigner
             count++;
         for (var at = 0; at < matches.Count && count > needed; at++)
         {
-            if (matches.Items[at] is not { Role: Role.DoubtfulOperand, Name: null })
+            if (matches.Items[at] is not { Role: Role.AmbiguousOperand, Name: null })
                 continue;
             matches.Items[at].Role = Role.SetAside;
             findings.NoteUnsure();
@@ -132,15 +133,15 @@ internal static class OperandAssigner
 
     private static void LeaveSurplus(MatchList matches, int at, Scope scope, Findings findings, Message? hint)
     {
-        hint ??= findings.MustBeDiscreet(scope.Command)
+        hint ??= findings.MustRedact(scope.Command)
             ? null
             : AsRepeat(matches, at) ?? AsFlagValue(matches, at, scope);
         for (; at < matches.Count; at = Next(matches, at + 1), hint = null)
         {
             ref var match = ref matches.Items[at];
             var isKept = KeepsSurplus(scope.Syntax);
-            if (!isKept && match.Role != Role.DoubtfulOperand)
-                Complaints.UnexpectedOperand(findings, scope.Command, match.Text!, match.Place, hint);
+            if (!isKept && match.Role != Role.AmbiguousOperand)
+                Errors.UnexpectedOperand(findings, scope.Command, match.Text!, match.Place, hint);
             match.Role = isKept ? Role.Rest : Role.SetAside;
         }
     }

@@ -42,9 +42,9 @@ internal static class OptionMistakes
         if ((reading.Scope.Find("--" + name) ?? reading.Scope.Find("-" + name)) is not { } meant)
             return false;
         var typed = word[..(dashes + name.Length)];
-        var summary = Say.UnknownOption.With(Phrases.Clip(typed));
+        var summary = Messages.UnknownOption.With(Phrases.Clip(typed));
         var mark = reading.Line.Here.MarkPart(0, typed.Length);
-        reading.Findings.Add(ErrorKind.UnknownOption, summary, Say.TypographicDash.With(meant.Text), mark);
+        reading.Findings.Add(ErrorKind.UnknownOption, summary, Messages.TypographicDash.With(meant.Text), mark);
         ReadOnAs(reading, meant, hasValue: typed.Length < word.Length);
         return true;
     }
@@ -61,9 +61,9 @@ internal static class OptionMistakes
             Keep(reading, typed);
             return true;
         }
-        var hint = Say.NoVersionHere.With(reading.Scope.Command.ShownName);
-        reading.Findings.Add(ErrorKind.UnknownOption, Say.UnknownOption.With(name.Text), hint, place.MarkName());
-        reading.DoubtNextWord();
+        var hint = Messages.NoVersionHere.With(reading.Scope.Command.ShownName);
+        reading.Findings.Add(ErrorKind.UnknownOption, Messages.UnknownOption.With(name.Text), hint, place.MarkName());
+        reading.MarkNextWordAmbiguous();
         return true;
     }
 
@@ -71,7 +71,7 @@ internal static class OptionMistakes
     public static void ReadOnAs(Reading reading, OptionName meant, bool hasValue)
     {
         var spec = meant.Slot.Spec;
-        reading.Findings.Spoil(meant.Slot);
+        reading.Findings.MarkAttempted(meant.Slot);
         var mayHaveTruth = !hasValue && FlagValues.AreTakenBy(meant.Slot, reading.Scope.Syntax);
         if (mayHaveTruth && reading.Line.Peek() is { } truth && FlagValues.IsTruth(truth))
             reading.Line.Take();
@@ -91,7 +91,7 @@ internal static class OptionMistakes
     {
         if (!reading.Scope.LooksLikeOption(word))
             return true;
-        return isRequired && reading.IsDiscreet && word != "--" && reading.Scope.NamedBy(word) is null;
+        return isRequired && reading.MustRedact && word != "--" && reading.Scope.NamedBy(word) is null;
     }
 
     private static void Keep(Reading reading, string word)
@@ -117,13 +117,13 @@ internal static class OptionMistakes
     {
         bool IsRespelled(OptionName fit) => fits.Exists(other => other.Kind == NameKind.Respelled && other.Means(fit));
         bool IsListed(OptionName fit) => fit.Kind != NameKind.Unlisted || !IsRespelled(fit);
-        var hint = Say.CouldBe.With(Phrases.Or(fits.FindAll(IsListed).ConvertAll(fit => fit.Label)));
-        var summary = Say.AmbiguousOption.With(Phrases.Clip(typed.Text));
+        var hint = Messages.CouldBe.With(Phrases.Or(fits.FindAll(IsListed).ConvertAll(fit => fit.Label)));
+        var summary = Messages.AmbiguousOption.With(Phrases.Clip(typed.Text));
         reading.Findings.Add(ErrorKind.AmbiguousOption, summary, hint, MarkOf(reading, typed));
         foreach (var fit in fits)
-            reading.Findings.Spoil(fit.Slot);
+            reading.Findings.MarkAttempted(fit.Slot);
         if (fits.Exists(fit => !fit.Slot.IsFlag))
-            reading.DoubtNextWord();
+            reading.MarkNextWordAmbiguous();
     }
 
     private static void Unknown(Reading reading, TypedName typed)
@@ -132,20 +132,20 @@ internal static class OptionMistakes
         var guess = reading.Findings.MaySuggest ? Guess.For(reading, typed.Text) : null;
         var mayBeNumber = typed.Offset == 1 && char.IsAsciiDigit(typed.Word[1]) && command.Slots.Operands.Count > 0;
         var hint = guess?.Hint;
-        hint ??= command.Slots.Trailing is [var trailing, ..] ? Say.PutAfterDashes.With(trailing.Text) : null;
-        hint ??= mayBeNumber ? Say.NegativeNumber.With() : null;
-        var summary = Complaints.UnknownOption(reading.Findings, command, typed.Text);
+        hint ??= command.Slots.Trailing is [var trailing, ..] ? Messages.PutAfterDashes.With(trailing.Text) : null;
+        hint ??= mayBeNumber ? Messages.NegativeNumber.With() : null;
+        var summary = Errors.UnknownOption(reading.Findings, command, typed.Text);
         reading.Findings.Add(ErrorKind.UnknownOption, summary, hint, MarkOf(reading, typed));
 
         ReadOn(reading, typed, SecretInstead(reading, typed, guess?.Name) ?? guess?.Name);
         if (typed.IsLetter)
-            SpoilLetters(reading, typed.Word[(typed.Offset + 1)..]);
+            MarkLettersAttempted(reading, typed.Word[(typed.Offset + 1)..]);
     }
 
     // If it is another command's secret, its value must not be reported as one more unknown option.
     private static OptionName? SecretInstead(Reading reading, TypedName typed, OptionName? guess)
     {
-        var isValueAtRisk = !reading.Findings.IsTrial && reading.Line.Peek() is ['-', ..] && reading.IsDiscreet;
+        var isValueAtRisk = !reading.Findings.IsTrial && reading.Line.Peek() is ['-', ..] && reading.MustRedact;
         var secret = isValueAtRisk ? reading.Scope.Command.Secrets.Resembling(typed.Text) : null;
         return guess is { Slot.IsFlag: false } ? null : secret;
     }
@@ -156,24 +156,24 @@ internal static class OptionMistakes
         if (meant is null)
         {
             if (!hasValue || typed.IsLetter)
-                reading.DoubtNextWord();
+                reading.MarkNextWordAmbiguous();
             return;
         }
         // "--count5" may hold its value already, so the next word is only perhaps one.
         var runsOn = typed.Text != meant.Text && typed.Text.StartsWith(meant.Text, StringComparison.Ordinal);
         ReadOnAs(reading, meant, hasValue || runsOn);
         if (runsOn && !hasValue && !meant.Slot.IsFlag)
-            reading.DoubtNextWord();
+            reading.MarkNextWordAmbiguous();
     }
 
     // The rest of a cluster is left unread, as it may be the unknown letter's value;
     // so what it names is not called missing.
-    private static void SpoilLetters(Reading reading, string letters)
+    private static void MarkLettersAttempted(Reading reading, string letters)
     {
         foreach (var letter in letters)
         {
             if (reading.Scope.Find("-" + letter) is { } name)
-                reading.Findings.Spoil(name.Slot);
+                reading.Findings.MarkAttempted(name.Slot);
         }
     }
 

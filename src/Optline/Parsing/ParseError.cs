@@ -55,7 +55,7 @@ public sealed class ParseError
     internal Wording? Wording { private get; set; }
 
     /// <summary>The same error with the value in it, for a line in which that turns out to be no secret.</summary>
-    internal ParseError? Frank { private get; set; }
+    internal ParseError? Unredacted { private get; set; }
 
     internal string? OwnCode { get; init; }
 
@@ -67,7 +67,8 @@ public sealed class ParseError
     /// <summary>The message.</summary>
     public override string ToString() => Message;
 
-    internal void SpeakFrankly() => (summary, hint) = Frank is null ? (summary, hint) : (Frank.summary, Frank.hint);
+    internal void RemoveRedaction() =>
+        (summary, hint) = Unredacted is null ? (summary, hint) : (Unredacted.summary, Unredacted.hint);
 
     internal static int InOrder(ParseError a, ParseError b) =>
         a.Order != b.Order ? a.Order.CompareTo(b.Order) : a.sequence.CompareTo(b.sequence);
@@ -84,8 +85,8 @@ public sealed class ParseError
         if (hint is null)
             return summary;
         using var speaking = Wording.Use(Wording);
-        var asksWhatWasMeant = Kind == ErrorKind.Failure || hint.Is(Say.DidYouMean)
-            || hint.ToString().StartsWith(Say.DidYouMean.Split('\'')[0].TrimEnd(), StringComparison.Ordinal);
-        return (asksWhatWasMeant ? Say.WithQuestion : Say.WithHint).With(summary, hint);
+        var asksWhatWasMeant = Kind == ErrorKind.Failure || hint.Is(Messages.DidYouMean)
+            || hint.ToString().StartsWith(Messages.DidYouMean.Split('\'')[0].TrimEnd(), StringComparison.Ordinal);
+        return (asksWhatWasMeant ? Messages.WithQuestion : Messages.WithHint).With(summary, hint);
     }
 }

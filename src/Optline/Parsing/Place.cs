@@ -36,10 +36,13 @@ internal readonly struct Place(string word, Source? origin, int order, int lette
         return MarkPart(0, equals > 0 ? equals : word.Length);
     }
 
-    /// <summary>Marks the text that the word ends in, or a part of it; for a path that a pattern gave, the word.</summary>
-    public Mark MarkEnd(string text, int offset = 0, int? length = null) => word.EndsWith(text, StringComparison.Ordinal)
-        ? MarkPart(word.Length - text.Length + offset, length ?? text.Length - offset)
-        : MarkPart(0, word.Length);
+    /// <summary>
+    /// Marks the text that the word ends in, or a part of it; for a path that a pattern gave, the word.
+    /// </summary>
+    public Mark MarkEnd(string text, int offset = 0, int? length = null) =>
+        word.EndsWith(text, StringComparison.Ordinal)
+            ? MarkPart(word.Length - text.Length + offset, length ?? text.Length - offset)
+            : MarkPart(0, word.Length);
 
     public Mark MarkPart(int offset, int length) =>
         origin?.TypedLength is { } whole ? new(origin, order, 0, whole) : new(Source, order, offset, length);

@@ -29,13 +29,13 @@ internal sealed class Reading(Scope scope, Line line, MatchList matches, Finding
     public int CommandWord = -1;
 
     /// <summary>The word after an unknown option, which may be that option's value.</summary>
-    private int doubtfulWord = -1;
+    private int ambiguousWord = -1;
 
-    public bool IsAtDoubtfulWord => Line.At == doubtfulWord;
+    public bool IsAtAmbiguousWord => Line.At == ambiguousWord;
 
-    public bool IsDiscreet => Findings.MustBeDiscreet(Scope.Command);
+    public bool MustRedact => Findings.MustRedact(Scope.Command);
 
-    public void DoubtNextWord() => doubtfulWord = Line.At + 1;
+    public void MarkNextWordAmbiguous() => ambiguousWord = Line.At + 1;
 
     /// <summary>Records the word under the cursor, which no option has taken.</summary>
     public void AddWord(Role role, string word)

@@ -14,8 +14,8 @@ internal static class Repeats
             findings.Warn(Deprecation(name.Label, name.Slot.Settings.Deprecated!), match.Place.Source);
         if (!isRepeat || match.Role != Role.Option || !name.Slot.RefusesRepeat)
             return true;
-        var summary = Say.Repeated.With(name.Text);
-        findings.Add(ErrorKind.RepeatedOption, summary, Say.GiveItOnce, match.Place.MarkName(), name.Slot);
+        var summary = Messages.Repeated.With(name.Text);
+        findings.Add(ErrorKind.RepeatedOption, summary, Messages.GiveItOnce, match.Place.MarkName(), name.Slot);
         return false;
     }
 
@@ -26,9 +26,14 @@ internal static class Repeats
             return;
         WarnOfDeprecated(chosen.Parent, findings);
         if (chosen.Entry.Deprecated is { } advice)
-            findings.Warn(Deprecation(Say.Quoted.With(chosen.ShownName), advice), new Source(SourceKind.CommandLine));
+        {
+            findings.Warn(
+                Deprecation(Messages.Quoted.With(chosen.ShownName), advice), new Source(SourceKind.CommandLine));
+        }
     }
 
     private static Message Deprecation(Message label, string advice) =>
-        advice.Length > 0 ? Say.DeprecatedWithAdvice.With(label, Phrases.Advice(advice)) : Say.Deprecated.With(label);
+        advice.Length > 0
+            ? Messages.DeprecatedWithAdvice.With(label, Phrases.Advice(advice))
+            : Messages.Deprecated.With(label);
 }

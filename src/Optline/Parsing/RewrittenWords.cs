@@ -48,7 +48,9 @@ internal sealed class RewrittenWords
         return places;
     }
 
-    /// <summary>Finds the origin of a kept word, or those of a run of new ones. It returns the index after them.</summary>
+    /// <summary>
+    /// Finds the origin of a kept word, or those of a run of new ones. It returns the index after them.
+    /// </summary>
     private int Trace(int[] places, int start)
     {
         if (places[start] >= 0)
@@ -58,11 +60,16 @@ internal sealed class RewrittenWords
         }
         var end = Array.FindIndex(places, start, place => place >= 0) is >= 0 and var next ? next : places.Length;
         // The new words stand for the typed ones between their neighbours, in order. The last takes any that are left.
-        var (first, last) = (start == 0 ? 0 : places[start - 1] + 1, (end < places.Length ? places[end] : typed.Length) - 1);
+        var (first, last) =
+            (start == 0 ? 0 : places[start - 1] + 1, (end < places.Length ? places[end] : typed.Length) - 1);
         for (var at = start; at < end; at++)
         {
             var word = first <= last ? Math.Min(first + at - start, last) : (int?)null;
-            Origins![at] = new Source(SourceKind.CommandLine) { Word = word, TypedLength = word is { } i ? typed[i].Length : null };
+            Origins![at] = new Source(SourceKind.CommandLine)
+            {
+                Word = word,
+                TypedLength = word is { } i ? typed[i].Length : null,
+            };
         }
         return end;
     }

@@ -18,7 +18,7 @@ internal static class SlashMistakes
         var meant = Meant(scope, typed, hasValue: typed.Length < word.Length);
         if (meant is null || host.FileExists(word) || host.DirectoryExists(word))
             return false;
-        var summary = Complaints.UnknownOption(reading.Findings, scope.Command, typed);
+        var summary = Errors.UnknownOption(reading.Findings, scope.Command, typed);
         var mark = reading.Line.Here.MarkPart(0, typed.Length);
         reading.Findings.Add(ErrorKind.UnknownOption, summary, Phrases.DidYouMean(meant.Text), mark);
         OptionMistakes.ReadOnAs(reading, meant, hasValue: typed.Length < word.Length);

@@ -25,15 +25,15 @@ public sealed record Source
     /// <summary>The place in words: <c>command line</c>, <c>variable APP_PORT</c>, <c>app.options:3</c>.</summary>
     public override string ToString() => Kind switch
     {
-        SourceKind.Environment => Say.Variable.Fill(Name!),
-        SourceKind.Configuration => Say.ConfigurationKey.Fill(Name!),
+        SourceKind.Environment => Messages.Variable.Fill(Name!),
+        SourceKind.Configuration => Messages.ConfigurationKey.Fill(Name!),
         _ when Name is not null => Line is { } line ? Name + ":" + Invariant.Text(line) : Name,
-        SourceKind.CommandLine => Say.CommandLine.Said(),
-        SourceKind.Values => Say.GivenValues.Said(),
-        SourceKind.Prompt => Say.Prompt.Said(),
-        _ => Say.Default.Said(),
+        SourceKind.CommandLine => Messages.CommandLine.Said(),
+        SourceKind.Values => Messages.GivenValues.Said(),
+        SourceKind.Prompt => Messages.Prompt.Said(),
+        _ => Messages.Default.Said(),
     };
 
     /// <summary>A message after this place, if that is a file, a variable or a key.</summary>
-    internal Message Before(Message message) => Name is null ? message : Say.AtPlace.With(this, message);
+    internal Message Before(Message message) => Name is null ? message : Messages.AtPlace.With(this, message);
 }

@@ -55,8 +55,8 @@ internal static class Subcommands
     public static void RefuseHelpTopic(Reading reading, string word)
     {
         var command = reading.Scope.Command;
-        var hint = Say.NoSubcommands.With(command.ShownName);
-        Complaints.UnexpectedOperand(reading.Findings, command, word, reading.Line.Here, hint);
+        var hint = Messages.NoSubcommands.With(command.ShownName);
+        Errors.UnexpectedOperand(reading.Findings, command, word, reading.Line.Here, hint);
         reading.Request = null;
         reading.Findings.NoteLost();
     }
@@ -65,7 +65,7 @@ internal static class Subcommands
     private static bool TryEnterExternal(Reading reading, string word, bool wantsHelp = false)
     {
         var command = reading.Scope.Command;
-        if (reading.IsAtDoubtfulWord || command.Subcommands!.External?.Find(command, word) is not { } external)
+        if (reading.IsAtAmbiguousWord || command.Subcommands!.External?.Find(command, word) is not { } external)
             return false;
         SettleOperands(reading);
         reading.Scope = external.Freeze().Scope;
@@ -100,7 +100,7 @@ internal static class Subcommands
 
     private static bool ReadStranger(Reading reading, string word)
     {
-        if (reading.IsAtDoubtfulWord)
+        if (reading.IsAtAmbiguousWord)
         {
             reading.Findings.NoteIncomplete();
             return true;
@@ -143,10 +143,10 @@ internal static class Subcommands
         var names = subcommands.VisibleNames();
         names.AddRange(subcommands.External?.Names(reading.Scope.Command) ?? []);
         var nearest = Spelling.Nearest(word, names);
-        var hint = nearest is null ? Complaints.ExpectedCommands(subcommands) : Phrases.DidYouMean(nearest);
+        var hint = nearest is null ? Errors.ExpectedCommands(subcommands) : Phrases.DidYouMean(nearest);
         // A slip in a declared name is no secret.
-        var isHidden = reading.IsDiscreet && Spelling.Nearest(word, names, orSameStart: false) is null;
-        var summary = isHidden ? Say.UnknownCommandUnshown : Say.UnknownCommand.With(Phrases.Clip(word));
+        var isHidden = reading.MustRedact && Spelling.Nearest(word, names, orSameStart: false) is null;
+        var summary = isHidden ? Messages.UnknownCommandUnshown : Messages.UnknownCommand.With(Phrases.Clip(word));
         reading.Findings.Add(ErrorKind.UnknownCommand, summary, hint, reading.Line.Here.MarkEnd(word));
         reading.Findings.NoteLost();
     }

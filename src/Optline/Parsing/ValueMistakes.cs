@@ -13,29 +13,30 @@ internal static class ValueMistakes
         // It was to come from a response file, which has been reported.
         if (reading.Scope.IsLine && reading.Findings.IsIncomplete && next is null)
         {
-            reading.Findings.Spoil(name.Slot);
+            reading.Findings.MarkAttempted(name.Slot);
             return;
         }
         var expected = Expected(name.Slot);
-        var mayQuote = next is not null && !(next.IndexOfAny(['=', ':']) >= 0 && reading.IsDiscreet);
+        var mayQuote = next is not null && !(next.IndexOfAny(['=', ':']) >= 0 && reading.MustRedact);
         var hint = mayQuote
-            ? Say.ExpectedOrAttach.With(expected, Phrases.Clip(next!), Phrases.Clip(name.Slot.Spec.Name + "=" + next))
-            : Say.Expected.With(expected);
-        var summary = Say.MissingValue.With(name.Text);
+            ? Messages.ExpectedOrAttach.With(
+                expected, Phrases.Clip(next!), Phrases.Clip(name.Slot.Spec.Name + "=" + next))
+            : Messages.Expected.With(expected);
+        var summary = Messages.MissingValue.With(name.Text);
         reading.Findings.Add(ErrorKind.MissingValue, summary, hint, place.MarkName(), name.Slot);
     }
 
     public static void WarnOfNameAsValue(Reading reading, OptionName name, string value)
     {
         if (!name.Slot.IsSecret)
-            reading.Findings.Warn(Say.NameAsValue.With(value, name.Text), reading.Line.Here.Source);
+            reading.Findings.Warn(Messages.NameAsValue.With(value, name.Text), reading.Line.Here.Source);
     }
 
     public static void Unexpected(Reading reading, OptionName name, string text)
     {
         var hint = FlagHint(reading.Scope.Command, name, BooleanParser.Read(text) as bool?);
         var mark = reading.Line.Here.MarkEnd(text);
-        reading.Findings.Add(ErrorKind.UnexpectedValue, Say.TakesNoValue.With(name.Text), hint, mark, name.Slot);
+        reading.Findings.Add(ErrorKind.UnexpectedValue, Messages.TakesNoValue.With(name.Text), hint, mark, name.Slot);
     }
 
     private static object Expected(Slot slot)
@@ -50,15 +51,17 @@ internal static class ValueMistakes
     {
         var slot = name.Slot;
         if (value != true && !name.Negates && slot.Spec.Negations is [var negation, ..])
-            return Say.TurnOffWith.With(negation);
+            return Messages.TurnOffWith.With(negation);
         if (value != false || !slot.IsFlag)
-            return Say.WriteItAlone;
+            return Messages.WriteItAlone;
         if (name.Negates)
-            return Say.TurnOnWith.With(slot.Spec.Name);
+            return Messages.TurnOnWith.With(slot.Spec.Name);
         if (slot.Variable is not null)
-            return Say.TurnOffByVariable.With(slot.Variable);
+            return Messages.TurnOffByVariable.With(slot.Variable);
         if (slot.Parameter.defaultValue is true)
-            return Say.CannotTurnOff;
-        return command.Path().Exists(step => step.Layers.Count > 0) ? Say.TurnOffEverywhere : Say.TurnOffByLeavingOut;
+            return Messages.CannotTurnOff;
+        return command.Path().Exists(step => step.Layers.Count > 0)
+            ? Messages.TurnOffEverywhere
+            : Messages.TurnOffByLeavingOut;
     }
 }

@@ -101,7 +101,9 @@ internal static class ValueReader
     {
         var scope = reading.Scope;
         var mayEnd = scope.IsLine && scope.Syntax.endsValuesAtSubcommand;
-        var isAtSubcommand = mayEnd && reading.Line.Peek() is { } next && scope.Command.SubcommandNamed(next) is not null;
+        var isAtSubcommand = mayEnd
+            && reading.Line.Peek() is { } next
+            && scope.Command.SubcommandNamed(next) is not null;
         return isAtSubcommand ? null : TakeUnlessOption(reading);
     }
 

@@ -29,7 +29,7 @@ internal sealed class ValueTable
     /// Whether the line asks for something that needs nothing else. It is decided from the values that stand at the
     /// end, so an option that was withdrawn or turned off again does not count.
     /// </summary>
-    public readonly bool LiftsChecks;
+    public readonly bool SkipsValidation;
 
     /// <summary>The words as they were passed. The program may have changed the array since.</summary>
     public readonly string[] Args;
@@ -60,9 +60,9 @@ internal sealed class ValueTable
         given = converted.Given;
         ends = converted.Ends;
         FromLine = Count = converted.Count;
-        LiftsChecks = Scope.Command.Entry.IsExternal;
+        SkipsValidation = Scope.Command.Entry.IsExternal;
         for (var i = 0; i < Count; i++)
-            LiftsChecks |= given[i].Name.Slot.LiftsChecks && IsOn(given[i].Name.Slot);
+            SkipsValidation |= given[i].Name.Slot.SkipsValidation && IsOn(given[i].Name.Slot);
     }
 
     private ValueTable(CommandModel start, Scope scope)
@@ -73,7 +73,7 @@ internal sealed class ValueTable
 
     private ValueTable(ValueTable above, in Converter converted)
     {
-        (startDepth, Scope, LiftsChecks) = (above.startDepth, above.Scope, above.LiftsChecks);
+        (startDepth, Scope, SkipsValidation) = (above.startDepth, above.Scope, above.SkipsValidation);
         (Rest, Args, FromLine, usedDefaults) = (above.Rest, above.Args, above.FromLine, above.usedDefaults);
         (given, ends, Count) = (converted.Given, converted.Ends, converted.Count);
     }
@@ -114,7 +114,9 @@ internal sealed class ValueTable
         return usedDefaults is not null && usedDefaults.TryGetValue(slot, out value);
     }
 
-    /// <summary>Whether a rule lets one of these values take the place of any that a lower source gives the slot.</summary>
+    /// <summary>
+    /// Whether a rule lets one of these values take the place of any that a lower source gives the slot.
+    /// </summary>
     public bool IsOverridden(Slot slot) => HasRivalOf(slot, rule => rule.Overrides);
 
     /// <summary>Whether the slot shares one of these rules with a parameter that is on.</summary>

@@ -38,12 +38,13 @@ internal static class WindowsPaths
         var isOfWindows = OperatingSystem.IsWindows() || text is [_, ':', '\\', ..];
         var isTyped = match.TextPlace.Source is { Kind: SourceKind.CommandLine, Name: null };
         return endsPath && isOfWindows && isTyped && slot.Parser is not null && PathGuess.For(slot) is not null
-            ? new Refusal(Say.BackslashBeforeQuote) { Offset = quote, Length = 1 }
+            ? new Refusal(Messages.BackslashBeforeQuote) { Offset = quote, Length = 1 }
             : null;
     }
 
     private static bool IsPattern(in Match match) =>
-        match.Name?.Slot is { Spec: { IsOperand: true, IsVariadic: true }, Parser: { Paths: not null, yieldsItems: false } }
+        match.Name?.Slot
+            is { Spec: { IsOperand: true, IsVariadic: true }, Parser: { Paths: not null, yieldsItems: false } }
         && Wildcards.FirstIn(match.Text!) >= 0;
 
     private static List<string> PathsThatFit(in Match match, CommandHost host)
@@ -53,6 +54,7 @@ internal static class WindowsPaths
         var start = suited.StartsAtFile ? Path.GetDirectoryName(match.TextPlace.File) : null;
         var takesEither = slot.ItemType == typeof(string) || slot.ItemType == typeof(FileSystemInfo);
         var takesFolders = suited.FoldersOnly || (takesEither && suited.Extensions is []);
-        return new Wildcards(host, start is null or "" ? "." : start).Expand(match.Text!, !suited.FoldersOnly, takesFolders);
+        return new Wildcards(host, start is null or "" ? "." : start)
+            .Expand(match.Text!, !suited.FoldersOnly, takesFolders);
     }
 }

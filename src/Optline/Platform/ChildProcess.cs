@@ -4,7 +4,9 @@ using System.Runtime.InteropServices;
 
 namespace Optline.Platform;
 
-/// <summary>Another program on this one's terminal. It decides what comes of a signal, and gets each one once.</summary>
+/// <summary>
+/// Another program on this one's terminal. It decides what comes of a signal, and gets each one once.
+/// </summary>
 internal sealed class ChildProcess
 {
     private const int MillisecondsForWitness = 100;
@@ -14,7 +16,8 @@ internal sealed class ChildProcess
 
     /// <summary>
     /// A shell that waits for input. Ctrl+C goes to the whole process group and so ends it, while a <c>kill</c> of this
-    /// process does not. .NET has no other way to tell them apart, and a child takes a second Ctrl+C for "stop at once".
+    /// process does not. .NET has no other way to tell them apart, and a child takes a second Ctrl+C for "stop at
+    /// once".
     /// </summary>
     private Process? witness;
 

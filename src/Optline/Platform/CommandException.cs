@@ -9,7 +9,7 @@ namespace Optline;
 /// </summary>
 /// <example><code>
 /// return new Command()
-///     .Handle(_ => throw new CommandException("there is no such fish", 4) { Code = "not_found", Hint = "see 'pond list'" })
+///     .Handle(_ => throw new CommandException("no such fish", 4) { Code = "not_found", Hint = "see 'pond list'" })
 ///     .Run(args);
 /// </code></example>
 public class CommandException : Exception
@@ -29,12 +29,16 @@ public class CommandException : Exception
     /// <summary>The code that the program ends with.</summary>
     public int ExitCode { get; }
 
-    /// <summary>A name for the failure that scripts can rely on, such as <c>not_found</c>. The usual line omits it.</summary>
+    /// <summary>
+    /// A name for the failure that scripts can rely on, such as <c>not_found</c>. The usual line omits it.
+    /// </summary>
     public string? Code { get; init; }
 
     /// <summary>What the user can do about it. It follows the message on the same line.</summary>
     public string? Hint { get; init; }
 
     internal static string LineOf(Exception failure) =>
-        failure is CommandException { Hint: { Length: > 0 } hint } ? Say.WithQuestion.Fill(failure.Message, hint) : failure.Message;
+        failure is CommandException { Hint: { Length: > 0 } hint }
+            ? Messages.WithQuestion.Fill(failure.Message, hint)
+            : failure.Message;
 }

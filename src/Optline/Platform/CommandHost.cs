@@ -48,7 +48,9 @@ public class CommandHost
     /// <summary>The name that the user typed to start the program.</summary>
     public virtual string ProgramName => ProgramIdentity.Name();
 
-    /// <summary>The code that the program ends with unless <c>Main</c> returns one: <see cref="Environment.ExitCode"/>.</summary>
+    /// <summary>
+    /// The code that the program ends with unless <c>Main</c> returns one: <see cref="Environment.ExitCode"/>.
+    /// </summary>
     public virtual int PendingExitCode
     {
         get
@@ -91,25 +93,39 @@ public class CommandHost
         return IsEndOfInput(key) ? null : key;
     }
 
-    /// <summary>The names in a folder, less the hidden ones. Wildcards and external commands are looked for there.</summary>
+    /// <summary>
+    /// The names in a folder, less the hidden ones. Wildcards and external commands are looked for there.
+    /// </summary>
     public virtual IEnumerable<string> ListDirectory(string path) =>
-        Array.ConvertAll(Directory.GetFileSystemEntries(path, "*", new EnumerationOptions()), entry => Path.GetFileName(entry));
+        Array.ConvertAll(
+            Directory.GetFileSystemEntries(path, "*", new EnumerationOptions()), entry => Path.GetFileName(entry));
 
-    /// <summary>A stream to read, write and seek in, which leaves nothing behind. It holds an output's old content.</summary>
+    /// <summary>
+    /// A stream to read, write and seek in, which leaves nothing behind. It holds an output's old content.
+    /// </summary>
     public virtual Stream CreateTemporaryFile() => Disk.CreateTemporary();
 
     /// <summary>Whether there is a file at this path that can be run.</summary>
     public virtual bool ProgramExists(string path) => FileExists(path) && Disk.IsExecutable(path);
 
-    /// <summary>Runs an external command on this program's terminal, passes signals on, and returns its exit code.</summary>
+    /// <summary>
+    /// Runs an external command on this program's terminal, passes signals on, and returns its exit code.
+    /// </summary>
     /// <exception cref="IOException">It cannot be started.</exception>
-    public virtual int RunProgram(string path, IReadOnlyList<string> arguments) => new ChildProcess().Run(path, arguments);
+    public virtual int RunProgram(string path, IReadOnlyList<string> arguments) =>
+        new ChildProcess().Run(path, arguments);
 
-    /// <summary>Reports each SIGINT, SIGTERM and SIGHUP until the result is disposed. It is null if none can come.</summary>
-    /// <param name="receive">Returns whether it has dealt with the signal, which then does not have its usual effect.</param>
+    /// <summary>
+    /// Reports each SIGINT, SIGTERM and SIGHUP until the result is disposed. It is null if none can come.
+    /// </summary>
+    /// <param name="receive">
+    /// Returns whether it has dealt with the signal, which then does not have its usual effect.
+    /// </param>
     public virtual IDisposable? WatchSignals(Func<PosixSignal, bool> receive) => new ProcessHooks.SignalWatch(receive);
 
-    /// <summary>Ends the program, after stopping and disposing the services of its runs and settling their files.</summary>
+    /// <summary>
+    /// Ends the program, after stopping and disposing the services of its runs and settling their files.
+    /// </summary>
     [DoesNotReturn]
     public virtual void Exit(int exitCode)
     {
@@ -117,7 +133,9 @@ public class CommandHost
         Environment.Exit(exitCode);
     }
 
-    /// <summary>False for a host that takes nothing from the real process: no file, no console, no signal and no exit.</summary>
+    /// <summary>
+    /// False for a host that takes nothing from the real process: no file, no console, no signal and no exit.
+    /// </summary>
     internal virtual bool UsesProcess => true;
 
     /// <summary>The words that start a local tool, such as <c>dotnet mytool</c>; null for any other program.</summary>
@@ -144,7 +162,9 @@ public class CommandHost
         return path.Length == 0 || path.Contains('\0') ? null : Path.GetFullPath(path);
     }
 
-    /// <summary>Whether a member is overridden, so that what the process would do says nothing of what this host does.</summary>
+    /// <summary>
+    /// Whether a member is overridden, so that what the process would do says nothing of what this host does.
+    /// </summary>
     internal bool Replaces(Delegate member) =>
         GetType() != typeof(CommandHost) && (!UsesProcess || member.Method.DeclaringType != typeof(CommandHost));
 

@@ -34,7 +34,8 @@ internal static class ConsoleText
 
     // Once Console.In has been set or read from, it may hold text that a new reader would lose.
     // Only private fields tell this and the next two; should one go, the console's own objects are used.
-    private static bool IsReaderUnused => typeof(Console).GetField("s_in", Hidden) is { } @in && @in.GetValue(null) is null;
+    private static bool IsReaderUnused =>
+        typeof(Console).GetField("s_in", Hidden) is { } @in && @in.GetValue(null) is null;
 
     private static bool IsOutputSet =>
         typeof(Console).GetField("s_isOutTextWriterRedirected", Hidden)?.GetValue(null) is not false;
@@ -44,7 +45,9 @@ internal static class ConsoleText
 
     private static UnicodeEncoding Wide => new(bigEndian: false, byteOrderMark: false);
 
-    /// <summary>Has a redirected standard input read as a named file is, if that is the host's and nothing has read it.</summary>
+    /// <summary>
+    /// Has a redirected standard input read as a named file is, if that is the host's and nothing has read it.
+    /// </summary>
     public static bool TryReadAsFile(CommandHost host, Stream bytes)
     {
         // Asking the host for its input makes the console's reader, if that is what it gives.
@@ -80,7 +83,8 @@ internal static class ConsoleText
         var handle = WindowsConsole.Output(isError);
         var writer = WindowsConsole.IsConsole(handle)
             ? new StreamWriter(new WideConsoleStream(handle), Wide)
-            : new StreamWriter(isError ? Console.OpenStandardError() : Console.OpenStandardOutput(), new UTF8Encoding());
+            : new StreamWriter(
+                isError ? Console.OpenStandardError() : Console.OpenStandardOutput(), new UTF8Encoding());
         writer.AutoFlush = true;
         return TextWriter.Synchronized(writer);
     }

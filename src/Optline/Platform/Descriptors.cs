@@ -23,10 +23,14 @@ internal static class Descriptors
     /// <summary>After <c>&lt;&amp;-</c>, the runtime has taken the number for a pipe or a file of its own.</summary>
     public static bool IsClosed(int descriptor) => Posix.IsInherited(descriptor) == false;
 
-    /// <summary>Whether a write goes to the file's end. The shells of Windows have no other way to keep a file.</summary>
+    /// <summary>
+    /// Whether a write goes to the file's end. The shells of Windows have no other way to keep a file.
+    /// </summary>
     public static bool Appends(int descriptor) => Posix.Appends(descriptor) ?? true;
 
-    /// <summary>Whether what two descriptors of one file write follows each other, as after <c>2&gt;&amp;1</c>.</summary>
+    /// <summary>
+    /// Whether what two descriptors of one file write follows each other, as after <c>2&gt;&amp;1</c>.
+    /// </summary>
     public static bool TakeTurns(int first, int second)
     {
         if (first == second || Appends(first) || Appends(second))
@@ -57,7 +61,9 @@ internal static class Descriptors
         return new FileStatus(CommandHost.Process, LinkTo(descriptor), FileIdentity.Of(handle), stream.Length, written);
     });
 
-    /// <summary>Null unless the path names a descriptor of a file. Opening that anew would erase what it holds.</summary>
+    /// <summary>
+    /// Null unless the path names a descriptor of a file. Opening that anew would erase what it holds.
+    /// </summary>
     public static Stream? OpenWrite(string path)
     {
         if (NamedBy(path) is not { } descriptor || StatusOf(descriptor) is null)

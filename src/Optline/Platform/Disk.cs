@@ -21,7 +21,8 @@ internal static class Disk
     /// <summary>Of the file that is open, which on Linux may have been renamed since.</summary>
     public static FileStatus? StatusOf(Stream stream) => !Holds(stream) || stream is not FileStream file
         ? null
-        : StatusOf(Descriptors.HaveLinks ? Descriptors.LinkTo((int)file.SafeFileHandle.DangerousGetHandle()) : file.Name);
+        : StatusOf(
+            Descriptors.HaveLinks ? Descriptors.LinkTo((int)file.SafeFileHandle.DangerousGetHandle()) : file.Name);
 
     /// <summary>Whether merely opening it may wait, or use up what it holds.</summary>
     public static bool IsPipeOrDevice(string path) => OperatingSystem.IsWindows()
@@ -30,7 +31,8 @@ internal static class Disk
 
     public static bool IsExecutable(string path)
     {
-        const UnixFileMode Executable = UnixFileMode.UserExecute | UnixFileMode.GroupExecute | UnixFileMode.OtherExecute;
+        const UnixFileMode Executable =
+            UnixFileMode.UserExecute | UnixFileMode.GroupExecute | UnixFileMode.OtherExecute;
         return Try(() => OperatingSystem.IsWindows() || (File.GetUnixFileMode(path) & Executable) != 0);
     }
 

@@ -1,9 +1,13 @@
 namespace Optline.Platform;
 
-/// <summary>Looks through the <see cref="AggregateException"/> that <c>Parallel</c>, <c>Wait</c> and PLINQ throw.</summary>
+/// <summary>
+/// Looks through the <see cref="AggregateException"/> that <c>Parallel</c>, <c>Wait</c> and PLINQ throw.
+/// </summary>
 internal static class Failures
 {
-    /// <summary>The exceptions that were really thrown. Work that only stopped because other work failed is left out.</summary>
+    /// <summary>
+    /// The exceptions that were really thrown. Work that only stopped because other work failed is left out.
+    /// </summary>
     public static List<Exception> Causes(Exception failure)
     {
         var causes = new List<Exception>();

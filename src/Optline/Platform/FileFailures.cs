@@ -16,10 +16,10 @@ internal static class FileFailures
 
     public static Message Describe(Exception failure, string path, CommandHost host) => failure switch
     {
-        ArgumentException or PathTooLongException => Say.UnusablePath,
-        _ when host.DirectoryExists(path) => Say.IsFolder,
-        FileNotFoundException or DirectoryNotFoundException => Say.NoSuchFile,
-        UnauthorizedAccessException => path == "-" ? Say.IsClosed : Say.PermissionDenied,
+        ArgumentException or PathTooLongException => Messages.UnusablePath,
+        _ when host.DirectoryExists(path) => Messages.IsFolder,
+        FileNotFoundException or DirectoryNotFoundException => Messages.NoSuchFile,
+        UnauthorizedAccessException => path == "-" ? Messages.IsClosed : Messages.PermissionDenied,
         // .NET puts the path after the system's words.
         _ => Message.Verbatim(failure.Message.Split(" : '")[0]),
     };

@@ -7,7 +7,9 @@ namespace Optline.Platform;
 /// <param name="Path">On disk, a full path with no link in it.</param>
 /// <param name="Id">Is equal for all names of the file, and for no other. Null where that cannot be known.</param>
 /// <param name="Length">Its bytes.</param>
-/// <param name="Stamp">Changes with its content: the time of the last write, or off the disk a hash of its start.</param>
+/// <param name="Stamp">
+/// Changes with its content: the time of the last write, or off the disk a hash of its start.
+/// </param>
 internal sealed record FileStatus(CommandHost Host, string Path, string? Id, long Length, long Stamp)
 {
     private const int BytesHashed = 1 << 16;
@@ -17,7 +19,9 @@ internal sealed record FileStatus(CommandHost Host, string Path, string? Id, lon
     /// <summary>Is equal for all names of the file, and without an <see cref="Id"/> also for its copies.</summary>
     public string Key => Id ?? Invariant.Text(Length) + " " + Invariant.Text(Stamp);
 
-    /// <summary>A host that opens files in its own way is asked to open this one, since only it knows where that is.</summary>
+    /// <summary>
+    /// A host that opens files in its own way is asked to open this one, since only it knows where that is.
+    /// </summary>
     public static FileStatus? Of(CommandHost host, string path)
     {
         if (!host.Replaces(host.OpenRead) || (host.UsesProcess && Disk.IsPipeOrDevice(path)))

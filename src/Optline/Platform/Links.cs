@@ -14,7 +14,9 @@ internal sealed class Links
     /// <summary>The full path with no link in it, whether or not a file is there.</summary>
     public static string Resolve(string fullPath) => new Links().Follow(fullPath);
 
-    /// <summary>The descriptor of this process that a path such as <c>/dev/stderr</c> or <c>/dev/fd/3</c> names.</summary>
+    /// <summary>
+    /// The descriptor of this process that a path such as <c>/dev/stderr</c> or <c>/dev/fd/3</c> names.
+    /// </summary>
     public static int? DescriptorAt(string fullPath)
     {
         var links = new Links();
@@ -28,7 +30,8 @@ internal sealed class Links
             : null;
 
     private static bool HoldsDescriptors(string folder) => folder == "/dev/fd"
-        || (folder.Split('/') is ["", "proc", var process, .., "fd"] && process == Invariant.Text(Environment.ProcessId));
+        || (folder.Split('/') is ["", "proc", var process, .., "fd"]
+            && process == Invariant.Text(Environment.ProcessId));
 
     private string Follow(string path)
     {

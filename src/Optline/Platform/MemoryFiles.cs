@@ -8,7 +8,9 @@ internal sealed class MemoryFiles(Dictionary<string, string> files)
 {
     private readonly Dictionary<string, string> keysByFullPath = [];
 
-    /// <summary>The program may add to the dictionary at any time, and only an enumerator can tell that it has.</summary>
+    /// <summary>
+    /// The program may add to the dictionary at any time, and only an enumerator can tell that it has.
+    /// </summary>
     private IEnumerator? sinceIndexing;
     private string? indexedIn;
 

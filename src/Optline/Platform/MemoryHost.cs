@@ -110,7 +110,8 @@ public sealed class MemoryHost : CommandHost
 
     /// <summary>Calls <see cref="ProgramRunner"/>.</summary>
     public override int RunProgram(string path, IReadOnlyList<string> arguments) =>
-        ProgramRunner?.Invoke(path, arguments) ?? throw new NotSupportedException("the MemoryHost has no ProgramRunner");
+        ProgramRunner?.Invoke(path, arguments)
+            ?? throw new NotSupportedException("the MemoryHost has no ProgramRunner");
 
     /// <summary>Returns null, because no signal reaches this host.</summary>
     public override IDisposable? WatchSignals(Func<PosixSignal, bool> receive) => null;

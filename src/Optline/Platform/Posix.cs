@@ -58,7 +58,9 @@ internal static class Posix
         return flags is null ? null : (flags & append) != 0;
     }
 
-    /// <summary>Returns how many bytes were written. Unlike .NET's own writes, it moves the descriptor's offset.</summary>
+    /// <summary>
+    /// Returns how many bytes were written. Unlike .NET's own writes, it moves the descriptor's offset.
+    /// </summary>
     public static int Write(int descriptor, ReadOnlySpan<byte> bytes) =>
         (int)Checked(write(descriptor, ref MemoryMarshal.GetReference(bytes), bytes.Length));
 

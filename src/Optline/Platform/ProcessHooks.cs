@@ -61,8 +61,11 @@ internal static partial class ProcessHooks
     // A file that fails and a CommandException are no bugs, so each gets one line and no stack trace.
     private static void OnCrash(Exception? failure)
     {
-        if (failure is not null && Failures.Causes(failure).TrueForAll(cause => cause is CommandException || StreamFailure.IsOfFile(cause)))
+        if (failure is not null
+            && Failures.Causes(failure).TrueForAll(cause => cause is CommandException || StreamFailure.IsOfFile(cause)))
+        {
             Environment.Exit(StreamFailure.Report(failure));
+        }
         Tell(ProcessEnd.Crash, code: 1);
     }
 

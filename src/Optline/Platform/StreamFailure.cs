@@ -15,13 +15,15 @@ internal sealed class StreamFailure(string message, Exception? cause) : IOExcept
     /// <summary>Whether the reader has only had enough, which is nothing to report.</summary>
     public bool IsBrokenPipe { get; private init; }
 
-    /// <summary>The console drops what nobody will read, so without this <c>yes | app | head</c> would never end.</summary>
+    /// <summary>
+    /// The console drops what nobody will read, so without this <c>yes | app | head</c> would never end.
+    /// </summary>
     public static void ThrowIfReaderLeft()
     {
         if (!Posix.IsBrokenPipe(Posix.StandardOutput))
             return;
         ProcessHooks.Install();
-        throw new StreamFailure(Say.BrokenPipe.Said(), null) { IsBrokenPipe = true };
+        throw new StreamFailure(Messages.BrokenPipe.Said(), null) { IsBrokenPipe = true };
     }
 
     public static bool IsOfFile([NotNullWhen(true)] Exception? failure) =>

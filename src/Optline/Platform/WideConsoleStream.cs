@@ -20,7 +20,8 @@ internal sealed class WideConsoleStream(nint console) : Stream
     /// <summary>Gives nothing after Ctrl+C, or for a line that starts with Ctrl+Z.</summary>
     public override int Read(byte[] buffer, int offset, int count)
     {
-        var hasRead = WindowsConsole.ReadConsoleW(console, ref buffer[offset], count / sizeof(char), out var read, 0) != 0;
+        var hasRead =
+            WindowsConsole.ReadConsoleW(console, ref buffer[offset], count / sizeof(char), out var read, 0) != 0;
         var isEnd = !hasRead || (read > 0 && buffer[offset] == ControlZ && buffer[offset + 1] == 0);
         return isEnd ? 0 : read * sizeof(char);
     }
@@ -30,8 +31,11 @@ internal sealed class WideConsoleStream(nint console) : Stream
         for (var end = offset + count; offset < end;)
         {
             var length = (end - offset) / sizeof(char);
-            if (WindowsConsole.WriteConsoleW(console, ref buffer[offset], length, out var written, 0) == 0 || written == 0)
-                throw new IOException(Say.IsClosed.Said());
+            if (WindowsConsole.WriteConsoleW(console, ref buffer[offset], length, out var written, 0) == 0
+                || written == 0)
+            {
+                throw new IOException(Messages.IsClosed.Said());
+            }
             offset += written * sizeof(char);
         }
     }

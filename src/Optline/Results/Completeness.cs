@@ -23,24 +23,25 @@ internal static class Completeness
         var lacksSubcommand = command.NeedsSubcommand && values.Rest.Length == 0;
         if (lacksSubcommand && !prompted && CanJudge(values, findings))
         {
-            var expected = Complaints.ExpectedCommands(command.Subcommands!);
-            findings.Add(ErrorKind.MissingCommand, Say.MissingCommand, expected);
+            var expected = Errors.ExpectedCommands(command.Subcommands!);
+            findings.Add(ErrorKind.MissingCommand, Messages.MissingCommand, expected);
         }
     }
 
     /// <summary>False when some input is unread, or the line asks for something that needs nothing else.</summary>
-    public static bool CanJudge(ValueTable values, Findings findings) => !findings.IsIncomplete && !values.LiftsChecks;
+    public static bool CanJudge(ValueTable values, Findings findings) =>
+        !findings.IsIncomplete && !values.SkipsValidation;
 
     private static void CheckOne(ValueTable values, Findings findings, Slot slot)
     {
         var isGiven = values.Has(slot);
         var isSettled = isGiven ? slot.Parameter.arity is null : !slot.IsRequired || slot.IsWaivedBy(values.Command);
-        if (isSettled || findings.IsSpoiled(slot) || !slot.AppliesTo(values.Command))
+        if (isSettled || findings.WasAttempted(slot) || !slot.AppliesTo(values.Command))
             return;
         if (values.IsOn(slot))
             CheckArity(values, findings, slot, slot.Parameter.arity!);
         else if (!isGiven && CanJudge(values, findings))
-            Complaints.Missing(findings, values.Scope, slot);
+            Errors.Missing(findings, values.Scope, slot);
     }
 
     private static void CheckArity(ValueTable values, Findings findings, Slot slot, Arity arity)
@@ -51,7 +52,7 @@ internal static class Completeness
         var tooFew = slot.Spec.IsOperand ? ErrorKind.MissingOperand : ErrorKind.MissingValue;
         var kind = count > arity.Max ? ErrorKind.UnexpectedValue : tooFew;
         var last = values.LastOf(slot);
-        var summary = Say.Takes.With(last.Name.Label, arity.InWords);
-        findings.Add(kind, summary, Say.ItHas.With(count), last.Place.MarkName(), slot);
+        var summary = Messages.Takes.With(last.Name.Label, arity.InWords);
+        findings.Add(kind, summary, Messages.ItHas.With(count), last.Place.MarkName(), slot);
     }
 }

@@ -20,7 +20,8 @@ internal static class Defaults
         var isChosen = result.Chosen.Chain.Has(slot);
         var compute = isChosen || !slot.Parameter.defaultNeedsResult ? slot.Parameter.computeDefault : null;
         var seen = slot.Parameter.defaultNeedsResult ? result.SeenBy(slot.Owner, slot.Settings.KeyPrefix) : null;
-        var value = Rehost(compute?.Invoke(seen) ?? slot.Parameter.initializer?.Invoke() ?? Plain(slot), slot.Owner.Host);
+        var value = Rehost(
+            compute?.Invoke(seen) ?? slot.Parameter.initializer?.Invoke() ?? Plain(slot), slot.Owner.Host);
         if (!isChosen || !result.Chosen.HasFiles || result.values.Has(slot))
             return value;
         JoinLine(value, result.run!);

@@ -1,5 +1,4 @@
 using Optline.Definition;
-using Optline.Parsing;
 using Optline.Results;
 using Optline.Text;
 
@@ -61,14 +60,14 @@ public sealed partial class ParseResult
     {
         ArgumentNullException.ThrowIfNull(parameter);
         var nearest = Chosen.FindSlot(parameter.key, parameter.spec.IsOperand);
-        var isItself = viewpoint is null && nearest is not null && ReferenceEquals(nearest.Parameter, parameter);
+        var isItself = keyResolver is null && nearest is not null && ReferenceEquals(nearest.Parameter, parameter);
         // Otherwise a parent may have been given the same definition.
         if (isItself && (nearest!.Owner.Parent is null || values.Has(nearest)))
             return nearest;
-        return (viewpoint ?? new Viewpoint(Chosen, Chosen)).Find(parameter, values);
+        return (keyResolver ?? new KeyResolver(Chosen, Chosen)).Find(parameter, values);
     }
 
-    private Slot? SlotOf(string key) => viewpoint is null ? Chosen.FindSlot(key) : viewpoint.Find(key);
+    private Slot? SlotOf(string key) => keyResolver is null ? Chosen.FindSlot(key) : keyResolver.Find(key);
 
     private Slot Elsewhere(Parameter parameter) =>
         DefinitionLookup.Anywhere(Chosen, parameter) ?? Elsewhere(parameter.key);
@@ -89,5 +88,5 @@ public sealed partial class ParseResult
     }
 
     private static UsageException Missing(Slot? slot, string key) =>
-        new((slot is null ? Say.MissingKey.With(key) : Complaints.MissingSummary(slot)).ToString());
+        new((slot is null ? Messages.MissingKey.With(key) : Parsing.Errors.MissingSummary(slot)).ToString());
 }

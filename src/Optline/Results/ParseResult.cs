@@ -26,7 +26,7 @@ public sealed partial class ParseResult
     private readonly string[]? warnings;
 
     /// <summary>Set where a rule reads the result.</summary>
-    private readonly Viewpoint? viewpoint;
+    private readonly KeyResolver? keyResolver;
 
     private ResultCache? cache;
 
@@ -36,16 +36,18 @@ public sealed partial class ParseResult
         this.warnings = warnings;
         this.ending = ending;
         var chosen = values.Scope.Command;
-        var needsRun = chosen.HasFiles || chosen.Work != chosen.Handler || Ambient.Current?.HostOverride is HostOverride;
+        var needsRun = chosen.HasFiles
+            || chosen.Work != chosen.Handler
+            || Ambient.Current?.HostOverride is HostOverride;
         this.run = run ?? (needsRun ? new CommandRun(chosen.Host) : null);
         if (chosen.HasFiles && ending is null)
             JoinFiles();
     }
 
-    private ParseResult(ParseResult same, Ending? ending, Viewpoint? viewpoint)
+    private ParseResult(ParseResult same, Ending? ending, KeyResolver? keyResolver)
     {
         (values, warnings, run, cache) = (same.values, same.warnings, same.run, same.Cache);
-        (this.ending, this.viewpoint) = (ending, viewpoint);
+        (this.ending, this.keyResolver) = (ending, keyResolver);
     }
 
     /// <summary>
@@ -95,7 +97,8 @@ public sealed partial class ParseResult
 
     internal bool HasSomethingToSay => ending is not null || warnings is not null;
 
-    private ResultCache Cache => cache ?? Interlocked.CompareExchange(ref cache, new ResultCache(values), null) ?? cache;
+    private ResultCache Cache =>
+        cache ?? Interlocked.CompareExchange(ref cache, new ResultCache(values), null) ?? cache;
 
     /// <summary>What was given, by key, from any source. It holds no defaults, and it does hold secrets.</summary>
     public Dictionary<string, object?> ToDictionary()
@@ -117,9 +120,9 @@ public sealed partial class ParseResult
     /// The same values, for a rule of <paramref name="owner"/> whose set puts a prefix before its keys.
     /// </summary>
     internal ParseResult SeenBy(CommandModel owner, string prefix) =>
-        owner == Chosen && prefix.Length == 0 && viewpoint is null
+        owner == Chosen && prefix.Length == 0 && keyResolver is null
             ? this
-            : new(this, ending, new Viewpoint(Chosen, owner, prefix));
+            : new(this, ending, new KeyResolver(Chosen, owner, prefix));
 
     internal void NoteWarningsPrinted() => Cache.HasPrintedWarnings = true;
 
@@ -128,7 +131,9 @@ public sealed partial class ParseResult
     {
         lock (Cache)
         {
-            var fresh = run is { Result: not null } ? new ParseResult(values, warnings, ending, new CommandRun(Host)) : this;
+            var fresh = run is { Result: not null }
+                ? new ParseResult(values, warnings, ending, new CommandRun(Host))
+                : this;
             (fresh.run ??= new CommandRun(Host)).Result = fresh;
             return fresh;
         }
@@ -137,7 +142,9 @@ public sealed partial class ParseResult
     /// <summary>The same values, in a result that does not go on.</summary>
     internal ParseResult EndingIn(Ending end) => new(this, end, null);
 
-    /// <summary>Gives the run the line's inputs and outputs. A computed default joins them once it is asked for.</summary>
+    /// <summary>
+    /// Gives the run the line's inputs and outputs. A computed default joins them once it is asked for.
+    /// </summary>
     private void JoinFiles()
     {
         run!.Wording = Chosen.Wording;

@@ -31,7 +31,10 @@ internal sealed class ResultCache(ValueTable values)
     private object? Compute(Slot slot, ParseResult result)
     {
         if (beingComputed.Contains(slot))
-            throw DefinitionException.In(slot.Spec, "its default depends on itself; ask whether the other was given, with Has");
+        {
+            throw DefinitionException.In(
+                slot.Spec, "its default depends on itself; ask whether the other was given, with Has");
+        }
         beingComputed.Add(slot);
         using var hosting = result.run?.HostOverride?.Enter();
         try

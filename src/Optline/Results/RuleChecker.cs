@@ -34,7 +34,7 @@ internal sealed class RuleChecker(ParseResult result, Findings findings)
     }
 
     private bool IsCertain(Slot slot) =>
-        slot.AppliesTo(values.Command) && !findings.IsSpoiled(slot) && !(slot.Spec.IsOperand && findings.IsUnsure);
+        slot.AppliesTo(values.Command) && !findings.WasAttempted(slot) && !(slot.Spec.IsOperand && findings.IsUnsure);
 
     private Message? Breach(Rule rule, CommandModel owner, Slot[] members)
     {
@@ -43,16 +43,16 @@ internal sealed class RuleChecker(ParseResult result, Findings findings)
         var absent = Array.ConvertAll(off, member => member.MainName.Label);
         return (rule.Kind, given.Length, absent.Length) switch
         {
-            (RuleKind.AtMostOne or RuleKind.ExactlyOne, > 1, _) => Say.NotTogether.With(Placed(given)),
-            (RuleKind.ExactlyOne or RuleKind.AtLeastOne, 0, 1) => Say.IsRequired.With(absent[0]),
-            (RuleKind.AtLeastOne, 0, _) => Say.AtLeastOneIsRequired.With(Phrases.Or(absent)),
-            (RuleKind.ExactlyOne, 0, _) => Say.OneIsRequired.With(Phrases.Or(absent)),
-            (RuleKind.AllOrNone, 1, > 0) => Say.OneNeeds.With(Placed(given), Phrases.And(absent)),
-            (RuleKind.AllOrNone, > 1, > 0) => Say.SeveralNeed.With(Placed(given), Phrases.And(absent)),
+            (RuleKind.AtMostOne or RuleKind.ExactlyOne, > 1, _) => Messages.NotTogether.With(Placed(given)),
+            (RuleKind.ExactlyOne or RuleKind.AtLeastOne, 0, 1) => Messages.IsRequired.With(absent[0]),
+            (RuleKind.AtLeastOne, 0, _) => Messages.AtLeastOneIsRequired.With(Phrases.Or(absent)),
+            (RuleKind.ExactlyOne, 0, _) => Messages.OneIsRequired.With(Phrases.Or(absent)),
+            (RuleKind.AllOrNone, 1, > 0) => Messages.OneNeeds.With(Placed(given), Phrases.And(absent)),
+            (RuleKind.AllOrNone, > 1, > 0) => Messages.SeveralNeed.With(Placed(given), Phrases.And(absent)),
             (RuleKind.Requires, _, > 0) when values.IsOn(members[0]) =>
-                Say.OneNeeds.With(Placed(members[0]), Phrases.And(absent)),
+                Messages.OneNeeds.With(Placed(members[0]), Phrases.And(absent)),
             (RuleKind.Check, _, _) when Refute(rule, owner) is { } text =>
-                members.Length > 0 ? Say.RuleAbout.With(text, Placed(members)) : Message.Verbatim(text),
+                members.Length > 0 ? Messages.RuleAbout.With(text, Placed(members)) : Message.Verbatim(text),
             _ => null,
         };
     }
@@ -70,7 +70,7 @@ internal sealed class RuleChecker(ParseResult result, Findings findings)
     }
 
     private Message Placed(params Slot[] slots) =>
-        Phrases.And(Array.ConvertAll(slots, slot => Say.GivenAt.With(GivenName(slot), values.SourceOf(slot))));
+        Phrases.And(Array.ConvertAll(slots, slot => Messages.GivenAt.With(GivenName(slot), values.SourceOf(slot))));
 
     /// <summary>The name that the user used. An operand such as (to|for) has none but its value.</summary>
     private Message GivenName(Slot slot)
@@ -78,7 +78,7 @@ internal sealed class RuleChecker(ParseResult result, Findings findings)
         if (!values.Has(slot))
             return slot.MainName.Label;
         return slot.Spec is { IsOperand: true, Value.Choices: not null }
-            ? Say.Quoted.With(Phrases.Clip(ValueText.Of(slot, values.ValueOf(slot))))
+            ? Messages.Quoted.With(Phrases.Clip(ValueText.Of(slot, values.ValueOf(slot))))
             : values.LastOf(slot).Name.Label;
     }
 }

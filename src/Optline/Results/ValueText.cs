@@ -38,11 +38,11 @@ internal static class ValueText
     public static string OfUnlistedDefault(Slot slot) => slot switch
     {
         { IsSecret: true, Parameter.hasDefault: true } => Mask,
-        { Parameter.computeDefault: not null } or { Parameter.DefaultText: not null } => Say.Automatic.Said(),
+        { Parameter.computeDefault: not null } or { Parameter.DefaultText: not null } => Messages.Automatic.Said(),
         { Parameter.defaultValue: "" } => EmptyText,
         { IsCounter: true } => "0",
         { IsFlag: true } => "false",
-        _ => Say.None.Said(),
+        _ => Messages.None.Said(),
     };
 
     private static string Item(Slot slot, object? value)

@@ -32,14 +32,16 @@ internal static class Answers
 
         findings.Resume();
         var match = new Match { Name = request.Name, Text = request.Text, TextPlace = request.TextPlace };
-        Complaints.InvalidValue(findings, command, match, refusal);
+        Errors.InvalidValue(findings, command, match, refusal);
         return ToErrors(result, findings, args);
     }
 
-    /// <summary>Answers the first option of the line that has an answer of the program's own, if there is one.</summary>
+    /// <summary>
+    /// Answers the first option of the line that has an answer of the program's own, if there is one.
+    /// </summary>
     public static ParseResult? ToOwnOption(ValueTable values, Findings findings, CommandRun? run)
     {
-        for (var i = 0; i < values.FromLine && values.LiftsChecks; i++)
+        for (var i = 0; i < values.FromLine && values.SkipsValidation; i++)
         {
             if (values[i].Name.Slot is { Parameter.answer: { } answer } slot && values.IsOn(slot))
                 return Ask(answer, new ParseResult(values, findings.FinishWarnings(), run: run));
@@ -61,12 +63,12 @@ internal static class Answers
     public static ParseResult ToErrors(ParseResult result, Findings findings, string[] args, MatchList? matches = null)
     {
         var errors = findings.FinishErrors();
-        var mayDisclose = matches is not null && !findings.IsIncomplete && result.Chosen.IsDiscreet;
+        var mayDisclose = matches is not null && !findings.IsIncomplete && result.Chosen.MustRedact;
         var masked = mayDisclose && result.Chosen.Secrets.Mark is Feature.Secrets
             ? Disclosure.MaskedLine(result.values, matches!, errors)
             : null;
         foreach (var error in masked is null ? [] : errors)
-            error.SpeakFrankly();
+            error.RemoveRedaction();
         var page = ErrorWriter.Write(result.Chosen, masked ?? args, errors, isMasked: masked is not null);
         return result.EndingIn(new Ending(page, Array.AsReadOnly(errors)));
     }
@@ -83,13 +85,14 @@ internal static class Answers
         }
     }
 
-    private static Page PageFor(Request request, CommandModel command, string? value) => request.Name?.Slot.Builtin switch
-    {
-        Builtin.Version => new Page().AddLines(command.ProgramName + " " + command.Settings.Version).EndLine(),
-        Builtin.Completion => Page.Data(ShellScripts.For(value!, command.ProgramName)),
-        Builtin.Describe => Page.Data(command.Settings.Describe!.Write(command, value!)),
-        _ => HelpWriter.Write(command, command.Host.Width, showHidden: false, isBrief: IsBrief(request)),
-    };
+    private static Page PageFor(Request request, CommandModel command, string? value) =>
+        request.Name?.Slot.Builtin switch
+        {
+            Builtin.Version => new Page().AddLines(command.ProgramName + " " + command.Settings.Version).EndLine(),
+            Builtin.Completion => Page.Data(ShellScripts.For(value!, command.ProgramName)),
+            Builtin.Describe => Page.Data(command.Settings.Describe!.Write(command, value!)),
+            _ => HelpWriter.Write(command, command.Host.Width, showHidden: false, isBrief: IsBrief(request)),
+        };
 
     private static bool IsBrief(Request request) => request.IsForEmptyLine || request.Name?.Text.Length == 2;
 
@@ -98,7 +101,8 @@ internal static class Answers
         if (!request.IsForEmptyLine || !command.HelpWhenEmptyFails)
             return [];
         var findings = new Findings(isTrial: false);
-        findings.Add(command.Subcommands is null ? ErrorKind.MissingOperand : ErrorKind.MissingCommand, Say.NoArguments);
+        findings.Add(
+            command.Subcommands is null ? ErrorKind.MissingOperand : ErrorKind.MissingCommand, Messages.NoArguments);
         return findings.FinishErrors();
     }
 }

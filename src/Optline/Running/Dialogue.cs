@@ -47,11 +47,18 @@ internal sealed class Dialogue(CommandHost host)
 
     public bool? Confirm(string text, bool? fallback, bool singleKey)
     {
-        var note = fallback switch { true => Say.YesByDefault, false => Say.NoByDefault, null => Say.YesOrNo };
+        var note = fallback switch
+        {
+            true =>
+            Messages.YesByDefault,
+            false => Messages.NoByDefault,
+            null => Messages.YesOrNo
+        };
         text = WithNote(text, note.Said());
         if (singleKey)
             return IsPossible ? ConfirmByKey(text, fallback) : null;
-        var question = new Question(text, answer => YesOrNo(answer) is null ? new Refusal(Say.ExpectedYesOrNo) : null);
+        var question = new Question(
+            text, answer => YesOrNo(answer) is null ? new Refusal(Messages.ExpectedYesOrNo) : null);
         var answer = Ask(question with { MayBeEmpty = fallback is not null });
         return answer is null ? null : YesOrNo(answer) ?? fallback;
     }
@@ -62,7 +69,7 @@ internal sealed class Dialogue(CommandHost host)
     {
         if (answer.Length > 0)
             return question.Refuse(answer);
-        return question.MayBeEmpty ? null : new Refusal(Say.AnswerNeeded);
+        return question.MayBeEmpty ? null : new Refusal(Messages.AnswerNeeded);
     }
 
     private static string? ChoiceByNumber(IReadOnlyList<string> choices, string answer)
@@ -75,7 +82,7 @@ internal sealed class Dialogue(CommandHost host)
     {
         var answer = Pose(text, hidesKeys: true, keyboard => ReadYesOrNo(keyboard, fallback));
         Show(answer?.Said() + "\n");
-        return answer is null ? null : answer == Say.Yes;
+        return answer is null ? null : answer == Messages.Yes;
     }
 
     private static string? ReadYesOrNo(Keyboard keyboard, bool? fallback)
@@ -83,7 +90,7 @@ internal sealed class Dialogue(CommandHost host)
         while (keyboard.ReadKey() is { } key)
         {
             if (key switch { 'y' or 'Y' => true, 'n' or 'N' => false, '\r' or '\n' => fallback, _ => null } is { } yes)
-                return yes ? Say.Yes : Say.No;
+                return yes ? Messages.Yes : Messages.No;
         }
         return null;
     }
@@ -115,5 +122,6 @@ internal sealed class Dialogue(CommandHost host)
         }
     }
 
-    private void Show(string text) => Printer.TryWrite(host, new HelpLayout(), new Page().AddLines(text), toError: true);
+    private void Show(string text) =>
+        Printer.TryWrite(host, new HelpLayout(), new Page().AddLines(text), toError: true);
 }

@@ -7,7 +7,11 @@ namespace Optline.Running;
 
 /// <summary>Offers errors and warnings to the program's own printers, the latest first.</summary>
 internal sealed class ErrorPrinters(
-    CommandEntry command, ParseResult? result, IReadOnlyList<ParseError> errors, IReadOnlyList<string> warnings, int exitCode)
+    CommandEntry command,
+    ParseResult? result,
+    IReadOnlyList<ParseError> errors,
+    IReadOnlyList<string> warnings,
+    int exitCode)
 {
     /// <summary>A printer may itself call <c>Warn</c>, which must not come back to it.</summary>
     [ThreadStatic]

@@ -17,7 +17,9 @@ public sealed class ErrorReport
     /// <summary>The values of the line, as far as they could be read. It is null outside a run.</summary>
     public ParseResult? Result { get; internal init; }
 
-    /// <summary>What is wrong with the line, or why the command failed. It is empty if there are only warnings.</summary>
+    /// <summary>
+    /// What is wrong with the line, or why the command failed. It is empty if there are only warnings.
+    /// </summary>
     public IReadOnlyList<ParseError> Errors { get; internal init; } = [];
 
     /// <summary>The warnings.</summary>

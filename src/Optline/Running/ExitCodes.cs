@@ -14,7 +14,8 @@ internal static class ExitCodes
 
     // Any other exception is left alone, with its stack as it was thrown.
     public static bool IsExit(Exception failure, bool isParsed) => Failures.Causes(failure)
-        .TrueForAll(cause => cause is ExitException or CommandException || (cause is UsageException or StreamFailure && isParsed));
+        .TrueForAll(cause =>
+            cause is ExitException or CommandException || (cause is UsageException or StreamFailure && isParsed));
 
     /// <summary>Prints what an exception for which <see cref="IsExit"/> holds has to say.</summary>
     public static int Report(Exception failure, CommandModel command, ParseResult? result)

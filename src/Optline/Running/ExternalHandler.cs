@@ -18,7 +18,8 @@ internal sealed class ExternalHandler(string path) : CommandHandler(returnsCode:
         }
         catch (Exception failure) when (FileFailures.Explains(failure))
         {
-            Printer.PrintFailures(result.Chosen.Entry, [new IOException(Say.CannotRun.Fill(path, failure.Message))], CannotRun);
+            Printer.PrintFailures(
+                result.Chosen.Entry, [new IOException(Messages.CannotRun.Fill(path, failure.Message))], CannotRun);
             return CannotRun;
         }
     }

@@ -25,7 +25,8 @@ internal sealed class LineRunner : Runner
     protected override async Task<int> WorkAsync(CommandRun run, CancellationToken token)
     {
         var code = Begin(run, out var handler);
-        return ExitCodes.Of(result!, handler is null ? code : await handler.RunAsync(result!, token).ConfigureAwait(false));
+        return ExitCodes.Of(
+            result!, handler is null ? code : await handler.RunAsync(result!, token).ConfigureAwait(false));
     }
 
     protected override bool Reports(Exception failure) => ExitCodes.IsExit(failure, isParsed: result is not null);

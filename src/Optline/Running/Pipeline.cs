@@ -20,19 +20,19 @@ internal static class Pipeline
         if (words.Length > 0 && words[0] == CompletionRequest.Marker)
             return Answers.ToCompletion(command, words);
 
-        var intake = rewriter is Feature.Rewriter program
-            ? Intake.Rewriting(command, words, program)
-            : new Intake(command, words, isTrial: false);
-        var (findings, chosen) = (intake.Findings, intake.Line.Scope.Command);
+        var session = rewriter is Feature.Rewriter program
+            ? ParseSession.Rewriting(command, words, program)
+            : new ParseSession(command, words, isTrial: false);
+        var (findings, chosen) = (session.Findings, session.Line.Scope.Command);
         using var speakingAsChosen = Wording.Use(chosen.Wording);
-        if (intake.Line.Request is not null)
-            return Answers.ToRequest(intake.Line, findings, words);
+        if (session.Line.Request is not null)
+            return Answers.ToRequest(session.Line, findings, words);
 
         // Which typed word holds a secret is not known for sure once the words have been rewritten.
-        var matches = intake.IsRewritten ? null : intake.Line.Matches;
-        var result = Finish(intake.Gather(), findings, mayPrompt, run, words, matches);
+        var matches = session.IsRewritten ? null : session.Line.Matches;
+        var result = Finish(session.Gather(), findings, mayPrompt, run, words, matches);
         if (result.ending is null)
-            intake.Line.Matches.Return();
+            session.Line.Matches.Return();
         return result;
     }
 
@@ -41,7 +41,7 @@ internal static class Pipeline
         command = KeyedValues.Chosen(command, given);
         using var speaking = Wording.Use(command.Wording);
         var findings = new Findings(isTrial: false);
-        var values = Intake.FillGaps(new KeyedValues(command, findings).Read(given), findings, files: null);
+        var values = ParseSession.FillGaps(new KeyedValues(command, findings).Read(given), findings, files: null);
         return Finish(values, findings, mayPrompt: false, run: null, words: [], matches: null);
     }
 

@@ -11,8 +11,11 @@ internal static class Printer
     public static int Print(ParseResult result, bool withWarnings = true)
     {
         var warnings = withWarnings ? result.Warnings : [];
-        if (result.Chosen.Settings.UsesErrorPrinters is Feature.ErrorPrinters && warnings.Count + result.Errors.Count > 0)
+        if (result.Chosen.Settings.UsesErrorPrinters is Feature.ErrorPrinters
+            && warnings.Count + result.Errors.Count > 0)
+        {
             return PrintThroughProgram(result, warnings);
+        }
         PrintWarnings(result.Chosen.Entry, warnings);
         return PrintOutput(result);
     }
@@ -27,7 +30,8 @@ internal static class Printer
 
     public static void PrintFailures(CommandEntry command, List<Exception> failures, int exitCode)
     {
-        void PrintAsUsual() => failures.ForEach(failure => Tell(command, CommandException.LineOf(failure), Style.Error));
+        void PrintAsUsual() =>
+            failures.ForEach(failure => Tell(command, CommandException.LineOf(failure), Style.Error));
         if (command.Settings.UsesErrorPrinters is Feature.ErrorPrinters)
             ErrorPrinters.ForFailures(command, failures, exitCode).Offer(PrintAsUsual);
         else
@@ -64,7 +68,7 @@ internal static class Printer
         }
         using var speaking = Wording.Use(command.Wording);
         var reason = FileFailures.Describe(failure, "-", command.Host);
-        var unwritable = new IOException(Say.CannotWrite.Fill(Say.StandardOutput.With(), reason));
+        var unwritable = new IOException(Messages.CannotWrite.Fill(Messages.StandardOutput.With(), reason));
         if (!toError)
             PrintFailures(command.Entry, [unwritable], command.Settings.ErrorExitCode);
         return command.Settings.ErrorExitCode;
@@ -82,7 +86,10 @@ internal static class Printer
 
     /// <summary>Prints <c>program: message</c> to standard error.</summary>
     private static void Tell(CommandEntry command, string message, Style style) => TryWrite(
-        command.Host, command.Settings.HelpLayout, ErrorWriter.Headline(new Page(), command.ProgramName, message, style), true);
+        command.Host,
+        command.Settings.HelpLayout,
+        ErrorWriter.Headline(new Page(), command.ProgramName, message, style),
+        true);
 
     /// <summary>Returns the failure if the stream is full or closed.</summary>
     public static Exception? TryWrite(CommandHost host, HelpLayout colors, Page page, bool toError)

@@ -56,5 +56,5 @@ public sealed class Prompter(CommandHost? host = null)
     }
 
     private UsageException Unanswered(string question) =>
-        new((CanAsk ? Say.MissingAnswer : Say.MissingAnswerNoTerminal).Fill(Phrases.Clip(question.Trim())));
+        new((CanAsk ? Messages.MissingAnswer : Messages.MissingAnswerNoTerminal).Fill(Phrases.Clip(question.Trim())));
 }

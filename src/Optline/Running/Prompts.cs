@@ -27,9 +27,9 @@ internal static class Prompts
             mayAsk = answer is not null;
             if (string.IsNullOrEmpty(answer))
                 continue;
-            var supply = new Supply(values, findings);
-            supply.Add(slot.MainName, answer, new Source(SourceKind.Prompt));
-            values = supply.Finish();
+            var matches = new SourceMatches(values, findings);
+            matches.Add(slot.MainName, answer, new Source(SourceKind.Prompt));
+            values = matches.Finish();
         }
         Completeness.Check(values, findings, prompted: true);
         return values;
@@ -73,8 +73,8 @@ internal static class Prompts
     private static Refusal? Refuse(Slot slot, string answer)
     {
         if ((slot.Spec.TakesManyWords ? WordSplitter.Split(answer, out _) : [answer]) is not { } words)
-            return new Refusal(Say.UnclosedQuote);
-        if (!Supply.IsRightCount(slot, words.Count))
+            return new Refusal(Messages.UnclosedQuote);
+        if (!SourceMatches.IsRightCount(slot, words.Count))
             return Refusal.Expected(slot.Spec.ValueText.Trim(' ', '='));
         var refusals = words.ConvertAll(word => Converter.Read(slot.MainName, word, file: null) as Refusal);
         return refusals.Find(refusal => refusal is not null);

@@ -7,7 +7,9 @@ namespace Optline.Running;
 /// <summary>What the library makes for one run and then disposes: its services, and its command objects.</summary>
 internal sealed class RunServices(CommandRun run) : RunPart
 {
-    /// <summary>How long an exit waits for each step, which may need a lock or a thread that the exit is holding.</summary>
+    /// <summary>
+    /// How long an exit waits for each step, which may need a lock or a thread that the exit is holding.
+    /// </summary>
     public static readonly TimeSpan Patience = TimeSpan.FromSeconds(5);
 
     /// <summary>The command objects of the handler that is running.</summary>
@@ -19,7 +21,9 @@ internal sealed class RunServices(CommandRun run) : RunPart
     /// <summary>Stops the generic host for an exit, within a limit of its own.</summary>
     public Func<Task>? StopHost;
 
-    /// <summary>Why the services or the host could not be built. Middleware sees it thrown in the handler's place.</summary>
+    /// <summary>
+    /// Why the services or the host could not be built. Middleware sees it thrown in the handler's place.
+    /// </summary>
     public ExceptionDispatchInfo? BuildFailure;
 
     private readonly object building = new();

@@ -18,7 +18,9 @@ internal sealed class WrappedHandler(CommandModel command) : AwaitingHandler
         try
         {
             BuildServices(result);
-            return await WithMiddleware(new InnermostHandler(WithValueTakers())).RunAsync(result, token).ConfigureAwait(false);
+            return await WithMiddleware(new InnermostHandler(WithValueTakers()))
+                .RunAsync(result, token)
+                .ConfigureAwait(false);
         }
         finally
         {
@@ -57,7 +59,8 @@ internal sealed class WrappedHandler(CommandModel command) : AwaitingHandler
 }
 
 internal sealed class MiddlewareHandler(
-    CommandHandler inner, Func<ParseResult, Func<CancellationToken, Task<int>>, CancellationToken, Task<int>> middleware)
+    CommandHandler inner,
+    Func<ParseResult, Func<CancellationToken, Task<int>>, CancellationToken, Task<int>> middleware)
     : AwaitingHandler
 {
     public override Task<int> RunAsync(ParseResult result, CancellationToken token) =>
@@ -76,7 +79,8 @@ internal sealed class InnermostHandler(CommandHandler? handler) : AwaitingHandle
         {
             if (handler is { SeesSignals: false } && result.run!.Signals is { } signals)
                 ExitOnSignal(result, signals, ended.Task);
-            return ExitCodes.Of(result, handler is null ? 0 : await handler.RunAsync(result, token).ConfigureAwait(false));
+            return ExitCodes.Of(
+                result, handler is null ? 0 : await handler.RunAsync(result, token).ConfigureAwait(false));
         }
         finally
         {

@@ -13,38 +13,38 @@ internal sealed class ConfigurationLayer(Func<string, string?> lookup) : SourceL
     // A lookup cannot list its keys, and a null item or an override such as TAG__99 leaves a gap.
     private const int WidestGap = 100;
 
-    protected override ValueTable Fill(Supply supply, CommandModel owner, FileReader files)
+    protected override ValueTable Fill(SourceMatches matches, CommandModel owner, FileReader files)
     {
-        foreach (var slot in supply.Command.Chain)
+        foreach (var slot in matches.Command.Chain)
         {
             // A "Version" setting is about something else than --version.
-            if (!supply.Above.Has(slot) && slot.IsOption && !slot.LiftsChecks)
-                Fill(supply, slot, KeysOf(slot, owner, supply.Command));
+            if (!matches.Above.Has(slot) && slot.IsOption && !slot.SkipsValidation)
+                Fill(matches, slot, KeysOf(slot, owner, matches.Command));
         }
-        return supply.Finish();
+        return matches.Finish();
     }
 
-    private void Fill(Supply supply, Slot slot, List<string> keys)
+    private void Fill(SourceMatches matches, Slot slot, List<string> keys)
     {
-        if (keys.Exists(key => TryFill(supply, slot, key)))
+        if (keys.Exists(key => TryFill(matches, slot, key)))
             return;
         // An empty JSON array reads as the empty string.
         if (slot.IsArray && keys.Find(key => lookup(key) is "") is { } emptied)
-            supply.AddEmptyArray(slot.MainName, SourceOf(emptied));
+            matches.AddEmptyArray(slot.MainName, SourceOf(emptied));
         else if (!slot.IsArray && keys.Find(key => lookup(key + ":0") is { Length: > 0 }) is { } list)
-            supply.Warn(slot.MainName, Say.NotAList, SourceOf(list));
+            matches.Warn(slot.MainName, Messages.NotAList, SourceOf(list));
     }
 
-    private bool TryFill(Supply supply, Slot slot, string key)
+    private bool TryFill(SourceMatches matches, Slot slot, string key)
     {
         var text = lookup(key) is { } given ? OwnVariables.Tidy(slot.MainName, given) : null;
         if (text is null || (text.Length == 0 && slot.Parameter.type != typeof(string)))
-            return slot.IsArray && TryFillItems(supply, slot, key);
-        supply.Add(slot.MainName, text, SourceOf(key));
+            return slot.IsArray && TryFillItems(matches, slot, key);
+        matches.Add(slot.MainName, text, SourceOf(key));
         return true;
     }
 
-    private bool TryFillItems(Supply supply, Slot slot, string key)
+    private bool TryFillItems(SourceMatches matches, Slot slot, string key)
     {
         var count = 0;
         for (int index = 0, last = -1; count < MostItems && index <= last + 1 + WidestGap; index++)
@@ -52,11 +52,11 @@ internal sealed class ConfigurationLayer(Func<string, string?> lookup) : SourceL
             var itemKey = key + ":" + Invariant.Text(index);
             if (lookup(itemKey) is not { } item)
                 continue;
-            supply.AddWord(slot.MainName, item, SourceOf(itemKey), isFirst: count++ == 0);
+            matches.AddWord(slot.MainName, item, SourceOf(itemKey), isFirst: count++ == 0);
             last = index;
         }
         if (count % slot.Spec.Words != 0)
-            supply.WrongCount(slot.MainName, count, SourceOf(key));
+            matches.WrongCount(slot.MainName, count, SourceOf(key));
         return count > 0;
     }
 

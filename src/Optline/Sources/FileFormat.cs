@@ -12,13 +12,13 @@ internal abstract class FileFormat
     /// <summary>The summary of the error for a file that gives no text.</summary>
     public abstract string CannotRead { get; }
 
-    public abstract void Read(Supply supply, CommandModel owner, string path, string text);
+    public abstract void Read(SourceMatches matches, CommandModel owner, string path, string text);
 }
 
 internal sealed class OptionsFileFormat : FileFormat
 {
-    public override string CannotRead => Say.CannotReadOptionsFile;
+    public override string CannotRead => Messages.CannotReadOptionsFile;
 
-    public override void Read(Supply supply, CommandModel owner, string path, string text) =>
-        new OptionsFileReader(supply, owner, path, text).Read();
+    public override void Read(SourceMatches matches, CommandModel owner, string path, string text) =>
+        new OptionsFileReader(matches, owner, path, text).Read();
 }

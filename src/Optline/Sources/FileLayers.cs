@@ -9,29 +9,29 @@ namespace Optline.Sources;
 /// <summary>A file of settings, wherever it is found.</summary>
 internal abstract class FileLayer(FileFormat format) : SourceLayer(SourceKind.File)
 {
-    /// <summary>What may keep a file from being read without that being an error.</summary>
-    protected enum Excuse
+    /// <summary>When a file that cannot be read is skipped without an error.</summary>
+    protected enum Skip
     {
-        None,
-        Absent,
-        AbsentOrShut,
+        Never,
+        IfMissing,
+        IfMissingOrUnreadable,
     }
 
     public override string? JsonSection => format.JsonSection;
 
     /// <summary>Whether there was a file to read.</summary>
-    protected bool Read(Supply supply, CommandModel owner, FileReader files, string path, Excuse excuse)
+    protected bool Read(SourceMatches matches, CommandModel owner, FileReader files, string path, Skip skip)
     {
         path = HomeFolder.Expand(path, owner.Host);
-        if (excuse != Excuse.None && !owner.Host.FileExists(path) && !owner.Host.DirectoryExists(path))
+        if (skip != Skip.Never && !owner.Host.FileExists(path) && !owner.Host.DirectoryExists(path))
             return false;
         var file = files.ReadOnce(path);
-        if (file.CannotOpen && excuse == Excuse.AbsentOrShut)
+        if (file.CannotOpen && skip == Skip.IfMissingOrUnreadable)
             return false;
         if (file.Text is null)
-            supply.Unreadable(format.CannotRead, file.Problem, new Source(SourceKind.File) { Name = path });
+            matches.Unreadable(format.CannotRead, file.Problem, new Source(SourceKind.File) { Name = path });
         else
-            format.Read(supply, owner, path, file.Text);
+            format.Read(matches, owner, path, file.Text);
         return true;
     }
 }
@@ -40,10 +40,10 @@ internal sealed class FixedFileLayer(string path, FileFormat format) : FileLayer
 {
     public override string[] Files(CommandModel owner) => [path];
 
-    protected override ValueTable Fill(Supply supply, CommandModel owner, FileReader files)
+    protected override ValueTable Fill(SourceMatches matches, CommandModel owner, FileReader files)
     {
-        Read(supply, owner, files, path, Excuse.Absent);
-        return supply.Finish();
+        Read(matches, owner, files, path, Skip.IfMissing);
+        return matches.Finish();
     }
 }
 
@@ -56,14 +56,14 @@ internal sealed class StandardFileLayer() : FileLayer(new OptionsFileFormat())
         return ["~/.options/" + name, "$XDG_CONFIG_HOME/" + name + ".options", "$XDG_CONFIG_DIRS/" + name + ".options"];
     }
 
-    protected override ValueTable Fill(Supply supply, CommandModel owner, FileReader files)
+    protected override ValueTable Fill(SourceMatches matches, CommandModel owner, FileReader files)
     {
         foreach (var candidate in Candidates(owner.Host, NameOf(owner)))
         {
-            if (Read(supply, owner, files, candidate.Path, candidate.Excuse))
+            if (Read(matches, owner, files, candidate.Path, candidate.Skip))
                 break;
         }
-        return supply.Finish();
+        return matches.Finish();
     }
 
     private static string NameOf(CommandModel owner) =>
@@ -74,21 +74,21 @@ internal sealed class StandardFileLayer() : FileLayer(new OptionsFileFormat())
         var candidates = new List<Candidate>();
         var home = HomeFolder.Of(host);
         if (home is not null)
-            candidates.Add(new Candidate(Path.Combine(home, ".options", name), Excuse.Absent));
+            candidates.Add(new Candidate(Path.Combine(home, ".options", name), Skip.IfMissing));
 
         var own = host.GetVariable("XDG_CONFIG_HOME");
-        Add(Path.IsPathRooted(own) || home is null ? own : Path.Combine(home, ".config"), Excuse.Absent);
+        Add(Path.IsPathRooted(own) || home is null ? own : Path.Combine(home, ".config"), Skip.IfMissing);
         // As the XDG rules say, a shared file that this user cannot read is passed over.
         foreach (var folder in SharedFolders(host))
-            Add(folder, Excuse.AbsentOrShut);
-        Add(host.GetVariable("APPDATA"), Excuse.Absent);
+            Add(folder, Skip.IfMissingOrUnreadable);
+        Add(host.GetVariable("APPDATA"), Skip.IfMissing);
         return candidates;
 
         // They also ignore a relative folder, which would let the working folder configure the program.
-        void Add(string? folder, Excuse excuse)
+        void Add(string? folder, Skip skip)
         {
             if (Path.IsPathRooted(folder))
-                candidates.Add(new Candidate(Path.Combine(folder, name + ".options"), excuse));
+                candidates.Add(new Candidate(Path.Combine(folder, name + ".options"), skip));
         }
     }
 
@@ -99,7 +99,7 @@ internal sealed class StandardFileLayer() : FileLayer(new OptionsFileFormat())
         return OperatingSystem.IsWindows() ? [] : ["/etc/xdg"];
     }
 
-    private sealed record Candidate(string Path, Excuse Excuse);
+    private sealed record Candidate(string Path, Skip Skip);
 }
 
 /// <summary>The files that an option such as <c>--config</c> names.</summary>
@@ -111,10 +111,10 @@ internal sealed class NamedFileLayer(int position, Func<ValueTable, Slot, object
 {
     public override string[] Files(CommandModel owner) => PathsIn(owner.Slots.All[position].Parameter.defaultValue);
 
-    protected override ValueTable Fill(Supply supply, CommandModel owner, FileReader files)
+    protected override ValueTable Fill(SourceMatches matches, CommandModel owner, FileReader files)
     {
-        var (values, findings, option) = (supply.Above, supply.Findings, owner.Slots.All[position]);
-        if (findings.IsSpoiled(option))
+        var (values, findings, option) = (matches.Above, matches.Findings, owner.Slots.All[position]);
+        if (findings.WasAttempted(option))
             findings.NoteIncomplete();
         var isNamed = values.Has(option);
         var named = isNamed ? values.ValueOf(option) : DefaultOf(option, values, files, findings);
@@ -123,8 +123,8 @@ internal sealed class NamedFileLayer(int position, Func<ValueTable, Slot, object
         var paths = PathsIn(named);
         for (var i = paths.Length - 1; i >= 0; i--)
         {
-            var file = new Supply(values, findings);
-            Read(file, owner, files, paths[i], isNamed ? Excuse.None : Excuse.Absent);
+            var file = new SourceMatches(values, findings);
+            Read(file, owner, files, paths[i], isNamed ? Skip.Never : Skip.IfMissing);
             values = file.Finish();
         }
         return values;
@@ -154,7 +154,8 @@ internal sealed class NamedFileLayer(int position, Func<ValueTable, Slot, object
         }
     }
 
-    private static bool IsAnythingMissing(ValueTable values) => values.Command.Chain.Exists(slot => slot.IsRequired && !values.Has(slot) && slot.AppliesTo(values.Command));
+    private static bool IsAnythingMissing(ValueTable values) =>
+        values.Command.Chain.Exists(slot => slot.IsRequired && !values.Has(slot) && slot.AppliesTo(values.Command));
 
     private static string[] PathsIn(object? value) =>
         value is null ? [] : Array.ConvertAll(value as object[] ?? [value], path => path.ToString()!);

@@ -33,7 +33,7 @@ internal sealed class FileReader(CommandHost host, bool mayWait)
             if (ReadWithinLimit(stream) is { } bytes)
                 return FileText.Decode(bytes);
             IsSpent = true;
-            return new FileText(null, Say.FilesTooLarge);
+            return new FileText(null, Messages.FilesTooLarge);
         }
         catch (Exception failure) when (FileFailures.Explains(failure))
         {

@@ -25,13 +25,13 @@ internal sealed record FileText(string? Text, Message? Problem = null, bool Cann
         try
         {
             var text = encoding.GetString(bytes, start, bytes.Length - start);
-            return text.Contains('\0') ? new FileText(null, Say.NotText) : new FileText(text);
+            return text.Contains('\0') ? new FileText(null, Messages.NotText) : new FileText(text);
         }
         catch (DecoderFallbackException failure)
         {
             return new FileText(null, encoding is UTF8Encoding
-                ? Say.NotUtf8.With(LineAt(bytes, failure.Index))
-                : Say.BadEncoding.With(encoding.WebName.ToUpperInvariant()));
+                ? Messages.NotUtf8.With(LineAt(bytes, failure.Index))
+                : Messages.BadEncoding.With(encoding.WebName.ToUpperInvariant()));
         }
     }
 

@@ -12,7 +12,9 @@ internal sealed class KeyedValues(CommandModel command, Findings findings)
     private readonly MatchList matches = new();
     private readonly Source source = new(SourceKind.Values);
 
-    /// <summary>The parameter that a key of <see cref="ParseResult.ToDictionary"/> or of the model stands for.</summary>
+    /// <summary>
+    /// The parameter that a key of <see cref="ParseResult.ToDictionary"/> or of the model stands for.
+    /// </summary>
     public static Slot? SlotOf(CommandModel command, string key)
     {
         var slot = command.FindSlot(key, isOperand: false) ?? command.FindSlot(key);
@@ -67,9 +69,11 @@ internal sealed class KeyedValues(CommandModel command, Findings findings)
 
     private void RefuseKey(string key)
     {
-        var keys = command.Chain.FindAll(slot => slot.IsVisible && slot.AppliesTo(command)).ConvertAll(slot => slot.KeyIn(command));
+        var keys = command.Chain.FindAll(slot => slot.IsVisible && slot.AppliesTo(command))
+            .ConvertAll(slot => slot.KeyIn(command));
         var hint = Spelling.Nearest(key, keys) is { } nearest ? Phrases.DidYouMean(nearest) : null;
-        findings.Add(ErrorKind.UnknownOption, Say.UnknownOption.With(Phrases.Clip(key)), hint, findings.MarkAll(source));
+        findings.Add(
+            ErrorKind.UnknownOption, Messages.UnknownOption.With(Phrases.Clip(key)), hint, findings.MarkAll(source));
     }
 
     private void Add(Slot slot, object value)
@@ -77,15 +81,30 @@ internal sealed class KeyedValues(CommandModel command, Findings findings)
         var items = ItemsOf(slot, value);
         var (words, count) = (slot.Spec.Words, items?.Count ?? 1);
         if (items is not null && !slot.IsArray)
+        {
             RefuseCount(slot, new Arity(1, 1), ErrorKind.UnexpectedValue);
+        }
         else if (count % words != 0 || (count > words && !slot.TakesAnyNumber))
-            RefuseCount(slot, new Arity(words, words), count < words ? ErrorKind.MissingValue : ErrorKind.UnexpectedValue);
+        {
+            RefuseCount(
+                slot, new Arity(words, words), count < words ? ErrorKind.MissingValue : ErrorKind.UnexpectedValue);
+        }
         else if (items is null)
-            Add(slot, TypedValues.TextOf(value), new TypedValues(slot, slot.Parser, findings).Read(value), isFirst: true);
+        {
+            Add(
+                slot,
+                TypedValues.TextOf(value),
+                new TypedValues(slot, slot.Parser, findings).Read(value),
+                isFirst: true);
+        }
         else if (items.Count > 0 || slot.Parser is { yieldsItems: true })
+        {
             AddItems(slot, items);
+        }
         else if (!slot.IsRequired)
+        {
             matches.Add(Role.NoItems, slot.MainName, null, PlaceOf(""), default);
+        }
     }
 
     private void AddItems(Slot slot, List<object?> items)
@@ -107,12 +126,18 @@ internal sealed class KeyedValues(CommandModel command, Findings findings)
     private void Add(Slot slot, string text, object? value, bool isFirst)
     {
         var place = PlaceOf(text);
-        matches.Add(!isFirst ? Role.MoreValue : slot.Spec.IsOperand ? Role.Operand : Role.Option, slot.MainName, text, place, place);
+        matches.Add(
+            !isFirst ? Role.MoreValue : slot.Spec.IsOperand ? Role.Operand : Role.Option,
+            slot.MainName,
+            text,
+            place,
+            place);
         matches.Items[matches.Count - 1].Value = value;
     }
 
     private Place PlaceOf(string text) => new(text, source, findings.Reserve(1));
 
     private void RefuseCount(Slot slot, Arity expected, ErrorKind kind) =>
-        findings.Add(kind, Say.Takes.With(slot.MainName.Label, expected.InWords), null, findings.MarkAll(source), slot);
+        findings.Add(
+            kind, Messages.Takes.With(slot.MainName.Label, expected.InWords), null, findings.MarkAll(source), slot);
 }

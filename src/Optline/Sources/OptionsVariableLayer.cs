@@ -9,16 +9,16 @@ internal sealed class OptionsVariableLayer(string name) : SourceLayer(SourceKind
 {
     public override string Variable => name;
 
-    protected override ValueTable Fill(Supply supply, CommandModel owner, FileReader files)
+    protected override ValueTable Fill(SourceMatches matches, CommandModel owner, FileReader files)
     {
         var source = new Source(SourceKind.Environment) { Name = name };
-        var words = WordSplitter.Split(supply.Command.Host.GetVariable(name) ?? "", out var doubt);
-        if (doubt is not null)
-            supply.Findings.Warn(doubt, source);
+        var words = WordSplitter.Split(matches.Command.Host.GetVariable(name) ?? "", out var warning);
+        if (warning is not null)
+            matches.Findings.Warn(warning, source);
         if (words is null)
-            supply.Unreadable(Say.UnclosedQuote, null, source);
+            matches.Unreadable(Messages.UnclosedQuote, null, source);
         else
-            supply.AddOptions(Scope.OffLine(supply.Command), words, source);
-        return supply.Finish();
+            matches.AddOptions(Scope.OffLine(matches.Command), words, source);
+        return matches.Finish();
     }
 }

@@ -7,15 +7,15 @@ namespace Optline.Sources;
 /// <summary>The variables that each stand for one parameter.</summary>
 internal static class OwnVariables
 {
-    public static ValueTable Fill(Supply supply)
+    public static ValueTable Fill(SourceMatches matches)
     {
-        foreach (var slot in supply.Command.Chain)
+        foreach (var slot in matches.Command.Chain)
         {
-            var isOpen = slot.Variable is not null && !supply.Above.Has(slot) && slot.AppliesTo(supply.Command);
-            if (isOpen && !TryFill(supply, slot, slot.PlainVariable))
-                TryFill(supply, slot, slot.Variable);
+            var isOpen = slot.Variable is not null && !matches.Above.Has(slot) && slot.AppliesTo(matches.Command);
+            if (isOpen && !TryFill(matches, slot, slot.PlainVariable))
+                TryFill(matches, slot, slot.Variable);
         }
-        return supply.Finish();
+        return matches.Finish();
     }
 
     /// <summary>
@@ -30,38 +30,38 @@ internal static class OwnVariables
             return text;
         if (IsPath(name.Slot))
             return Exists(text, name.Slot.Owner.Host) ? text : trimmed;
-        if (Supply.IsValue(name, text))
+        if (SourceMatches.IsValue(name, text))
             return text;
-        if (Supply.IsValue(name, trimmed))
+        if (SourceMatches.IsValue(name, trimmed))
             return trimmed;
-        return bare.Length == 0 || Supply.IsValue(name, bare) ? bare : text;
+        return bare.Length == 0 || SourceMatches.IsValue(name, bare) ? bare : text;
     }
 
-    private static bool TryFill(Supply supply, Slot slot, string? variable)
+    private static bool TryFill(SourceMatches matches, Slot slot, string? variable)
     {
         var name = slot.MainName;
-        var given = variable is null ? null : supply.Command.Host.GetVariable(variable);
+        var given = variable is null ? null : matches.Command.Host.GetVariable(variable);
         if (given is null or "" || Tidy(name, given) is not { Length: > 0 } text)
             return false;
         var source = new Source(SourceKind.Environment) { Name = variable };
         if (slot.Parameter.EnvSeparator == '\0')
-            supply.Add(name, text, source);
+            matches.Add(name, text, source);
         else
-            AddSeveral(supply, name, text, source);
+            AddSeveral(matches, name, text, source);
         if (text is ['"', .., '"'] && IsPath(slot))
-            supply.Warn(name, Say.QuotedPath, source);
+            matches.Warn(name, Messages.QuotedPath, source);
         return true;
     }
 
     // As in PATH, a separator too many is common and means nothing.
-    private static void AddSeveral(Supply supply, OptionName name, string text, Source source)
+    private static void AddSeveral(SourceMatches matches, OptionName name, string text, Source source)
     {
         const StringSplitOptions Tidily = StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries;
         var items = text.Split(name.Slot.Parameter.EnvSeparator, Tidily);
         for (var i = 0; i < items.Length; i++)
-            supply.AddWord(name, items[i], source, isFirst: i == 0);
+            matches.AddWord(name, items[i], source, isFirst: i == 0);
         if (items.Length % name.Slot.Spec.Words != 0)
-            supply.WrongCount(name, items.Length, source);
+            matches.WrongCount(name, items.Length, source);
     }
 
     private static bool IsPath(Slot slot) =>

@@ -35,12 +35,12 @@ internal sealed class ResponseFile(string path, string text, int? argument)
         var start = at;
         if (!ReadWord())
         {
-            findings.AddUnreadable(Say.UnclosedQuoteOnLine, null, findings.MarkAll(Source));
+            findings.AddUnreadable(Messages.UnclosedQuoteOnLine, null, findings.MarkAll(Source));
         }
-        else if (!hasWarned && new ResponseWord(line, start, at).Doubt(isValueDue) is { } doubt)
+        else if (!hasWarned && new ResponseWord(line, start, at).Warning(isValueDue) is { } warning)
         {
             hasWarned = true;
-            findings.Warn(doubt, Source);
+            findings.Warn(warning, Source);
         }
         return word.ToString();
     }

@@ -98,10 +98,10 @@ internal sealed class ResponseFileLine(
         if (files.IsSpent || isTooDeep || Open(Locate(word[1..])) is not { } problem)
             return;
         // It may be the value of a mistyped option, or where files may stand for values, of any option.
-        var mayBeValue = findings.Complaints > 0 || expandsEverywhere;
-        var summary = mayBeValue && findings.MustBeDiscreet(command)
-            ? Say.CannotReadResponseFileUnshown
-            : Say.CannotReadResponseFile.With(Phrases.Clip(word[1..]));
+        var mayBeValue = findings.ErrorCount > 0 || expandsEverywhere;
+        var summary = mayBeValue && findings.MustRedact(command)
+            ? Messages.CannotReadResponseFileUnshown
+            : Messages.CannotReadResponseFile.With(Phrases.Clip(word[1..]));
         findings.AddUnreadable(summary, problem, place.MarkEnd(word));
     }
 
@@ -121,13 +121,14 @@ internal sealed class ResponseFileLine(
         // A cycle through a link ends here too, and would do so again for each way round.
         isTooDeep = open.Count == DeepestNesting;
         if (isTooDeep)
-            return Say.NestedTooDeep.With(DeepestNesting);
+            return Messages.NestedTooDeep.With(DeepestNesting);
         var file = files.Read(path);
         if (file.Text is null)
             return file.Problem;
         if (open.Exists(outer => CommandHost.FullPathOf(outer.Path) == CommandHost.FullPathOf(path)))
-            return Say.IncludesItself;
-        open.Add(new ResponseFile(path, file.Text, origins is null ? nextArgument - 1 : origins[nextArgument - 1].Word));
+            return Messages.IncludesItself;
+        open.Add(
+            new ResponseFile(path, file.Text, origins is null ? nextArgument - 1 : origins[nextArgument - 1].Word));
         return null;
     }
 }

@@ -8,20 +8,20 @@ internal readonly struct ResponseWord(string line, int start, int end)
     // Enough for any value, and it keeps a very long line from being searched once for each word.
     private const int Reach = 1024;
 
-    public Message? Doubt(bool isValueDue)
+    public Message? Warning(bool isValueDue)
     {
         var first = ValueStart();
         if (first < end && line[first] == '\'' && ClosesSingleQuote(first + 1))
-            return Say.SingleQuotes;
-        if (first < end && Doubts.IsCurlyQuote(line[first]))
-            return Say.CurlyQuotes;
+            return Messages.SingleQuotes;
+        if (first < end && TextSigns.IsCurlyQuote(line[first]))
+            return Messages.CurlyQuotes;
         if (HasEscapedQuote())
-            return Say.EscapedQuote;
+            return Messages.EscapedQuote;
         if (LooksLikeComment(isValueDue))
-            return Say.CommentAsText.With(line[start]);
+            return Messages.CommentAsText.With(line[start]);
         if (end == line.Length && end == start + 1 && line[start] is '\\' or '^' or '`' && !isValueDue)
-            return Say.Continuation;
-        return IsEscapedSpace() ? Say.EscapedSpace.With() : null;
+            return Messages.Continuation;
+        return IsEscapedSpace() ? Messages.EscapedSpace.With() : null;
     }
 
     /// <summary>Where the word's value starts: after the equals sign of a name, or else at its beginning.</summary>
@@ -67,7 +67,7 @@ internal readonly struct ResponseWord(string line, int start, int end)
             return false;
         var word = line[start..end];
         if (word[0] == '#')
-            return word.Length == 1 || !(isValueDue || Doubts.IsHashValue(word));
+            return word.Length == 1 || !(isValueDue || TextSigns.IsHashValue(word));
         return word is ";" or "//" && !isValueDue;
     }
 

@@ -13,7 +13,7 @@ internal abstract class SourceLayer(SourceKind rank) : Layer(rank)
     public static ValueTable FillAll(
         ValueTable values, FileReader files, Findings findings, Predicate<Layer>? skips = null)
     {
-        values = OwnVariables.Fill(new Supply(values, findings));
+        values = OwnVariables.Fill(new SourceMatches(values, findings));
         for (var rank = SourceKind.Environment; rank >= SourceKind.File; rank--)
         {
             for (var owner = values.Command; owner is not null; owner = owner.Parent)
@@ -21,7 +21,7 @@ internal abstract class SourceLayer(SourceKind rank) : Layer(rank)
                 for (var i = owner.Layers.Count - 1; i >= 0; i--)
                 {
                     if (owner.Layers[i] is SourceLayer layer && layer.Rank == rank && skips?.Invoke(layer) != true)
-                        values = layer.Fill(new Supply(values, findings), owner, files);
+                        values = layer.Fill(new SourceMatches(values, findings), owner, files);
                 }
             }
         }
@@ -29,5 +29,5 @@ internal abstract class SourceLayer(SourceKind rank) : Layer(rank)
     }
 
     /// <summary>The values so far, with this layer's for the parameters that no higher source has given.</summary>
-    protected abstract ValueTable Fill(Supply supply, CommandModel owner, FileReader files);
+    protected abstract ValueTable Fill(SourceMatches matches, CommandModel owner, FileReader files);
 }

@@ -25,7 +25,11 @@ internal sealed class TypedValues(Slot slot, ValueParser? parser, Findings findi
     public object? Read(object? value)
     {
         if (parser is null)
-            return value is string or bool || IsNumber(value) ? Converter.Read(slot.MainName, TextOf(value), null) : Misfit();
+        {
+            return value is string or bool || IsNumber(value)
+                ? Converter.Read(slot.MainName, TextOf(value), null)
+                : Misfit();
+        }
         if (value is not string && parser.type.IsInstanceOfType(value))
             return Checked(value);
         if (IsNumber(value) && IsNumber(parser.type))
@@ -57,7 +61,8 @@ internal sealed class TypedValues(Slot slot, ValueParser? parser, Findings findi
     {
         var text = parser!.Write(value);
         // A type of the program's own may have no text that its parser could read.
-        var hasText = text != value.GetType().ToString() && !text.StartsWith(value.GetType().Name + " {", StringComparison.Ordinal);
+        var hasText = text != value.GetType().ToString()
+            && !text.StartsWith(value.GetType().Name + " {", StringComparison.Ordinal);
         var reread = hasText ? ReadText(text) : null;
         // A file must belong to this line and its host.
         return value is IFileValue ? reread : reread as Refusal ?? parser.Check(value) ?? value;

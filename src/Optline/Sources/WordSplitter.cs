@@ -16,7 +16,7 @@ internal sealed class WordSplitter
     private readonly StringBuilder word = new();
     private readonly string text;
     private readonly PathQuote pathQuote;
-    private Message? doubt;
+    private Message? warning;
     private bool lastWasRootedPath;
     private int at;
 
@@ -34,20 +34,20 @@ internal sealed class WordSplitter
 
     /// <summary>The words; null if a quote is not closed.</summary>
     /// <param name="text">What to split.</param>
-    /// <param name="doubt">A warning, if the text may have been meant in another way.</param>
+    /// <param name="warning">A warning, if the text may have been meant in another way.</param>
     /// <param name="hasComment">Whether a lone <c>#</c> or <c>;</c> ends the text.</param>
-    public static List<string>? Split(string text, out Message? doubt, bool hasComment = false)
+    public static List<string>? Split(string text, out Message? warning, bool hasComment = false)
     {
         for (var pathQuote = PathQuote.AfterPlainBackslash; pathQuote <= PathQuote.Always; pathQuote++)
         {
             var splitter = new WordSplitter(text, pathQuote);
             if (splitter.TryReadAll(hasComment))
             {
-                doubt = splitter.doubt;
+                warning = splitter.warning;
                 return splitter.words;
             }
         }
-        doubt = null;
+        warning = null;
         return null;
     }
 
@@ -63,7 +63,7 @@ internal sealed class WordSplitter
             if (isMark && hasComment)
                 break;
             if (isMark && text[at] == '#')
-                doubt ??= Say.CommentAsText.With('#');
+                warning ??= Messages.CommentAsText.With('#');
             if (!TryReadWord())
                 return false;
         }
@@ -80,7 +80,7 @@ internal sealed class WordSplitter
     private bool TryReadWord()
     {
         var isPath = IsPath();
-        doubt ??= DoubtOfStart(isPath);
+        warning ??= WarningForStart(isPath);
         lastWasRootedPath = isPath && IsRootedWindowsPath(Head);
         for (word.Clear(); !EndsWord(at); at++)
         {
@@ -104,16 +104,16 @@ internal sealed class WordSplitter
 
     private string Head => text.Substring(at, Math.Min(3, text.Length - at));
 
-    private Message? DoubtOfStart(bool isPath)
+    private Message? WarningForStart(bool isPath)
     {
         if (isPath)
         {
             var continuesPath = lastWasRootedPath && char.IsLetter(text[at]) && !IsRootedWindowsPath(Head);
-            return continuesPath ? Say.PathWithSpace.With() : null;
+            return continuesPath ? Messages.PathWithSpace.With() : null;
         }
         var startsName = char.IsLetter(At(at + 2)) && char.IsLetterOrDigit(At(at + 3));
         var isHost = text[at] == '\\' && At(at + 1) == '\\' && startsName;
-        return isHost ? Say.DroppedBackslash.With() : null;
+        return isHost ? Messages.DroppedBackslash.With() : null;
     }
 
     /// <summary>Whether the word ahead, outside its quotes, has a backslash that can only be a path's.</summary>
@@ -151,8 +151,8 @@ internal sealed class WordSplitter
 
     private void ReadPlain()
     {
-        if (Doubts.IsCurlyQuote(text[at]) && (word.Length == 0 || word[^1] == '='))
-            doubt ??= Say.CurlyQuotes;
+        if (TextSigns.IsCurlyQuote(text[at]) && (word.Length == 0 || word[^1] == '='))
+            warning ??= Messages.CurlyQuotes;
         word.Append(text[at]);
     }
 
@@ -161,7 +161,7 @@ internal sealed class WordSplitter
         // "src\*.cs" and "out\ -v"
         var mayEndFolder = char.IsLetterOrDigit(At(at - 1));
         if (mayEndFolder && (text[at + 1] == '*' || (text[at + 1] == ' ' && IsOptionAt(at + 2))))
-            doubt ??= Say.DroppedBackslash;
+            warning ??= Messages.DroppedBackslash;
         if (text[++at] != '\n')
             word.Append(text[at]);
     }

@@ -9,7 +9,10 @@ internal static class IntegerType
     public static int BitsOf(string? name, int nativeBits, out bool isSigned)
     {
         string[] names =
-            ["IntPtr", "UIntPtr", "SByte", "Byte", "Int16", "UInt16", "Int32", "UInt32", "Int64", "UInt64", "Int128", "UInt128"];
+        [
+            "IntPtr", "UIntPtr", "SByte", "Byte", "Int16", "UInt16",
+            "Int32", "UInt32", "Int64", "UInt64", "Int128", "UInt128",
+        ];
         var index = Array.IndexOf(names, name);
         isSigned = index % 2 == 0;
         return index < 0 ? 0 : index < 2 ? nativeBits : 4 << (index / 2);

@@ -1,6 +1,8 @@
 namespace Optline.Specs;
 
-/// <summary>The methods of <see cref="List{T}"/> for the model's read-only lists. LINQ would load another assembly.</summary>
+/// <summary>
+/// The methods of <see cref="List{T}"/> for the model's read-only lists. LINQ would load another assembly.
+/// </summary>
 internal static class Lists
 {
     public static int FindIndex<T>(this IReadOnlyList<T> items, Predicate<T> fits)
@@ -18,7 +20,8 @@ internal static class Lists
 
     public static bool Exists<T>(this IReadOnlyList<T> items, Predicate<T> fits) => items.FindIndex(fits) >= 0;
 
-    public static bool TrueForAll<T>(this IReadOnlyList<T> items, Predicate<T> fits) => !items.Exists(item => !fits(item));
+    public static bool TrueForAll<T>(this IReadOnlyList<T> items, Predicate<T> fits) =>
+        !items.Exists(item => !fits(item));
 
     public static bool Has<T>(this IReadOnlyList<T> items, T item) where T : class => items.Exists(item.Equals);
 
@@ -29,7 +32,8 @@ internal static class Lists
         return all;
     }
 
-    public static List<T> FindAll<T>(this IReadOnlyList<T> items, Predicate<T> fits) => new List<T>(items).FindAll(fits);
+    public static List<T> FindAll<T>(this IReadOnlyList<T> items, Predicate<T> fits) =>
+        new List<T>(items).FindAll(fits);
 
     public static List<TResult> ConvertAll<T, TResult>(this IReadOnlyList<T> items, Converter<T, TResult> convert) =>
         new List<T>(items).ConvertAll(convert);

@@ -1,6 +1,8 @@
 namespace Optline.Specs;
 
-/// <summary>A better spelling for a name that was made from a member's. The plain one goes on working, unlisted.</summary>
+/// <summary>
+/// A better spelling for a name that was made from a member's. The plain one goes on working, unlisted.
+/// </summary>
 /// <param name="Plain">The name in the spec: <c>user-i-ds</c>.</param>
 /// <param name="Natural">The name to show: <c>user-ids</c>.</param>
 internal sealed record Respelling(string Plain, string Natural)
@@ -37,10 +39,14 @@ internal sealed class ParameterNames(Spec spec, ParameterSettings settings)
 
     public List<string> All => spec.Names.Plus(spec.Negations).Plus(Aliases).Plus(AliasNegations);
 
-    /// <summary>Whether giving it asks for something other than the program's work, so that nothing else is needed.</summary>
+    /// <summary>
+    /// Whether giving it asks for something other than the program's work, so that nothing else is needed.
+    /// </summary>
     public bool SkipsValidation => settings.EndsParsing || IsRequest(spec, spec.Names) || IsRequest(spec, Aliases);
 
-    /// <summary>Whether its negation is the name without <c>no-</c>, as <c>--logo</c> is for <c>--no-logo</c>.</summary>
+    /// <summary>
+    /// Whether its negation is the name without <c>no-</c>, as <c>--logo</c> is for <c>--no-logo</c>.
+    /// </summary>
     public bool HasOpposite =>
         spec.Negations.Count > 0 && settings.Respelling?.Natural.StartsWith(No, StringComparison.Ordinal) == true;
 
@@ -55,13 +61,17 @@ internal sealed class ParameterNames(Spec spec, ParameterSettings settings)
         return false;
     }
 
-    /// <summary>What an option set's prefix puts before names and keys; null if it could not be part of a name.</summary>
+    /// <summary>
+    /// What an option set's prefix puts before names and keys; null if it could not be part of a name.
+    /// </summary>
     public static string? KeyPrefixOf(string prefix) =>
         prefix.Trim('-') is [_, ..] word && SpecReader.TryRead("--" + word)?.Name == "--" + word ? word + "-" : null;
 
-    public static string NotAPrefix(string prefix) => $"The prefix '{prefix}' is not a word; write one such as 'source'";
+    public static string NotAPrefix(string prefix) =>
+        $"The prefix '{prefix}' is not a word; write one such as 'source'";
 
-    public ParameterNames WithKey(string key) => key == Key ? this : new(spec, settings with { Key = key, FullKey = null });
+    public ParameterNames WithKey(string key) =>
+        key == Key ? this : new(spec, settings with { Key = key, FullKey = null });
 
     public ParameterNames WithRespelling(Respelling respelling)
     {
@@ -69,7 +79,9 @@ internal sealed class ParameterNames(Spec spec, ParameterSettings settings)
         return new(spec, settings with { Respelling = respelling, Key = Key, FullKey = fullKey });
     }
 
-    /// <summary>As a set with this <see cref="KeyPrefixOf">key prefix</see> has them. Short names are dropped.</summary>
+    /// <summary>
+    /// As a set with this <see cref="KeyPrefixOf">key prefix</see> has them. Short names are dropped.
+    /// </summary>
     public ParameterNames Prefixed(string prefix) => new(PrefixedSpec(prefix), settings with
     {
         Key = prefix + Key,
@@ -86,7 +98,8 @@ internal sealed class ParameterNames(Spec spec, ParameterSettings settings)
     {
         if (settings.Respelling is not { } respelling)
             return spec;
-        bool IsTaken(string name) => name is "--help" or "--version" or "--completion" or "--describe" || isOfOther(name);
+        bool IsTaken(string name) =>
+            name is "--help" or "--version" or "--completion" or "--describe" || isOfOther(name);
         var better = HasOpposite ? WithOpposite(respelling, IsTaken) : SpecReader.Read(respelling.In(spec.Text));
         return better.Names.Exists(IsTaken) || better.Negations.Exists(IsTaken) ? spec : better;
     }
@@ -121,6 +134,7 @@ internal sealed class ParameterNames(Spec spec, ParameterSettings settings)
             if (!names.Contains(name))
                 names.Add(name);
         }
-        return string.Join(", ", names) + (spec.ValueText is [':', ..] ? "=" + spec.ValueText.Substring(1) : spec.ValueText);
+        return string.Join(", ", names)
+            + (spec.ValueText is [':', ..] ? "=" + spec.ValueText.Substring(1) : spec.ValueText);
     }
 }

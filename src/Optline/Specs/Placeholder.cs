@@ -41,7 +41,10 @@ internal sealed class Placeholder
             else if (colon >= 0)
                 Type = ReadType(Name.Substring(colon + 1), start + colon + 2, out HasRange, out Min, out Max);
             if (Type is not null)
-                (TypeText, Name, Shown) = (Name.Substring(colon), Name.Substring(0, colon), text.Substring(0, colon + 1) + ">");
+            {
+                (TypeText, Name, Shown) =
+                    (Name.Substring(colon), Name.Substring(0, colon), text.Substring(0, colon + 1) + ">");
+            }
             if (Name.Length == 0)
                 throw Fault("the placeholder has no name; write one, as in '<value>'", start, text.Length);
         }

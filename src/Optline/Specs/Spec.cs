@@ -55,11 +55,16 @@ internal sealed class Spec
 
     /// <summary>With neither names nor a value, it is the spec of a constant, whose text is its key.</summary>
     public Spec(
-        string text, string description, IReadOnlyList<string> names, IReadOnlyList<string> negations, in ValuePart value)
+        string text,
+        string description,
+        IReadOnlyList<string> names,
+        IReadOnlyList<string> negations,
+        in ValuePart value)
     {
         (Text, Description, Names, Negations) = (text, description, names, negations);
         (Value, Mode, Words, IsVariadic) = (value.Placeholder, value.Mode, value.MoreWords + 1, value.IsVariadic);
-        (IsOptional, IsTrailing, valueStart, valueLength) = (value.IsOptional, value.IsTrailing, value.Start, value.Length);
+        (IsOptional, IsTrailing, valueStart, valueLength) =
+            (value.IsOptional, value.IsTrailing, value.Start, value.Length);
         (TakesManyWords, HasOptionalValue) = (IsVariadic || Words > 1, Mode is ValueMode.Attached or ValueMode.Placed);
         IsOperand = names.Count == 0 && Value is not null;
         Name = names.Count > 0 ? names[0] : Value?.Shown ?? text;

@@ -2,7 +2,9 @@ using Optline.Platform;
 
 namespace Optline.Streams;
 
-/// <summary>A run's files under their paths and statuses, so that finding a file's other names takes no search.</summary>
+/// <summary>
+/// A run's files under their paths and statuses, so that finding a file's other names takes no search.
+/// </summary>
 internal sealed class FileIndex
 {
     private readonly Dictionary<string, HashSet<NamedFile>> byKey = [];

@@ -9,7 +9,9 @@ internal sealed partial class FileSink
     /// <summary>The inputs that may be the same file. One that is opened late needs the backup.</summary>
     private List<FileSource> sameInputs = [];
 
-    /// <summary>Whether a default that is still to be computed, or an unused output, may turn out to be this file.</summary>
+    /// <summary>
+    /// Whether a default that is still to be computed, or an unused output, may turn out to be this file.
+    /// </summary>
     private bool expectsOther;
 
     /// <summary>An input that the program has named after this output was opened, to read back what it wrote.</summary>
@@ -31,9 +33,11 @@ internal sealed partial class FileSink
             throw lastingError;
     }
 
-    public Exception SameFile(FileSource input) => Unusable(Say.SameAsInput.With(Phrases.Clip(input.Path)));
+    public Exception SameFile(FileSource input) => Unusable(Messages.SameAsInput.With(Phrases.Clip(input.Path)));
 
-    /// <summary>Makes the file this output's own, unless another output has it or <paramref name="begin"/> fails.</summary>
+    /// <summary>
+    /// Makes the file this output's own, unless another output has it or <paramref name="begin"/> fails.
+    /// </summary>
     private void Reserve(Action begin)
     {
         try
@@ -140,11 +144,13 @@ internal sealed partial class FileSink
             if (others.Find(other => other.Files() == files && Clashes(other, status)) is not { } clash)
                 continue;
             clash.TryKeepFor(clash);
-            throw Unusable(Say.SameAsOutput.With(Phrases.Clip(clash.Path)));
+            throw Unusable(Messages.SameAsOutput.With(Phrases.Clip(clash.Path)));
         }
     }
 
-    /// <summary>A program may write a file anew, through an output that it names after it has closed the earlier one.</summary>
+    /// <summary>
+    /// A program may write a file anew, through an output that it names after it has closed the earlier one.
+    /// </summary>
     private bool Clashes(FileSink other, FileStatus? status)
     {
         if (other == this || other.takenAt == 0 || (other.isClosed && other.takenAt < NamedAt))

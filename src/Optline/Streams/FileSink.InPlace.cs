@@ -15,7 +15,9 @@ internal sealed partial class FileSink
     /// <summary>What had been written when a signal came, for a program that survives it.</summary>
     private Backup? withdrawn;
 
-    /// <summary>Has a failure of the run that named <paramref name="file"/> put it back. False if that has failed.</summary>
+    /// <summary>
+    /// Has a failure of the run that named <paramref name="file"/> put it back. False if that has failed.
+    /// </summary>
     public bool TryKeepFor(NamedFile file)
     {
         if (backup is not { } old)
@@ -29,7 +31,9 @@ internal sealed partial class FileSink
 
     public bool HasChangedSinceClosed() => isClosed && closedAs?.IsUnchanged() != true;
 
-    /// <summary>Restores the old content for good. A thread that is still at work writes to nothing from now on.</summary>
+    /// <summary>
+    /// Restores the old content for good. A thread that is still at work writes to nothing from now on.
+    /// </summary>
     public void GiveWayTo(Backup old)
     {
         lock (Gate)

@@ -45,7 +45,9 @@ internal sealed partial class FileSink
         }
     }
 
-    /// <summary>Makes a file pending again that was emptied with no write, unless another has written or moved it.</summary>
+    /// <summary>
+    /// Makes a file pending again that was emptied with no write, unless another has written or moved it.
+    /// </summary>
     public void UndoEmptying()
     {
         lock (Gate)

@@ -19,7 +19,9 @@ internal sealed partial class FileSink(string path, CommandHost host) : NamedFil
     /// <summary>Whether a write or the outcome has decided what the file holds.</summary>
     private bool isDecided;
 
-    /// <summary>Without it, a writer that is flushed after the input is closed would empty the file after all.</summary>
+    /// <summary>
+    /// Without it, a writer that is flushed after the input is closed would empty the file after all.
+    /// </summary>
     private volatile Exception? lastingError;
 
     /// <summary>The file as it was before this output changed it.</summary>

@@ -35,7 +35,8 @@ internal sealed class FileSource(string path, CommandHost host) : NamedFile(path
         return this;
     }
 
-    public TextReader Reader() => reader ??= IsStandard ? Checked(() => StandardText.Reader(this)) : new StreamReader(Take());
+    public TextReader Reader() =>
+        reader ??= IsStandard ? Checked(() => StandardText.Reader(this)) : new StreamReader(Take());
 
     /// <summary>Whether the program has begun to read it, and has neither reached its end nor closed it.</summary>
     /// <param name="mayPeek">Whether standard input has reached its end once its last line is read.</param>
@@ -150,10 +151,13 @@ internal sealed class FileSource(string path, CommandHost host) : NamedFile(path
         var outputs = Files().Index.Find<FileSink>([.. KeysWith(now), .. KeysWith(Status)]);
         var hasChanged = Status is { Id: null } && now?.Key != Status.Key;
         return outputs.FindAll(output => output.OpenedAt > 0
-            && (IsSameAs(output, now, output.Examine()) == true || (hasChanged && output.Replaced?.Key == Status!.Key)));
+            && (IsSameAs(output, now, output.Examine()) == true
+                || (hasChanged && output.Replaced?.Key == Status!.Key)));
     }
 
-    /// <summary>No output knows of <c>Console.Out</c>, but what it adds to this file would be read without end.</summary>
+    /// <summary>
+    /// No output knows of <c>Console.Out</c>, but what it adds to this file would be read without end.
+    /// </summary>
     private void CheckGrowth()
     {
         var (output, now) = (new FileSink("-", Host), Examine());

@@ -3,7 +3,9 @@ using Backup = Optline.Streams.Spool.Backup;
 
 namespace Optline.Streams;
 
-/// <summary>The old content of the files that a run's line named and an output has replaced. A failure puts it back.</summary>
+/// <summary>
+/// The old content of the files that a run's line named and an output has replaced. A failure puts it back.
+/// </summary>
 internal sealed class KeptFiles
 {
     private readonly Dictionary<string, KeptFile> byKey = [];
@@ -15,7 +17,9 @@ internal sealed class KeptFiles
 
     public bool IsEmpty => byKey.Count == 0;
 
-    /// <summary>Keeps the first backup of a file, and its latest writer. Returns false once the run has failed.</summary>
+    /// <summary>
+    /// Keeps the first backup of a file, and its latest writer. Returns false once the run has failed.
+    /// </summary>
     public bool TryKeep(FileStatus file, FileSink writer, Func<Backup?> backup)
     {
         lock (byKey)
@@ -39,7 +43,9 @@ internal sealed class KeptFiles
     /// <summary>Returns once the files hold what was written, which a signal may have withdrawn.</summary>
     public void GoOn() => Snapshot().ForEach(file => file.Writer.GoOn());
 
-    /// <param name="sparesOthers">Whether a file is left alone that something else has changed since it was closed.</param>
+    /// <param name="sparesOthers">
+    /// Whether a file is left alone that something else has changed since it was closed.
+    /// </param>
     public void Settle(bool sparesOthers)
     {
         List<KeptFile> files;

@@ -18,7 +18,9 @@ internal abstract partial class NamedFile
 
     public long NamedAt { get; private set; } = RunFiles.Now();
 
-    /// <summary>The descriptor of this process that <c>-</c>, or a path such as <c>/dev/stderr</c>, stands for.</summary>
+    /// <summary>
+    /// The descriptor of this process that <c>-</c>, or a path such as <c>/dev/stderr</c>, stands for.
+    /// </summary>
     public int? Descriptor => descriptor == NotLookedUp ? descriptor = FindDescriptor() : descriptor;
 
     public FileStatus? Examine()
@@ -29,7 +31,8 @@ internal abstract partial class NamedFile
     }
 
     /// <summary>What another name of the same file has in common with this one.</summary>
-    public string[] KeysWith(FileStatus? status) => status is null ? [FullPath()] : [FullPath(), status.Path, status.Key];
+    public string[] KeysWith(FileStatus? status) =>
+        status is null ? [FullPath()] : [FullPath(), status.Path, status.Key];
 
     /// <summary>Null where only writing to the one will tell.</summary>
     public bool? IsSameAs(NamedFile other, FileStatus? status, FileStatus? others)

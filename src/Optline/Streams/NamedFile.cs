@@ -45,11 +45,15 @@ internal abstract partial class NamedFile(string path, CommandHost host) : Strea
     public static CommandHost UsualHostOf(string path) =>
         (path == "-" ? CommandRun.Current?.Host : null) ?? CommandHost.Process;
 
-    /// <summary>A file that the program made itself belongs to the run that first uses it, or else to one of its own.</summary>
+    /// <summary>
+    /// A file that the program made itself belongs to the run that first uses it, or else to one of its own.
+    /// </summary>
     public RunFiles Files() => files ?? JoinCurrent() ?? Join(RunFiles.Of(new CommandRun(host)), isOfLine: false);
 
     public RunFiles? JoinCurrent() =>
-        CommandRun.Current is { } run && RunFiles.Of(run) is { WillEnd: true } others ? Join(others, isOfLine: false) : null;
+        CommandRun.Current is { } run && RunFiles.Of(run) is { WillEnd: true } others
+            ? Join(others, isOfLine: false)
+            : null;
 
     public void JoinLine(CommandRun run)
     {
@@ -64,7 +68,9 @@ internal abstract partial class NamedFile(string path, CommandHost host) : Strea
             return Opened().Seek(offset, origin);
     }
 
-    /// <summary>Closes the real stream, unless it could not be opened again, as a pipe or a deleted file could not.</summary>
+    /// <summary>
+    /// Closes the real stream, unless it could not be opened again, as a pipe or a deleted file could not.
+    /// </summary>
     public void Release()
     {
         if (IsStandard || opened is DescriptorStream or not { CanSeek: true })
@@ -85,7 +91,7 @@ internal abstract partial class NamedFile(string path, CommandHost host) : Strea
     public void CheckDescriptor()
     {
         if (Descriptor is { } descriptor && Descriptors.IsClosed(descriptor))
-            throw new StreamFailure(Cannot(Say.IsClosed), null);
+            throw new StreamFailure(Cannot(Messages.IsClosed), null);
     }
 
     public void Guard(Action work)
@@ -100,9 +106,11 @@ internal abstract partial class NamedFile(string path, CommandHost host) : Strea
         }
     }
 
-    protected static bool IsUnnamed(Exception failure) => FileFailures.IsOfDevice(failure) && failure is not StreamFailure;
+    protected static bool IsUnnamed(Exception failure) =>
+        FileFailures.IsOfDevice(failure) && failure is not StreamFailure;
 
-    protected Exception Failed(Exception cause) => new StreamFailure(Cannot(FileFailures.Describe(cause, path, host)), cause);
+    protected Exception Failed(Exception cause) =>
+        new StreamFailure(Cannot(FileFailures.Describe(cause, path, host)), cause);
 
     protected virtual RunFiles Join(RunFiles others, bool isOfLine)
     {
@@ -137,7 +145,7 @@ internal abstract partial class NamedFile(string path, CommandHost host) : Strea
         catch (Exception cause) when (FileFailures.Explains(cause))
         {
             var lacksFolder = cause is DirectoryNotFoundException && IsOutput;
-            throw Unusable(lacksFolder ? Say.NoFolderFor : FileFailures.Describe(cause, path, host), cause);
+            throw Unusable(lacksFolder ? Messages.NoFolderFor : FileFailures.Describe(cause, path, host), cause);
         }
     }
 
@@ -171,9 +179,9 @@ internal abstract partial class NamedFile(string path, CommandHost host) : Strea
         // Without Run, only that hook can keep the failure to one line.
         ProcessHooks.Install();
         using var speaking = Wording.Use(Files().Run.Wording);
-        Message stream = IsOutput ? Say.StandardOutput : Say.StandardInput;
-        var label = IsStandard ? stream : Say.Quoted.With(Phrases.Clip(path));
-        return (IsOutput ? Say.CannotWrite : Say.CannotRead).Fill(label, reason);
+        Message stream = IsOutput ? Messages.StandardOutput : Messages.StandardInput;
+        var label = IsStandard ? stream : Messages.Quoted.With(Phrases.Clip(path));
+        return (IsOutput ? Messages.CannotWrite : Messages.CannotRead).Fill(label, reason);
     }
 
     private sealed record Bookmark(FileStatus? OnDisk, long Position, long Length);

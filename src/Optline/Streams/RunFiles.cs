@@ -10,7 +10,9 @@ namespace Optline.Streams;
 /// </summary>
 internal sealed class RunFiles(CommandRun run) : RunPart
 {
-    /// <summary>The runs that end with the process share one, so that each does not hold a descriptor until then.</summary>
+    /// <summary>
+    /// The runs that end with the process share one, so that each does not hold a descriptor until then.
+    /// </summary>
     private static readonly Spool ProcessSpool = new(CommandHost.Process);
 
     private static long clock;
@@ -48,7 +50,9 @@ internal sealed class RunFiles(CommandRun run) : RunPart
             return (RunFiles)(run.Files ??= new RunFiles(run));
     }
 
-    /// <summary>A number that is larger each time, to tell whether one file was named before another was opened.</summary>
+    /// <summary>
+    /// A number that is larger each time, to tell whether one file was named before another was opened.
+    /// </summary>
     public static long Now() => Interlocked.Increment(ref clock);
 
     /// <summary>One file that cannot be put back must not cost the others their content.</summary>
@@ -79,7 +83,9 @@ internal sealed class RunFiles(CommandRun run) : RunPart
         return all;
     }
 
-    /// <summary>The files that may be that of <paramref name="output"/>, which the inputs can find from now on.</summary>
+    /// <summary>
+    /// The files that may be that of <paramref name="output"/>, which the inputs can find from now on.
+    /// </summary>
     public List<NamedFile> FilesLike(FileSink output, FileStatus? status)
     {
         Index.ListOpened(output, status);
@@ -153,7 +159,9 @@ internal sealed class RunFiles(CommandRun run) : RunPart
             return [.. files];
     }
 
-    /// <summary>Every output is checked before any is emptied, so that one which is refused leaves the others whole.</summary>
+    /// <summary>
+    /// Every output is checked before any is emptied, so that one which is refused leaves the others whole.
+    /// </summary>
     private void Succeed()
     {
         Snapshot(unsettled).ForEach(output => output.CheckEmptying());

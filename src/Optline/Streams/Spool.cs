@@ -37,11 +37,17 @@ internal sealed class Spool(CommandHost host)
 
         public static void Drop(ref Backup? backup) => Interlocked.Exchange(ref backup, null)?.Drop();
 
-        /// <summary>The same content, to be restored at <paramref name="path"/>; null once this one is dropped.</summary>
+        /// <summary>
+        /// The same content, to be restored at <paramref name="path"/>; null once this one is dropped.
+        /// </summary>
         public Backup? Share(string path)
         {
             lock (spool.backups)
-                return spool.backups.Contains(this) ? new Backup(spool, File with { Path = path }, start, length) : null;
+            {
+                return spool.backups.Contains(this)
+                    ? new Backup(spool, File with { Path = path }, start, length)
+                    : null;
+            }
         }
 
         public void CopyTo(Stream target)

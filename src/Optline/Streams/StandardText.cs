@@ -28,7 +28,8 @@ internal static class StandardText
         private readonly bool isConsole;
 
         public WatchedWriter(TextWriter inner, FileSink sink) : base(inner.FormatProvider) =>
-            (this.inner, this.sink, NewLine, isConsole) = (inner, sink, inner.NewLine, ConsoleText.IsOutputOf(sink.Host));
+            (this.inner, this.sink, NewLine, isConsole) =
+                (inner, sink, inner.NewLine, ConsoleText.IsOutputOf(sink.Host));
 
         public override Encoding Encoding => inner.Encoding;
 

@@ -11,7 +11,7 @@ internal sealed class Ambient(Wording? wording, object? run, object? hostOverrid
 
     public readonly Wording? Wording = wording;
 
-    /// <summary>A <c>CommandRun</c>, which is of a higher floor.</summary>
+    /// <summary>A <c>CommandRun</c>, which is of a higher layer.</summary>
     public readonly object? Run = run;
 
     /// <summary>A <c>HostOverride</c>, likewise.</summary>

@@ -2,7 +2,9 @@ using System.Text;
 
 namespace Optline.Text;
 
-/// <summary>A sentence of <see cref="Say"/> and what fills its placeholders. It becomes text only when shown.</summary>
+/// <summary>
+/// A sentence of <see cref="Messages"/> and what fills its placeholders. It becomes text only when shown.
+/// </summary>
 internal sealed class Message(string sentence, object[] arguments)
 {
     private const string Itself = "{0}";

@@ -14,9 +14,9 @@ internal static class Phrases
     /// <summary>The sentence as finished text.</summary>
     public static string Fill(this string sentence, params object[] arguments) => sentence.With(arguments).ToString();
 
-    public static Message Or(IReadOnlyList<object> items) => Join(items, Say.Or);
+    public static Message Or(IReadOnlyList<object> items) => Join(items, Messages.Or);
 
-    public static Message And(IReadOnlyList<object> items) => Join(items, Say.And);
+    public static Message And(IReadOnlyList<object> items) => Join(items, Messages.And);
 
     /// <summary>Someone's text, cut short if it is very long.</summary>
     public static string Clip(string text)
@@ -27,11 +27,11 @@ internal static class Phrases
         return text[..(splitsPair ? LongestQuote - 1 : LongestQuote)] + "...";
     }
 
-    public static Message DidYouMean(string word) => Say.DidYouMean.With(Clip(word));
+    public static Message DidYouMean(string word) => Messages.DidYouMean.With(Clip(word));
 
     /// <summary>The advice for a deprecated parameter, which may be just the name of its replacement.</summary>
     public static Message Advice(string advice) =>
-        advice[0] == '-' ? Say.UseInstead.With(advice) : Message.Verbatim(advice);
+        advice[0] == '-' ? Messages.UseInstead.With(advice) : Message.Verbatim(advice);
 
     private static Message Join(IReadOnlyList<object> items, string lastJoin)
     {
@@ -40,7 +40,7 @@ internal static class Phrases
         var isCut = items.Count > LongestList;
         var head = items[0];
         for (var i = 1; i < (isCut ? LongestList : items.Count - 1); i++)
-            head = Say.Comma.With(head, items[i]);
-        return lastJoin.With(head, isCut ? Say.More.With(items.Count - LongestList) : items[items.Count - 1]);
+            head = Messages.Comma.With(head, items[i]);
+        return lastJoin.With(head, isCut ? Messages.More.With(items.Count - LongestList) : items[items.Count - 1]);
     }
 }

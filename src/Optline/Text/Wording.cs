@@ -1,6 +1,6 @@
 namespace Optline.Text;
 
-/// <summary>A program's replacements for sentences of <see cref="Say"/>.</summary>
+/// <summary>A program's replacements for sentences of <see cref="Messages"/>.</summary>
 /// <param name="replace">Gives null for a sentence that it leaves as it is.</param>
 internal sealed class Wording(Func<string, string?> replace)
 {
@@ -24,7 +24,8 @@ internal sealed class Wording(Func<string, string?> replace)
     {
         private readonly Wording? before = Current;
 
-        public Turn(Wording? wording) => Ambient.Current = new(wording, Ambient.Current?.Run, Ambient.Current?.HostOverride);
+        public Turn(Wording? wording) =>
+            Ambient.Current = new(wording, Ambient.Current?.Run, Ambient.Current?.HostOverride);
 
         public void Dispose() => Ambient.Current = new(before, Ambient.Current?.Run, Ambient.Current?.HostOverride);
     }

@@ -26,7 +26,8 @@ public sealed class DefinitionFaultTests
     [InlineData("BigInteger")]
     public void A_range_holds_for_every_integer_type(string type)
     {
-        var command = $"[Command] partial class C {{ [Option, Range(1, 5_000_000_000)] public {type} N {{ get; set; }} }}";
+        var command =
+            $"[Command] partial class C {{ [Option, Range(1, 5_000_000_000)] public {type} N {{ get; set; }} }}";
         const string Tries = """
             string.Join(" ", new[] { "0", "1", "5000000000", "5000000001" }.Select(n => C.TryParse(["--n", n], out _, out _)))
             """;
@@ -53,7 +54,8 @@ public sealed class DefinitionFaultTests
             """;
         Assert.Equal(expected, Value($"[Command] partial class C {{ {member} }}", Shown));
         Assert.Equal(expected, Value($"class B {{ {member} }} [Command] partial class C : B;", Shown));
-        Assert.Equal(expected, Value($"[OptionSet] partial class S {{ {member} }} [Command] partial record C(S Set);", Shown));
+        Assert.Equal(
+            expected, Value($"[OptionSet] partial class S {{ {member} }} [Command] partial record C(S Set);", Shown));
     }
 
     [Fact]
@@ -118,7 +120,8 @@ public sealed class DefinitionFaultTests
     }
 
     [Theory]
-    [InlineData("""[Command(Subcommands = [typeof(Old)])] partial class C; [Command, Obsolete("use new")] partial class Old { void Run() { } }""")]
+    [InlineData(
+        """[Command(Subcommands = [typeof(Old)])] partial class C; [Command, Obsolete("use new")] partial class Old { void Run() { } }""")]
     [InlineData("""[Command] partial class C { [Command, Obsolete("use new")] void Old() { } }""")]
     [InlineData("""[Command] partial class C { [Command(Deprecated = "use new")] void Old() { } }""")]
     public void An_obsolete_command_is_deprecated(string types)
@@ -137,7 +140,8 @@ public sealed class DefinitionFaultTests
     [InlineData("""[Option("--n[=<n>]", Implied = 3), Range(5, 9)] public int? N { get; set; }""")]
     public void A_default_that_its_parser_refuses_is_refused_with_the_fast_path_too(string member)
     {
-        var failure = Record.Exception(() => Value($"[Command] partial class C {{ {member} }}", "C.ParseOrExit(new string[0])"));
+        var failure = Record.Exception(
+            () => Value($"[Command] partial class C {{ {member} }}", "C.ParseOrExit(new string[0])"));
         Assert.Contains("its own check refuses", Assert.IsType<DefinitionException>(failure.InnerException).Message);
     }
 

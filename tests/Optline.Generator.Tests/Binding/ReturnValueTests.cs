@@ -2,7 +2,9 @@ using Optline.Extending;
 
 namespace Optline.Generator.Tests;
 
-/// <summary>A handler's value reaches <c>UseReturnValue</c> with its declared type, however the handler is written.</summary>
+/// <summary>
+/// A handler's value reaches <c>UseReturnValue</c> with its declared type, however the handler is written.
+/// </summary>
 public sealed partial class ReturnValueTests
 {
     readonly List<string> taken = [];

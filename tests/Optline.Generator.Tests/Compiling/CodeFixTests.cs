@@ -49,9 +49,12 @@ public sealed partial class CodeFixTests
     [InlineData("""new Command().On("-v").«Run→ParseOrExit»(args); Work();""")]
     [InlineData("""App().«Parse→ParseOrExit»(args);""")]
     [InlineData("""App().«On(→Add(new Option<int>(»"--port <n:int>", "Port« [default: 80]"→") { Default = 80 }»);""")]
-    [InlineData("""App().On(«→new Option<string>(»"-t <t>", "Key« [env: KEY]"→") { Env = "KEY" }», (string t) => { });""")]
-    [InlineData("""App().Add(new Option<string>("-d <d>", "In« [default: this folder]→»")«→ { DefaultText = "this folder" }»);""")]
-    [InlineData("""[Command] partial class C { [Option("-p <n>", "Port« [default: 80]"→", Default = 80»)] public int P { get; set; } }""")]
+    [InlineData(
+        """App().On(«→new Option<string>(»"-t <t>", "Key« [env: KEY]"→") { Env = "KEY" }», (string t) => { });""")]
+    [InlineData(
+        """App().Add(new Option<string>("-d <d>", "In« [default: this folder]→»")«→ { DefaultText = "this folder" }»);""")]
+    [InlineData(
+        """[Command] partial class C { [Option("-p <n>", "Port« [default: 80]"→", Default = 80»)] public int P { get; set; } }""")]
     [InlineData("""App().On("--jobs <«1-16→n:1..16»>");""")]
     [InlineData("""«→return »App().Run(args);« return 0;→»""")]
     [InlineData("""return App().Run(«→args»);""")]

@@ -259,7 +259,8 @@ public sealed class TrapTests
     [InlineData("""[Command] partial class C { [Option] public int N { get; set; } public int State { get; set; } }""")]
     [InlineData("""Command a = a.On("-v"), b = b; a.Add(a).Handle(_ => { }).Run(args);""")]
     [InlineData("""App().UseReturnValue((_, _) => Task.CompletedTask).Handle(_ => "text");""")]
-    [InlineData("""App().UseReturnValue((_, _) => Task.CompletedTask); [Command] partial class C { string Run() => ""; }""")]
+    [InlineData(
+        """App().UseReturnValue((_, _) => Task.CompletedTask); [Command] partial class C { string Run() => ""; }""")]
     [InlineData("""App().Handle(_ => CheckAsync("").ContinueWith(_ => "done"));""")]
     [InlineData("""App().On("--port <n>", "Port [default: 8080]", (int n) => seen = n);""")]
     [InlineData("""App().On("--port <n>", "The default port (default: 80), as [docs] say; env: none");""")]
@@ -287,7 +288,8 @@ public sealed class TrapTests
     [InlineData("""App().Handle(«_ => { return Exit.Bad; }»);""")]
     [InlineData("""App().Handle(«(ParseResult r) => r.Success»);""")]
     [InlineData("""App().Handle(«async _ => { await SaveAsync(); return true; }»);""")]
-    [InlineData("""App().Handle(«_ => Stream()»); async IAsyncEnumerable<int> Stream() { await SaveAsync(); yield break; }""")]
+    [InlineData(
+        """App().Handle(«_ => Stream()»); async IAsyncEnumerable<int> Stream() { await SaveAsync(); yield break; }""")]
     [InlineData("""App().Handle(«Check»);""")]
     [InlineData("""[Command] partial class C { [Command] Task<string[]> «List»() => null!; }""")]
     public void OPT022_A_value_that_nothing_takes(string code) => Expect("OPT022", code);
@@ -326,7 +328,8 @@ public sealed class TrapTests
     [InlineData("""App().On(«"--port <n:int>  Port [Default=8080]"»);""")]
     [InlineData("""App().On("--token <t>", «"Token [env: TOKEN]"», (string t) => name = t);""")]
     [InlineData("""App().Add(new Option<string>("--name <n>", «"Whom [required]"»));""")]
-    [InlineData("""[Command] partial class C { [Option("-p <n>", «"Port [default: 80]"»)] public int P { get; set; } }""")]
+    [InlineData(
+        """[Command] partial class C { [Option("-p <n>", «"Port [default: 80]"»)] public int P { get; set; } }""")]
     [InlineData("""[Command] partial record C([«Option», Description("Key [env: KEY]")] string? Key = null);""")]
     [InlineData("""App().On("«--jobs <1-16>»");""")]
     [InlineData("""App().On("«--jobs <1..16>»", (int n) => seen = n);""")]

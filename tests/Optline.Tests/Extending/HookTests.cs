@@ -70,7 +70,8 @@ public class HookTests
         var app = App(host).Handle(_ => Parallel.For(0, 1, _ => throw failure));
 
         Assert.Equal((4, 4), (app.Run([]), await app.RunAsync([])));
-        Assert.All(host.ErrorText.TrimEnd().Split('\n'), line => Assert.Matches(@"^app: no such \S+31mfish; see 'app list'$", line));
+        Assert.All(host.ErrorText.TrimEnd().Split('\n'), line =>
+            Assert.Matches(@"^app: no such \S+31mfish; see 'app list'$", line));
         Assert.DoesNotContain('\e', host.ErrorText);
     }
 
@@ -85,7 +86,8 @@ public class HookTests
     public void A_program_can_print_every_error_and_warning_itself(string word, string expected)
     {
         var app = App(host, "[<what>]").Add(new Option<bool>("--old") { Deprecated = "" }).Handle(Misbehave)
-            .UseErrorPrinter(report => log.Add($"{report.ExitCode} {string.Concat([.. report.Warnings, .. report.Errors.Select(Line)])}"));
+            .UseErrorPrinter(report =>
+                log.Add($"{report.ExitCode} {string.Concat([.. report.Warnings, .. report.Errors.Select(Line)])}"));
         static string Line(ParseError error) =>
             $"{error.Code}: {error.Summary}{(error is { Kind: ErrorKind.Failure, Hint: { } hint } ? $" ({hint})" : "")}";
 

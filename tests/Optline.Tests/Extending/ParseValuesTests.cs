@@ -9,7 +9,8 @@ public class ParseValuesTests
     public static TheoryData<string, object, string> Accepted => new()
     {
         { "jobs", "4", "4" }, { "jobs", 4, "4" }, { "jobs", 4L, "4" }, { "jobs", (byte)4, "4" }, { "jobs", 4.0, "4" },
-        { "jobs", 4m, "4" }, { "mask", 16, "16" }, { "mask", "10", "16" }, { "share", 1, "1" }, { "share", 0.5f, "0.5" },
+        { "jobs", 4m, "4" }, { "mask", 16, "16" }, { "mask", "10", "16" }, { "share", 1, "1" },
+        { "share", 0.5f, "0.5" },
         { "name", "--help", "--help" }, { "name", "@file", "@file" }, { "name", "--", "--" }, { "name", "", "" },
         { "name", 7, "7" }, { "water", "salt", "Salt" }, { "water", Water.Salt, "Salt" },
         { "all", true, "True" }, { "all", false, "False" }, { "all", "yes", "True" }, { "v", 3, "3" },
@@ -52,7 +53,8 @@ public class ParseValuesTests
         var run = Sub("run", "--json", "--csv", "<target>").Add(Rule.AtMostOne("json", "csv"));
         var app = App(host, "--out <file>", "--level <n:int>", "--mode <m>").UseJsonFile("app.json").Add(run);
         app.EnvPrefix = "APP";
-        (host.Variables["APP_LEVEL"], host.Variables["APP_OUT"], host.Files["app.json"]) = ("2", "b", """{ "mode": "m" }""");
+        (host.Variables["APP_LEVEL"], host.Variables["APP_OUT"], host.Files["app.json"]) =
+            ("2", "b", """{ "mode": "m" }""");
 
         var result = run.ParseValues(Given(("out", "a"), ("target", "t"), ("csv", null)));
         Assert.Equal(("out=a level=2 mode=m target=t", run), (Outcome(result), result.Command));

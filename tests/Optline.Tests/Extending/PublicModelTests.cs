@@ -9,7 +9,11 @@ public class PublicModelTests
     [Fact]
     public void A_parameter_shows_what_the_engine_resolved()
     {
-        var port = new Option<int?>("-p, --port <n:1..99>", "Port, {default} unless set") { Default = 80, Global = true };
+        var port = new Option<int?>("-p, --port <n:1..99>", "Port, {default} unless set")
+        {
+            Default = 80,
+            Global = true,
+        };
         var set = new OptionSet { Prefix = "db" }.Add(port);
         var only = Assert.Single(new Command("app") { EnvPrefix = "APP" }.Add(set).Parameters);
 
@@ -98,7 +102,8 @@ public class PublicModelTests
         foreach (var seed in Enumerable.Range(0, 150))
         {
             string Described(bool isRead) =>
-                new MixedCommand(new Dice(seed, Dice.Richest), new MixedWorld { IsReadOften = isRead }).Command.Describe("json");
+                new MixedCommand(new Dice(seed, Dice.Richest), new MixedWorld { IsReadOften = isRead })
+                    .Command.Describe("json");
             Assert.Equal(Described(isRead: false), Described(isRead: true));
         }
     }

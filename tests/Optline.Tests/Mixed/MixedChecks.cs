@@ -121,7 +121,8 @@ sealed class MixedChecks
         var other = new MixedChecks(dice);
         other.Root.Command.UseRewriter(words => words.SelectMany(word => word == "alias" ? line.Words : [word]));
         var (typed, rewritten) = (Parse(line), other.Parse(line with { Words = ["alias"] }));
-        return other.Leak(rewritten) ?? (other.Meaning(rewritten, other) == Meaning(typed, this) ? null : rewritten.Output);
+        return other.Leak(rewritten)
+            ?? (other.Meaning(rewritten, other) == Meaning(typed, this) ? null : rewritten.Output);
     }
 
     public string? UnknownCandidate(MixedLine line, int cursor)
@@ -151,7 +152,9 @@ sealed class MixedChecks
     }
 
     static string KindOfAnswer(string output) =>
-        output.Contains("Usage:") ? "help" : output.StartsWith("answer", StringComparison.Ordinal) ? "an answer" : "a document";
+        output.Contains("Usage:")
+            ? "help"
+            : output.StartsWith("answer", StringComparison.Ordinal) ? "an answer" : "a document";
 
     static string Report(ParseResult result)
     {

@@ -2,7 +2,9 @@ using System.Text.RegularExpressions;
 
 namespace Optline.Tests;
 
-/// <summary>Makes the lines that are most likely to show a reported break, which a random typist seldom hits on.</summary>
+/// <summary>
+/// Makes the lines that are most likely to show a reported break, which a random typist seldom hits on.
+/// </summary>
 sealed class MixedWitness(MixedChecks program, IEnumerable<string> reports, Random random)
 {
     static readonly string[][] Odd =
@@ -21,12 +23,14 @@ sealed class MixedWitness(MixedChecks program, IEnumerable<string> reports, Rand
     public IEnumerable<MixedLine> Lines()
     {
         var typed = Enumerable.Range(0, 150).Select(_ => new MixedTypist(program.Root, random).Type()).ToList();
-        var bare = program.Root.Tree.Select(each => new MixedLine([.. each.Line.Skip(1).Select(c => c.Name)], [], null));
+        var bare = program.Root.Tree.Select(
+            each => new MixedLine([.. each.Line.Skip(1).Select(c => c.Name)], [], null));
         var valid = typed.Where(line => program.Parse(line).Success).OrderBy(line => line.Words.Length)
             .GroupBy(line => program.Parse(line).Command).SelectMany(lines => lines.Take(3));
         List<MixedLine> starts = [.. bare, .. valid];
         var longer = Insertions().SelectMany(words => starts.SelectMany(line => With(line, words)));
-        var stored = Stored().SelectMany(value => starts.Select(line => line with { Stored = [.. line.Stored, value] }));
+        var stored = Stored()
+            .SelectMany(value => starts.Select(line => line with { Stored = [.. line.Stored, value] }));
         return typed.Concat(starts).Concat(stored).Concat(longer);
     }
 
@@ -44,11 +48,16 @@ sealed class MixedWitness(MixedChecks program, IEnumerable<string> reports, Rand
     {
         var named = reports.Take(2).SelectMany(report => Regex.Matches(report, "(?<!^In )'([^' ]+)'|(?<= )(--[a-z-]+)"))
             .Select(match => match.Value.Trim('\'')).Distinct().Take(4).ToList();
-        var options = program.Root.Tree.SelectMany(command => command.Parameters).SelectMany(each => each.Names).ToList();
+        var options = program.Root.Tree.SelectMany(command => command.Parameters)
+            .SelectMany(each => each.Names)
+            .ToList();
         var uses = (named.Count > 0 ? named : [.. options.Distinct()]).SelectMany(Uses).ToList();
         var letters = options.Where(name => name.Length == 2).Append("-h").Distinct().ToList();
         var clusters = letters.SelectMany(first => letters.Select(second => new[] { first + second[1] }));
-        return [.. uses, .. Odd, .. uses.Where(_ => named.Count > 0).Select(use => (string[])[.. use, .. use]), .. clusters];
+        return
+        [
+            .. uses, .. Odd, .. uses.Where(_ => named.Count > 0).Select(use => (string[])[.. use, .. use]), .. clusters,
+        ];
     }
 
     static IEnumerable<string[]> Uses(string name) =>

@@ -132,7 +132,7 @@ public class PairTests
     [InlineData("--output hunter2 --password")]
     [InlineData("--output --password=hunter2")]
     [InlineData("sub --password hunter2")]
-    public void A_line_with_a_doubtful_word_stays_discreet(string line)
+    public void A_line_with_an_ambiguous_word_stays_redacted(string line)
     {
         var command = App("--output (text|json)").Handle(_ => 0).Add(Sub("sub", "--password <n:int>"))
             .Add(new Option<string>("--password <p>") { Secret = true, Global = true });

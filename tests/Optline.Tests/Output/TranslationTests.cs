@@ -6,7 +6,8 @@ namespace Optline.Tests;
 
 public class TranslationTests
 {
-    static readonly string[] Sentences = [.. Library.TypeOf("Optline.Text.Say").Fields.Select(field => (string)field.Constant)];
+    static readonly string[] Sentences =
+        [.. Library.TypeOf("Optline.Text.Messages").Fields.Select(field => (string)field.Constant)];
 
     static readonly string[] WrongLines =
     [

@@ -11,7 +11,8 @@ public class ValueBreaksTests
     public static TheoryData<string, Parameter, Parameter> Narrower => new()
     {
         { "constraint", Hex(0x1e0), Hex(0x100) },
-        { "constraint", Of(Values.Int64.InRange(0, long.MaxValue - 1)), Of(Values.Int64.InRange(0, long.MaxValue - 2)) },
+        { "constraint", Of(Values.Int64.InRange(0, long.MaxValue - 1)), Of(
+            Values.Int64.InRange(0, long.MaxValue - 2)) },
         { "constraint", Of(Values.Bytes.InRange(0, 2_000_000)), Of(Values.Bytes.InRange(0, 3_000)) },
         { "constraint", Wait(TimeSpan.FromHours(1)), Wait(TimeSpan.FromMinutes(2)) },
         { "constraint", Of(Values.String.WithExtensions("a", "b")), Of(Values.String.WithExtensions("a")) },
@@ -94,7 +95,11 @@ public class ValueBreaksTests
     [Fact]
     public void A_document_has_them_as_data()
     {
-        var sizes = new Option<int[]>("--size <n>") { Default = [0x10, 2], Parser = Values.Hex<int>().InRange(1, 0x20) };
+        var sizes = new Option<int[]>("--size <n>")
+        {
+            Default = [0x10, 2],
+            Parser = Values.Hex<int>().InRange(1, 0x20),
+        };
         var command = App("--json", "--csv").Add(sizes).Add(Rule.AtMostOne("json", "csv").HigherSourceWins())
             .Heading("Rules").Separator("Be kind.");
         var document = JsonNode.Parse(command.Describe("json"))!;

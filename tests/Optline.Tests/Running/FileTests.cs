@@ -100,14 +100,21 @@ public class FileTests
     public void An_input_that_only_a_callback_or_a_mapped_value_holds_is_safe_too(string host)
     {
         using var disk = new Disk(host) { ["a"] = "old", ["b"] = "other" };
-        var mapped = new Option<Tuple<InputFile>>("-m <file>") { Parser = Values.For<InputFile>().Select(Tuple.Create) };
-        var command = new Command("copy") { Host = disk.Host }.On("-i <file>", (InputFile _) => { }).Add(mapped, To).Handle(result =>
+        var mapped = new Option<Tuple<InputFile>>("-m <file>")
+        {
+            Parser = Values.For<InputFile>().Select(Tuple.Create),
+        };
+        var command = new Command("copy") { Host = disk.Host }
+            .On("-i <file>", (InputFile _) => { })
+            .Add(mapped, To)
+            .Handle(result =>
         {
             result.GetRequired(To).Writer.Write("new");
             return 2;
         });
 
-        Assert.Equal((2, "old"), (command.Run("-i", disk.PathOf("a"), "-i", disk.PathOf("b"), disk.PathOf("a")), disk["a"]));
+        Assert.Equal(
+            (2, "old"), (command.Run("-i", disk.PathOf("a"), "-i", disk.PathOf("b"), disk.PathOf("a")), disk["a"]));
         Assert.Equal((2, "old"), (command.Run("-m", disk.PathOf("a"), disk.PathOf("a")), disk["a"]));
     }
 
@@ -119,7 +126,8 @@ public class FileTests
         using var disk = new Disk(host) { ["a"] = "old", ["b"] = "old" };
         var outputs = new Operand<OutputFile[]>("<to>...");
         var command = new Command("tee") { Host = disk.Host }.Add(outputs).Handle(result =>
-            Array.ForEach(Array.ConvertAll(result.GetRequired(outputs), output => output.Writer), writer => writer.Write("new")));
+            Array.ForEach(
+                Array.ConvertAll(result.GetRequired(outputs), output => output.Writer), writer => writer.Write("new")));
 
         Assert.Equal((1, "old"), (command.Run(disk.PathOf("a"), disk.PathOf("b"), disk.PathOf("a")), disk["a"]));
         Assert.Equal((0, "new", "new"), (command.Run(disk.PathOf("a"), disk.PathOf("b")), disk["a"], disk["b"]));

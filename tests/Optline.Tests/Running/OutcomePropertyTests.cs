@@ -66,7 +66,9 @@ public class OutcomePropertyTests
         public bool OverwroteUnread { get; private set; }
 
         public string Expected(bool succeeded, bool isInput) =>
-            WasRefused || (isInput && !succeeded) ? Old : written.Length > 0 ? written : succeeded && isTaken ? "" : Old;
+            WasRefused || (isInput && !succeeded)
+                ? Old
+                : written.Length > 0 ? written : succeeded && isTaken ? "" : Old;
 
         public override string ToString() => $"{string.Join(" ", steps)} {Ending}, using: {disposesAtEnd}";
 

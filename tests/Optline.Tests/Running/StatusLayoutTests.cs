@@ -3,7 +3,9 @@ using Optline.Platform;
 
 namespace Optline.Tests;
 
-/// <summary>Other systems' statuses of a file. Each struct has the fields of that system's header, in their order.</summary>
+/// <summary>
+/// Other systems' statuses of a file. Each struct has the fields of that system's header, in their order.
+/// </summary>
 public class StatusLayoutTests
 {
     const ushort Regular = 0x81A4, ReadOnly = 0x8124, Pipe = 0x11A4, Device = 0x21B6;
@@ -64,6 +66,8 @@ public class StatusLayoutTests
     {
         Assert.Equal(isRegular, StatusLayout.MacOS.IsRegularIn(Bytes(new DarwinStat(1, mode, 1, 2, 0, 0, 0))));
         Assert.Equal(isRegular, StatusLayout.FreeBsd.IsRegularIn(Bytes(new FreeBsdStat(1, 2, 1, mode, 0, 0, 0))));
-        Assert.Equal(isRegular, StatusLayout.Linux(Architecture.Arm64).IsRegularIn(Bytes(new GenericLinuxStat(1, 2, mode, 1, 0, 0))));
+        Assert.Equal(
+            isRegular,
+            StatusLayout.Linux(Architecture.Arm64).IsRegularIn(Bytes(new GenericLinuxStat(1, 2, mode, 1, 0, 0))));
     }
 }

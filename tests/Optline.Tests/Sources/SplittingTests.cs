@@ -35,7 +35,7 @@ public class SplittingTests
     [InlineData(@"out\ --all", "[out --all]", "backslash")]
     [InlineData(@"src\*.cs a # “b”", "[src*.cs,a,#,“b”]", "backslash")]
     [InlineData(@"“a” src\*.cs", "[“a”,src*.cs]", "typographic")]
-    public void The_first_doubt_is_the_warning(string text, string words, string cause) =>
+    public void Only_the_first_warning_is_given(string text, string words, string cause) =>
         Warns("inc=" + words, "variable APP_INC: in '--inc', ", cause, Variable(text, "APP_INC"));
 
     [Theory]
@@ -51,7 +51,8 @@ public class SplittingTests
     [InlineData("a #b -v", "verbose=True x=[a,#b]")]
     [InlineData("--title ; a", "title=; x=[a]")]
     [InlineData("\"C:\\a\\\",\"D:\\b\\\"", "x=[C:\\a\\,D:\\b\\]")]
-    public void What_only_resembles_another_tools_habit_is_no_doubt(string text, string outcome) => Clean(outcome, Response(text));
+    public void What_only_resembles_another_tools_habit_gets_no_warning(string text, string outcome) =>
+        Clean(outcome, Response(text));
 
     [Fact]
     public void A_line_of_a_response_file_gets_one_warning() => Assert.Equal(2, Response("'a' 'b'\n'c'").Warnings.Count);

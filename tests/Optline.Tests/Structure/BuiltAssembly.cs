@@ -19,8 +19,10 @@ sealed class BuiltAssembly
 
     BuiltAssembly(string name, string typeInRoot)
     {
-        module = ModuleDefinition.ReadModule(Path.Combine(AppContext.BaseDirectory, name + ".dll"), new() { ReadSymbols = true });
-        Types = [.. module.GetTypes().Where(type => Outermost(type).Namespace.StartsWith("Optline", StringComparison.Ordinal))];
+        module = ModuleDefinition.ReadModule(
+            Path.Combine(AppContext.BaseDirectory, name + ".dll"), new() { ReadSymbols = true });
+        Types = [.. module.GetTypes()
+            .Where(type => Outermost(type).Namespace.StartsWith("Optline", StringComparison.Ordinal))];
         Methods = [.. Types.SelectMany(type => type.Methods)];
         sources = Path.GetDirectoryName(FileOf(TypeOf(typeInRoot)))!;
         homes = Types.ToDictionary(type => type, type => FolderOf(FileOf(Outermost(type))));
@@ -58,7 +60,8 @@ sealed class BuiltAssembly
 
     // A release build has "/_/" for the checkout.
     static string? FileOf(MethodDefinition method) =>
-        method.DebugInformation.SequencePoints.FirstOrDefault()?.Document.Url is var file && file?.StartsWith("/_/", StringComparison.Ordinal) == true
+        method.DebugInformation.SequencePoints.FirstOrDefault()?.Document.Url is var file
+            && file?.StartsWith("/_/", StringComparison.Ordinal) == true
             ? Repository.PathOf(file["/_/".Length..])
             : file;
 
@@ -74,8 +77,10 @@ sealed class BuiltAssembly
 
     string Declaring(string name)
     {
-        var declaration = new Regex($@"^\w.*\b(enum|interface|class|struct|record|delegate \S+) {name}\b", RegexOptions.Multiline);
-        string[] folders = [sources, Path.Combine(sources, "../Optline/Specs"), Path.Combine(sources, "../Optline/Text")];
+        var declaration = new Regex(
+            $@"^\w.*\b(enum|interface|class|struct|record|delegate \S+) {name}\b", RegexOptions.Multiline);
+        string[] folders =
+            [sources, Path.Combine(sources, "../Optline/Specs"), Path.Combine(sources, "../Optline/Text")];
         var files = folders.SelectMany(folder => Directory.EnumerateFiles(folder, "*.cs", SearchOption.AllDirectories));
         return files.First(file => declaration.IsMatch(File.ReadAllText(file)));
     }

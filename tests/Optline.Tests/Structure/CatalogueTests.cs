@@ -6,7 +6,7 @@ namespace Optline.Tests;
 
 public class CatalogueTests
 {
-    static readonly TypeDefinition Catalogue = Library.TypeOf("Optline.Text.Say");
+    static readonly TypeDefinition Catalogue = Library.TypeOf("Optline.Text.Messages");
 
     static readonly HashSet<string> Sentences = [.. Catalogue.Fields.Select(field => (string)field.Constant)];
 

@@ -4,10 +4,10 @@ using static Optline.Tests.BuiltAssembly;
 
 namespace Optline.Tests;
 
-/// <summary>The floors that read the frozen model cannot change it.</summary>
+/// <summary>The layers that read the frozen model cannot change it.</summary>
 public class ModelTests
 {
-    /// <summary>The floors that make the model, and those below, which know nothing of it.</summary>
+    /// <summary>The layers that make the model, and those below, which know nothing of it.</summary>
     static readonly string[] Makers = ["Specs", "Definition", Root];
 
     [Theory]
@@ -24,10 +24,13 @@ public class ModelTests
 
         Assert.NotEmpty(shared);
         Assert.All(shared, field => Assert.True(field.IsInitOnly, field.Name));
-        Assert.DoesNotContain(shared, field => field.FieldType is { IsArray: true } or { Name: "List`1" or "Dictionary`2" });
+        Assert.DoesNotContain(
+            shared, field => field.FieldType is { IsArray: true } or { Name: "List`1" or "Dictionary`2" });
     }
 
-    /// <summary>The rest of the model is filled in while a command is being defined, and so has writable fields.</summary>
+    /// <summary>
+    /// The rest of the model is filled in while a command is being defined, and so has writable fields.
+    /// </summary>
     [Fact]
     public void Only_its_makers_assign_a_field_of_the_model()
     {
@@ -44,7 +47,8 @@ public class ModelTests
     public void Each_plain_setting_has_a_property_and_an_attribute_and_is_used()
     {
         var settings = Library.TypeOf("Optline.Specs.ParameterSettings");
-        var getters = settings.Properties.Select(property => property.GetMethod).Where(getter => getter is { IsPublic: true, HasThis: true });
+        var getters = settings.Properties.Select(property => property.GetMethod)
+            .Where(getter => getter is { IsPublic: true, HasThis: true });
         var users = Library.Methods.Where(method => method.DeclaringType != settings
             && method.DeclaringType.Name is not ("Parameter" or "Option`1" or "OptionSet")).ToList();
 
@@ -53,12 +57,13 @@ public class ModelTests
             Assert.NotNull(typeof(Option<int>).GetProperty(name));
             Assert.NotNull(typeof(OptionAttribute).GetProperty(name));
             Assert.Contains(users.SelectMany(CodeOf), step =>
-                step.Operand is MethodReference { DeclaringType.Name: "ParameterSettings" or "Parameter" } used && used.Name == "get_" + name);
+                step.Operand is MethodReference { DeclaringType.Name: "ParameterSettings" or "Parameter" } used
+                    && used.Name == "get_" + name);
         });
     }
 
     [Fact]
-    public void No_floor_of_the_engine_names_a_draft()
+    public void No_layer_of_the_engine_names_a_draft()
     {
         var draft = Library.TypeOf("Optline.Definition.CommandDraft");
         var users = Library.Methods.Where(method => CodeOf(method)

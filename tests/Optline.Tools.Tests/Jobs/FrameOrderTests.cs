@@ -25,7 +25,8 @@ public sealed class FrameOrderTests : FolderTest
     [FactNeeding("ffmpeg")]
     public async Task So_are_those_with_wrong_times_and_a_smart_cut_encodes_them()
     {
-        var input = Folder.Film("x.mp4", $"-an {H264} -enc_time_base 1/12800 -bsf:v setts=pts=N/25/TB:dts=N/25/TB", Clips.Numbered);
+        var input = Folder.Film(
+            "x.mp4", $"-an {H264} -enc_time_base 1/12800 -bsf:v setts=pts=N/25/TB:dts=N/25/TB", Clips.Numbered);
         var job = new TrimJob(input) { Start = At(2), Copy = true, Output = Folder.PathOf("o.mkv") };
 
         await FailsAsync(job, MediaFailure.BadRequest, "out of order");

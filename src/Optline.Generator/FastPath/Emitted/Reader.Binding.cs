@@ -53,7 +53,7 @@ internal abstract partial class Reader
         var reader = this;
         while (reader is not null && reader.BoundType != type)
             reader = reader.Parent;
-        isInDoubt |= reader is null;
+        needsEngine |= reader is null;
     }
 
     protected void AssignParentsStatics()

@@ -3,8 +3,8 @@ namespace Optline.FastPath;
 using global::System.Collections.Generic;
 
 /// <summary>
-/// Reads one command's part of an ordinary valid line, without the library. In any doubt it gives up, and the engine
-/// gets the line. It runs none of the program's code until the whole line is read.
+/// Reads one command's part of an ordinary valid line, without the library. Where it is unsure it gives up, and the
+/// engine gets the line. It runs none of the program's code until the whole line is read.
 /// </summary>
 /// <remarks>
 /// Nearly all of its cost is the compiling of the methods that run. So what every line needs stands in few methods,
@@ -16,7 +16,7 @@ internal abstract partial class Reader
     protected bool HasPreset;
 
     private string? name;
-    private bool isInDoubt;
+    private bool needsEngine;
     private bool hasSplitWords;
 
     /// <summary>The reader of the command that the line chooses; null if the line is for the engine.</summary>
@@ -40,9 +40,9 @@ internal abstract partial class Reader
     protected static bool IsOption(string word) => word?.Length > 1 && word[0] == '-' && word[1] is < '0' or > '9';
 
     /// <summary>Leaves the line to the engine.</summary>
-    protected string Doubt()
+    protected string HandOver()
     {
-        isInDoubt = true;
+        needsEngine = true;
         return "";
     }
 
@@ -55,7 +55,7 @@ internal abstract partial class Reader
     {
         var first = Unquoted(word).Length == 0 ? ' ' : word[0] | ' ';
         if (at < operands.Length)
-            operands[at] = first is 't' or 'f' or >= '\u2010' && MayMeanMore(word) ? Doubt() : word ?? "";
+            operands[at] = first is 't' or 'f' or >= '\u2010' && MayMeanMore(word) ? HandOver() : word ?? "";
     }
 
     /// <summary>Deals with a word that is none of the command's own names. False if it is for the engine.</summary>
@@ -68,7 +68,7 @@ internal abstract partial class Reader
             return false;
         hasSplitWords = true;
         args = Split(args, --at);
-        return !isInDoubt;
+        return !needsEngine;
     }
 
     protected Reader? ReadSubcommand(string[] args, int at)
@@ -97,22 +97,22 @@ internal abstract partial class Reader
         return global::System.Environment.GetEnvironmentVariable("POSIXLY_CORRECT") is null;
     }
 
-    /// <summary>This reader, unless it or one above it is in doubt.</summary>
+    /// <summary>This reader, unless it or one above it has handed the line over to the engine.</summary>
     protected Reader? Accepted()
     {
         Parent?.FinishOptions();
-        return isInDoubt || (Parent is not null && Parent.Accepted() is null) ? null : this;
+        return needsEngine || (Parent is not null && Parent.Accepted() is null) ? null : this;
     }
 
     // A quote may be what Windows has made of a backslash. The first string.Contains costs more than all of this file.
     private string Unquoted(string word)
     {
         if (word is null || (word.Length > 1 && word[1] == '?' && word[0] == '/'))
-            return Doubt();
+            return HandOver();
         foreach (var letter in word)
         {
             if (letter == '"')
-                return Doubt();
+                return HandOver();
         }
         return word;
     }
@@ -120,7 +120,7 @@ internal abstract partial class Reader
     private string AttachedValue(string[] args, ref int at)
     {
         if (at == args.Length || !ReferenceEquals(args[at], Marks.Attached))
-            return Doubt();
+            return HandOver();
         at += 2;
         return Unquoted(args[at - 1]);
     }
@@ -172,7 +172,7 @@ internal abstract partial class Reader
     {
         for (var at = 1; at < cluster.Length; at++)
         {
-            isInDoubt |= !char.IsAsciiLetter(cluster[at]) || (cluster.Length > 3 && cluster[at] != cluster[1]);
+            needsEngine |= !char.IsAsciiLetter(cluster[at]) || (cluster.Length > 3 && cluster[at] != cluster[1]);
             words.Add("-" + cluster.Substring(at, 1));
         }
     }

@@ -12,7 +12,7 @@ internal abstract partial class Reader
     /// <summary>Leaves the line to the engine.</summary>
     protected int NoNumber()
     {
-        isInDoubt = true;
+        needsEngine = true;
         return 0;
     }
 
@@ -29,7 +29,7 @@ internal abstract partial class Reader
 
     protected bool Truth(string text)
     {
-        isInDoubt |= text is not ("true" or "1" or "false" or "0");
+        needsEngine |= text is not ("true" or "1" or "false" or "0");
         return text is "true" or "1";
     }
 
@@ -79,16 +79,16 @@ internal abstract partial class Reader
     protected FileSystemInfo? Path(string text, bool isFolder)
     {
         // The engine expands the home folder, and on Windows wildcards.
-        isInDoubt |= text is "" or ['~', ..];
+        needsEngine |= text is "" or ['~', ..];
         foreach (var letter in text)
-            isInDoubt |= letter is '*' or '?';
+            needsEngine |= letter is '*' or '?';
         try
         {
-            return isInDoubt ? null : isFolder ? new DirectoryInfo(text) : new FileInfo(text);
+            return needsEngine ? null : isFolder ? new DirectoryInfo(text) : new FileInfo(text);
         }
         catch (Exception failure) when (failure is ArgumentException or IOException)
         {
-            isInDoubt = true;
+            needsEngine = true;
             return null;
         }
     }
@@ -109,6 +109,6 @@ internal abstract partial class Reader
     // The engine may take spaces or quotes off a variable.
     private string Untrimmed(string text) =>
         char.IsWhiteSpace(text[0]) || char.IsWhiteSpace(text[text.Length - 1]) || text[0] is '"' or '\''
-            ? Doubt()
+            ? HandOver()
             : text;
 }

@@ -11,7 +11,7 @@ internal sealed class ExistenceCheck(ValueParser inner) : WrappingParser(inner)
 {
     internal override PathFilter? Paths => Inner.Paths ?? PathFilter.Any;
 
-    public override string OwnHint => Say.MustExist.Said();
+    public override string OwnHint => Messages.MustExist.Said();
 
     internal override object? Read(string text, ValueContext context)
     {
@@ -21,9 +21,9 @@ internal sealed class ExistenceCheck(ValueParser inner) : WrappingParser(inner)
         var path = value.ToString()!;
         var (isFile, isFolder) = (context.Host.FileExists(path), context.Host.DirectoryExists(path));
         if (value is string || type == typeof(FileSystemInfo))
-            return isFile || isFolder ? value : new Refusal(Say.NoSuchPath);
+            return isFile || isFolder ? value : new Refusal(Messages.NoSuchPath);
         if (value is DirectoryInfo)
-            return isFolder ? value : new Refusal(isFile ? Say.ExpectedFolderNotFile : Say.NoSuchFolder);
-        return isFile ? value : new Refusal(isFolder ? Say.ExpectedFileNotFolder : Say.NoSuchFile);
+            return isFolder ? value : new Refusal(isFile ? Messages.ExpectedFolderNotFile : Messages.NoSuchFolder);
+        return isFile ? value : new Refusal(isFolder ? Messages.ExpectedFileNotFolder : Messages.NoSuchFile);
     }
 }

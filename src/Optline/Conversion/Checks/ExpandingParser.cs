@@ -21,7 +21,7 @@ internal sealed class ExpandingParser(ValueParser inner) : WrappingParser(inner)
             else if (context.Host.GetVariable(name) is { } value)
                 expanded.Append(value);
             else
-                return new Refusal(Say.VariableNotSet) { Offset = start, Length = at + 1 - start };
+                return new Refusal(Messages.VariableNotSet) { Offset = start, Length = at + 1 - start };
         }
         var read = Inner.Read(expanded.ToString(), context);
         // The inner parser's positions and suggestion are about text that the user did not type.

@@ -14,7 +14,7 @@ internal sealed class ExtensionCheck(ValueParser inner, string[] given) : TextCh
     internal override PathFilter? Paths =>
         (Inner.Paths ?? PathFilter.Any) with { FoldersOnly = false, Extensions = extensions };
 
-    public override string OwnHint => Say.FileOfKind.Fill(Phrases.Or(extensions));
+    public override string OwnHint => Messages.FileOfKind.Fill(Phrases.Or(extensions));
 
     protected override Refusal? Refuse(string text)
     {

@@ -13,7 +13,7 @@ internal sealed class PatternCheck : TextCheck
     public PatternCheck(ValueParser inner, string pattern, string? expected) : base(inner)
     {
         Pattern = pattern;
-        this.expected = expected is null ? Say.TextMatching.With(pattern) : Message.Verbatim(expected);
+        this.expected = expected is null ? Messages.TextMatching.With(pattern) : Message.Verbatim(expected);
         try
         {
             // Checked alone, because "a)(b" would be valid inside the group that anchors it.
@@ -38,7 +38,7 @@ internal sealed class PatternCheck : TextCheck
         }
         catch (RegexMatchTimeoutException)
         {
-            return new Refusal(Say.TookTooLong.With(expected)) { EndsChecks = true };
+            return new Refusal(Messages.TookTooLong.With(expected)) { EndsChecks = true };
         }
     }
 

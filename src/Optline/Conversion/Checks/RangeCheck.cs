@@ -30,7 +30,7 @@ internal sealed class RangeCheck : ValueCheck
     public object? Max => max;
 
     public override string OwnHint =>
-        max is null ? Say.AtLeast.Fill(Write(min)) : Say.FromTo.Fill(Write(min), Write(max));
+        max is null ? Messages.AtLeast.Fill(Write(min)) : Messages.FromTo.Fill(Write(min), Write(max));
 
     protected override Refusal? Refuse(object value) =>
         compare(value, min) >= 0 && (max is null || compare(value, max) <= 0) ? null : Refusal.Expected(OwnHint);

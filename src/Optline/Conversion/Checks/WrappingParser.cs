@@ -14,7 +14,7 @@ internal abstract class WrappingParser : ValueParser
     public override IReadOnlyList<string> Choices => Inner.Choices;
 
     public sealed override string? Hint =>
-        Inner.Hint is { } earlier && OwnHint is { } own ? Say.Comma.Fill(earlier, own) : OwnHint ?? Inner.Hint;
+        Inner.Hint is { } earlier && OwnHint is { } own ? Messages.Comma.Fill(earlier, own) : OwnHint ?? Inner.Hint;
 
     internal override PathFilter? Paths => Inner.Paths;
 
@@ -31,7 +31,7 @@ internal abstract class WrappingParser : ValueParser
     internal override ListParser ListOf(ValueParser item, Type arrayType, char separator) =>
         Inner.ListOf(item, arrayType, separator);
 
-    internal override Message? DoubtOf(string text) => Inner.DoubtOf(text);
+    internal override Message? WarningFor(string text) => Inner.WarningFor(text);
 
     internal override string Write(object value) => Inner.Write(value);
 

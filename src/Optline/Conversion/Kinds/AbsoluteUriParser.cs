@@ -10,7 +10,7 @@ internal sealed class AbsoluteUriParser() : ValueParser(typeof(Uri))
             return uri;
         var withScheme = "https://" + text;
         var lacksOnlyScheme = LooksLikeHost(text) && Uri.TryCreate(withScheme, UriKind.Absolute, out _);
-        return new Refusal(Say.ExpectedUri, lacksOnlyScheme ? withScheme : null);
+        return new Refusal(Messages.ExpectedUri, lacksOnlyScheme ? withScheme : null);
     }
 
     internal override string Write(object value) => ((Uri)value).OriginalString;

@@ -20,7 +20,7 @@ internal sealed class BigIntegerParser(
         if (start < 0)
             return Digits.NotAnInteger(text, radix);
         if (text.Length > MostDigits)
-            return new Refusal(Say.ExpectedFewerDigits.With(MostDigits));
+            return new Refusal(Messages.ExpectedFewerDigits.With(MostDigits));
 
         var magnitude = Magnitude(text[start..].Replace("_", "", StringComparison.Ordinal), written);
         var value = text[0] == '-' ? -magnitude : magnitude;

@@ -15,7 +15,7 @@ internal sealed class BooleanParser() : ValueParser(typeof(bool))
     {
         "true" or "yes" or "on" or "y" or "t" or "+" or "1" => True,
         "false" or "no" or "off" or "n" or "f" or "-" or "0" => False,
-        _ => new Refusal(Say.ExpectedBoolean),
+        _ => new Refusal(Messages.ExpectedBoolean),
     };
 
     internal override object? Read(string text, ValueContext context) => Read(text);

@@ -15,13 +15,16 @@ internal sealed class BytesParser() : ValueParser(typeof(long))
             end = Digits.End(text, end + 1, 10);
         var (number, unit) = (text[..end].Replace("_", "", StringComparison.Ordinal), text[end..].TrimStart(' '));
         if (!decimal.TryParse(number, NumberStyles.AllowDecimalPoint, CultureInfo.InvariantCulture, out var amount))
-            return new Refusal(RealParser.IsNumber(number) ? Say.ExpectedSmallerSize : Say.ExpectedSize);
+            return new Refusal(RealParser.IsNumber(number) ? Messages.ExpectedSmallerSize : Messages.ExpectedSize);
         if (SizeOf(unit) is not { } size)
-            return new Refusal(unit is [var letter] && PowerOf(letter) > 0 ? Say.ThousandsOrKibi : Say.ExpectedSize);
+        {
+            return new Refusal(
+                unit is [var letter] && PowerOf(letter) > 0 ? Messages.ThousandsOrKibi : Messages.ExpectedSize);
+        }
         if (amount > (decimal)long.MaxValue / size)
-            return new Refusal(Say.ExpectedSmallerSize);
+            return new Refusal(Messages.ExpectedSmallerSize);
         var isPartOfByte = size == 1 && amount != decimal.Truncate(amount);
-        return isPartOfByte ? new Refusal(Say.ExpectedSize) : (long)decimal.Round(amount * size);
+        return isPartOfByte ? new Refusal(Messages.ExpectedSize) : (long)decimal.Round(amount * size);
     }
 
     /// <summary>In the largest unit that is exact.</summary>

@@ -7,7 +7,7 @@ internal sealed class CharParser() : ValueParser(typeof(char))
     internal override object? Read(string text, ValueContext context) => text.Length switch
     {
         1 => text[0],
-        2 when char.IsSurrogatePair(text, 0) => new Refusal(Say.ExpectedLowerCharacter),
-        _ => new Refusal(Say.ExpectedCharacter),
+        2 when char.IsSurrogatePair(text, 0) => new Refusal(Messages.ExpectedLowerCharacter),
+        _ => new Refusal(Messages.ExpectedCharacter),
     };
 }

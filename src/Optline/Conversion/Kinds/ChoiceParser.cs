@@ -100,7 +100,7 @@ internal sealed class ChoiceParser : ValueParser
     {
         var seen = new Dictionary<object, object>();
         var distinct = fits.FindAll(name => IsNew(ValueOf(name), seen));
-        return new Refusal(Say.CouldBe.With(Phrases.Or(distinct))) { IsAmbiguous = true };
+        return new Refusal(Messages.CouldBe.With(Phrases.Or(distinct))) { IsAmbiguous = true };
     }
 
     private object? ValueOf(string name) => values[IndexOf(name, StringComparison.Ordinal)];

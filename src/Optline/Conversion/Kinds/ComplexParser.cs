@@ -15,7 +15,7 @@ internal sealed class ComplexParser() : ValueParser(typeof(Complex))
             imaginary += "1";
         return part.Read(real, context) is double x && part.Read(imaginary, context) is double y
             ? new Complex(x, y)
-            : new Refusal(Say.ExpectedComplex);
+            : new Refusal(Messages.ExpectedComplex);
     }
 
     internal override string Write(object value)

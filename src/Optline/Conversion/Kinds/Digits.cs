@@ -52,11 +52,11 @@ internal static class Digits
         var joined = string.Concat(groups);
         var isInThousands = groups.Length > 1 && Array.TrueForAll(groups[1..], group => group.Length == 3);
         return isInThousands && StartOfInteger(joined, ref radix) >= 0
-            ? new Refusal(Say.ExpectedNoCommas, joined)
-            : new Refusal(Say.ExpectedWholeNumber);
+            ? new Refusal(Messages.ExpectedNoCommas, joined)
+            : new Refusal(Messages.ExpectedWholeNumber);
     }
 
-    public static Refusal OutOfRange(string min, string max) => new(Say.ExpectedWholeFromTo.With(min, max));
+    public static Refusal OutOfRange(string min, string max) => new(Messages.ExpectedWholeFromTo.With(min, max));
 
     /// <summary>Writes a magnitude, given as its bytes with the lowest first, in radix 2, 8 or 16.</summary>
     public static string Write(bool negative, byte[] magnitude, int radix)
@@ -78,8 +78,8 @@ internal static class Digits
 
     private static string ExpectedDigits(int radix) => radix switch
     {
-        2 => Say.ExpectedBinary,
-        8 => Say.ExpectedOctal,
-        _ => Say.ExpectedHexadecimal,
+        2 => Messages.ExpectedBinary,
+        8 => Messages.ExpectedOctal,
+        _ => Messages.ExpectedHexadecimal,
     };
 }

@@ -18,7 +18,7 @@ internal sealed class EnumParser(Type type, string[]? labels = null, string[]? m
 
     internal override bool IsBuiltIn => labels is not null;
 
-    public override string? Hint => IsFlags ? Say.SeveralWithCommas.Said() : null;
+    public override string? Hint => IsFlags ? Messages.SeveralWithCommas.Said() : null;
 
     internal override char? Separator => IsFlags ? ',' : null;
 
@@ -56,7 +56,7 @@ internal sealed class EnumParser(Type type, string[]? labels = null, string[]? m
                 ? WithCommas(refusal, text, context)
                 : one;
         }
-        return IsFlags ? ReadFlags(text, context) : new Refusal(Say.ExpectedOnlyOne.With(Phrases.Or(Choices)));
+        return IsFlags ? ReadFlags(text, context) : new Refusal(Messages.ExpectedOnlyOne.With(Phrases.Or(Choices)));
     }
 
     internal override string? MeaningOf(string choice) =>

@@ -9,11 +9,11 @@ internal sealed class PairListParser(ValueParser item, Type arrayType, char sepa
     private readonly char separator = separator;
 
     // A shell takes the quotes off Db="host=a;port=1", and leaves a value that has an equals sign of its own.
-    internal override Message? DoubtOf(string text)
+    internal override Message? WarningFor(string text)
     {
         var parts = Split(text);
         var cut = Array.FindIndex(parts, part => Unquoted(part) == part && part.IndexOf('=') != part.LastIndexOf('='));
-        return cut >= 0 && cut < parts.Length - 1 ? Say.SeparatorInPair.With(separator.ToString()) : null;
+        return cut >= 0 && cut < parts.Length - 1 ? Messages.SeparatorInPair.With(separator.ToString()) : null;
     }
 
     protected override string[] Split(string text)

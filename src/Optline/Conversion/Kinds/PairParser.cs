@@ -13,7 +13,7 @@ internal sealed class PairParser<TKey, TValue>(ValueParser keys, ValueParser val
     {
         var equals = text.IndexOf('=');
         if (equals <= 0)
-            return new Refusal(Say.ExpectedPair);
+            return new Refusal(Messages.ExpectedPair);
         var key = keys.Read(text[..equals], context);
         if (key is Refusal badKey)
             return badKey with { Length = equals };

@@ -9,10 +9,12 @@ internal sealed class PathParser(Type type, Func<string, CommandHost, object> ma
     internal override PathFilter? Paths => new(FoldersOnly: type == typeof(DirectoryInfo), []);
 
     public static Refusal? Refuse(string path) =>
-        path.Length == 0 || path.Contains('\0') ? new Refusal(Say.ExpectedPath) : null;
+        path.Length == 0 || path.Contains('\0') ? new Refusal(Messages.ExpectedPath) : null;
 
     public static FileSystemInfo FileOrFolder(string path, CommandHost host) =>
-        host.DirectoryExists(path) || Path.EndsInDirectorySeparator(path) ? new DirectoryInfo(path) : new FileInfo(path);
+        host.DirectoryExists(path) || Path.EndsInDirectorySeparator(path)
+            ? new DirectoryInfo(path)
+            : new FileInfo(path);
 
     /// <summary>A folder that is really named <c>~</c> must not read back as the home folder.</summary>
     public static string WritePath(string path) => HomeFolder.StartsPath(path) ? "./" + path : path;

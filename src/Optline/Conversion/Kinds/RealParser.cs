@@ -3,7 +3,9 @@ using Optline.Text;
 
 namespace Optline.Conversion;
 
-/// <summary><c>double</c>. The other two are classes of their own, so that a native program links only its own.</summary>
+/// <summary>
+/// <c>double</c>. The other two are classes of their own, so that a native program links only its own.
+/// </summary>
 internal class RealParser(Type type) : ValueParser(type)
 {
     public static bool IsNumber(string text)
@@ -30,7 +32,7 @@ internal class RealParser(Type type) : ValueParser(type)
         return ReadNumber(text);
     }
 
-    protected static Refusal TooLarge(string limit) => new(Say.ExpectedNumberWithin.With(limit));
+    protected static Refusal TooLarge(string limit) => new(Messages.ExpectedNumberWithin.With(limit));
 
     protected virtual object ReadNumber(string text)
     {
@@ -42,12 +44,12 @@ internal class RealParser(Type type) : ValueParser(type)
     {
         var comma = text.IndexOf(',');
         if (comma < 0)
-            return new Refusal(Say.ExpectedNumber);
+            return new Refusal(Messages.ExpectedNumber);
         // "1,000" is a thousand in one country and one in the next, so neither is offered.
         var whole = text[..comma].TrimStart('-', '+');
         var couldBeThousands = text.Length - comma == 4 && whole is [not '0', ..] and { Length: <= 3 };
         var pointed = text.Replace(',', '.');
-        return new Refusal(Say.ExpectedDecimalPoint, IsNumber(pointed) && !couldBeThousands ? pointed : null);
+        return new Refusal(Messages.ExpectedDecimalPoint, IsNumber(pointed) && !couldBeThousands ? pointed : null);
     }
 }
 

@@ -29,7 +29,7 @@ internal sealed class RegexParser() : ValueParser(typeof(Regex))
         catch (RegexParseException failure)
         {
             var fault = Naming.Kebab(failure.Error.ToString()).Replace('-', ' ');
-            return new Refusal(Say.ExpectedRegex.With(fault, failure.Offset));
+            return new Refusal(Messages.ExpectedRegex.With(fault, failure.Offset));
         }
     }
 

@@ -9,7 +9,7 @@ internal sealed class ShellWordsParser : ValueParser
     internal override ValueParser ItemParser => new StringParser();
 
     internal override object? Read(string text, ValueContext context) =>
-        ShellWords.Split(text) is { } words ? words.ToArray() : new Refusal(Say.UnclosedQuote);
+        ShellWords.Split(text) is { } words ? words.ToArray() : new Refusal(Messages.UnclosedQuote);
 
     internal override string Write(object value) => ShellWords.Join((string[])value);
 }

@@ -6,7 +6,7 @@ namespace Optline.Conversion;
 internal sealed class StreamParser(Type type, Func<string, CommandHost, object> make)
     : ValueParser(type, makesFiles: true)
 {
-    public override string? Hint => (type == typeof(InputFile) ? Say.DashForInput : Say.DashForOutput).Said();
+    public override string? Hint => (type == typeof(InputFile) ? Messages.DashForInput : Messages.DashForOutput).Said();
 
     internal override PathFilter? Paths => PathFilter.Any;
 

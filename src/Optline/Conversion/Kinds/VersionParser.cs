@@ -16,5 +16,5 @@ internal sealed class VersionParser() : ValueParser(typeof(Version))
         };
     }
 
-    private static Refusal Expected() => new(Say.ExpectedVersion);
+    private static Refusal Expected() => new(Messages.ExpectedVersion);
 }

@@ -10,7 +10,7 @@ internal sealed class DateParser() : ValueParser(typeof(DateOnly))
         var reader = new MomentReader(text);
         if (reader.ReadDate() is { } date && reader.AtEnd)
             return DateOnly.FromDateTime(date);
-        return reader.Problem ?? new Refusal(Say.ExpectedDate);
+        return reader.Problem ?? new Refusal(Messages.ExpectedDate);
     }
 
     internal override string Write(object value) =>

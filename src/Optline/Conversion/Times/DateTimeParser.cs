@@ -8,10 +8,10 @@ internal sealed class DateTimeParser() : ValueParser(typeof(DateTime))
 {
     public const string Format = "yyyy-MM-ddTHH:mm:ss.FFFFFFFK";
 
-    public static Refusal Expected(MomentReader reader) => reader.Problem ?? new Refusal(Say.ExpectedMoment);
+    public static Refusal Expected(MomentReader reader) => reader.Problem ?? new Refusal(Messages.ExpectedMoment);
 
     public static Refusal? OutsideCalendar(DateTime clock, TimeSpan offset) =>
-        IsInCalendar(clock.Ticks - offset.Ticks) ? null : new Refusal(Say.ExpectedYear);
+        IsInCalendar(clock.Ticks - offset.Ticks) ? null : new Refusal(Messages.ExpectedYear);
 
     internal override object? Read(string text, ValueContext context)
     {

@@ -19,7 +19,7 @@ internal sealed class DurationParser() : ValueParser(typeof(TimeSpan))
             return Explain(text, body);
         var signed = decimal.Round(negative ? -ticks.Value : ticks.Value);
         var fits = signed is >= long.MinValue and <= long.MaxValue;
-        return fits ? new TimeSpan((long)signed) : new Refusal(Say.ExpectedShorterDuration);
+        return fits ? new TimeSpan((long)signed) : new Refusal(Messages.ExpectedShorterDuration);
     }
 
     internal override string Write(object value)
@@ -37,12 +37,12 @@ internal sealed class DurationParser() : ValueParser(typeof(TimeSpan))
     private static Refusal Explain(string text, string body)
     {
         if (Amount(body) is not null)
-            return new Refusal(Say.ExpectedUnit, text + "s");
+            return new Refusal(Messages.ExpectedUnit, text + "s");
         if (body is ['P' or 'p', _, ..] && char.IsAsciiDigit(body[1]))
-            return new Refusal(Say.ExpectedIsoDuration);
+            return new Refusal(Messages.ExpectedIsoDuration);
         return body.Split(':').Length == 2
-            ? new Refusal(Say.HoursOrMinutes)
-            : new Refusal(Say.ExpectedDuration);
+            ? new Refusal(Messages.HoursOrMinutes)
+            : new Refusal(Messages.ExpectedDuration);
     }
 
     private static decimal? ReadClock(string text)

@@ -61,7 +61,7 @@ internal sealed class MomentReader(string text)
         var isClear = Natural(first) > 12 || Natural(second) > 12 || Natural(first) == Natural(second);
         if (isClear && year.Length == 4 && second.Length <= 2)
             return Natural(first) > 12 ? Date(year, Natural(second), first) : Date(year, Natural(first), second);
-        Problem = new Refusal(Say.DayOrMonth);
+        Problem = new Refusal(Messages.DayOrMonth);
         return null;
     }
 
@@ -106,7 +106,7 @@ internal sealed class MomentReader(string text)
             return null;
         if (year >= 1 && month is >= 1 and <= 12 && day >= 1 && day <= DateTime.DaysInMonth(year, month))
             return new DateTime(year, month, day);
-        Problem = new Refusal(Say.NoSuchDay);
+        Problem = new Refusal(Messages.NoSuchDay);
         return null;
     }
 
@@ -114,7 +114,7 @@ internal sealed class MomentReader(string text)
     {
         if ((half is null ? hours <= 23 : hours is >= 1 and <= 12) && minutes < 60 && seconds < 60)
             return new TimeSpan(half is null ? hours : hours % 12 + half.Value, minutes, seconds) + new TimeSpan(ticks);
-        Problem = new Refusal(Say.NoSuchTime);
+        Problem = new Refusal(Messages.NoSuchTime);
         return null;
     }
 

@@ -10,7 +10,7 @@ internal sealed class TimeParser() : ValueParser(typeof(TimeOnly))
         var reader = new MomentReader(text);
         if (reader.ReadTime() is { } time && reader.AtEnd)
             return TimeOnly.FromTimeSpan(time);
-        return reader.Problem ?? new Refusal(Say.ExpectedTime);
+        return reader.Problem ?? new Refusal(Messages.ExpectedTime);
     }
 
     internal override string Write(object value) =>

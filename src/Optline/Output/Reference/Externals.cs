@@ -16,10 +16,10 @@ internal static class Externals
         foreach (var command in WithParents(top, commands))
         {
             foreach (var name in OptionsVariables(command))
-                rows.Add(new HelpRow(Say.Environment.Said(), name, Say.OptionsVariable.Fill(command)));
-            var sets = command == top ? Say.Sets : Say.SetsOfCommand;
+                rows.Add(new HelpRow(Messages.Environment.Said(), name, Messages.OptionsVariable.Fill(command)));
+            var sets = command == top ? Messages.Sets : Messages.SetsOfCommand;
             foreach (var slot in command.Slots.All.FindAll(slot => slot.Variable is not null && slot.IsVisible))
-                rows.Add(new HelpRow(Say.Environment.Said(), slot.Variable!, sets.Fill(slot.Spec.Name, command)));
+                rows.Add(new HelpRow(Messages.Environment.Said(), slot.Variable!, sets.Fill(slot.Spec.Name, command)));
         }
         return rows;
     }
@@ -30,13 +30,15 @@ internal static class Externals
         foreach (var command in WithParents(top, commands))
         {
             foreach (var file in Files(command))
-                rows.Add(new HelpRow(Say.Files.Said(), file, Say.OptionsFile.Fill(command)));
+                rows.Add(new HelpRow(Messages.Files.Said(), file, Messages.OptionsFile.Fill(command)));
         }
         return rows;
     }
 
     public static List<string> OptionsVariables(CommandModel command) =>
-        new List<Layer>(command.Layers).FindAll(layer => layer.Variable is not null).ConvertAll(layer => layer.Variable!);
+        new List<Layer>(command.Layers)
+            .FindAll(layer => layer.Variable is not null)
+            .ConvertAll(layer => layer.Variable!);
 
     public static List<string> Files(CommandModel command)
     {
@@ -65,7 +67,9 @@ internal static class Externals
     {
         bool HasStore(CommandModel command) =>
             new List<Layer>(command.Layers).Exists(layer => layer is ConfigurationLayer);
-        var owners = slot.IsOption && !slot.LiftsChecks && !slot.IsBuiltin ? slot.Owner.Path().FindAll(HasStore) : [];
+        var owners = slot.IsOption && !slot.SkipsValidation && !slot.IsBuiltin
+            ? slot.Owner.Path().FindAll(HasStore)
+            : [];
         return owners.ConvertAll(owner => ConfigurationLayer.KeysOf(slot, owner, slot.Owner)[0]);
     }
 
@@ -73,7 +77,8 @@ internal static class Externals
     public static List<ExitStatus> ExitStatuses(CommandModel command)
     {
         var statuses = new List<ExitStatus>(command.Notes.ExitStatuses);
-        ExitStatus[] usuals = [new(0, Say.Success.Said()), new(command.Settings.ErrorExitCode, Say.WrongLine.Said())];
+        ExitStatus[] usuals =
+            [new(0, Messages.Success.Said()), new(command.Settings.ErrorExitCode, Messages.WrongLine.Said())];
         foreach (var usual in usuals)
         {
             if (!statuses.Exists(status => status.Code == usual.Code))

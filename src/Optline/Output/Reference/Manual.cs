@@ -26,18 +26,18 @@ internal sealed class Manual(CommandModel top, Markup markup)
     private void WriteAll()
     {
         markup.Title(top);
-        markup.Heading(1, Say.Synopsis.Said());
+        markup.Heading(1, Messages.Synopsis.Said());
         markup.Synopsis(UsageLines.NameOf(top), UsageLines.Of(top));
         var saysMoreThanTitle = top.Description.Trim().Contains('\n');
         var description = saysMoreThanTitle ? top.Description : "";
-        WriteProse(Say.Description, [.. top.Notes.Banners, description, top.Notes.Details ?? ""]);
+        WriteProse(Messages.Description, [.. top.Notes.Banners, description, top.Notes.Details ?? ""]);
         WriteOwnRows();
         commands.GetRange(1, commands.Count - 1).ForEach(WriteSubcommand);
-        WriteSection(Say.Environment, Externals.Variables(top, commands));
-        WriteSection(Say.Files, Externals.OptionsFiles(top, commands));
+        WriteSection(Messages.Environment, Externals.Variables(top, commands));
+        WriteSection(Messages.Files, Externals.OptionsFiles(top, commands));
         WriteExamples();
-        WriteSection(Say.ExitStatus, Externals.ExitStatuses(top).ConvertAll(HelpRow.Of));
-        WriteProse(Say.Notes, top.Notes.Footers);
+        WriteSection(Messages.ExitStatus, Externals.ExitStatuses(top).ConvertAll(HelpRow.Of));
+        WriteProse(Messages.Notes, top.Notes.Footers);
     }
 
     private void WriteOwnRows()
@@ -47,9 +47,9 @@ internal sealed class Manual(CommandModel top, Markup markup)
         bool IsAmongCommands(HelpRow row) => row.Slot is null && commandHeadings.Contains(row.Heading);
         static bool IsOperand(HelpRow row) => row.Slot is { Spec.IsOperand: true };
 
-        WriteSection(Say.Arguments, rows.FindAll(IsOperand));
-        WriteSection(Say.Options, rows.FindAll(row => !IsAmongCommands(row) && !IsOperand(row)));
-        WriteSection(Say.Commands, rows.FindAll(IsAmongCommands));
+        WriteSection(Messages.Arguments, rows.FindAll(IsOperand));
+        WriteSection(Messages.Options, rows.FindAll(row => !IsAmongCommands(row) && !IsOperand(row)));
+        WriteSection(Messages.Commands, rows.FindAll(IsAmongCommands));
     }
 
     // Built-in and inherited options have been listed further up.
@@ -100,7 +100,7 @@ internal sealed class Manual(CommandModel top, Markup markup)
         foreach (var command in commands)
             examples.AddRange(command.Notes.Examples);
         if (examples.Count > 0)
-            markup.Heading(1, Say.Examples.Said());
+            markup.Heading(1, Messages.Examples.Said());
         foreach (var example in examples)
         {
             markup.Paragraph(example.Description);

@@ -59,7 +59,8 @@ internal static class OpenCli
             .With("hiddenAliases", command.Entry.HiddenAliases)
             .With("details", command.Notes.Details)
             .With("deprecated", Advice(command.Entry.Deprecated))
-            .With("externalCommands", command.Subcommands?.External is null ? null : ExternalCommands.PrefixFor(command))
+            .With(
+                "externalCommands", command.Subcommands?.External is null ? null : ExternalCommands.PrefixFor(command))
             .With("multicall", command.Entry.Multicall)
             .With("overridingRules", OverridingRules(command))
             .With("syntax", command.Syntax.Features())
@@ -108,7 +109,7 @@ internal static class OpenCli
     private static JsonObject Option(HelpRow row, string name, IReadOnlyList<string> names) => new JsonObject()
         .Always("name", name)
         .With("aliases", names.FindAll(other => other != name))
-        .With("group", row.Heading == Say.Options ? null : row.Heading)
+        .With("group", row.Heading == Messages.Options ? null : row.Heading)
         .With("recursive", row.Slot!.IsGlobal || row.Slot.IsBuiltin)
         .With("hidden", row.Slot.Parameter.Hidden);
 
@@ -126,7 +127,8 @@ internal static class OpenCli
             .Always("minimum", isRequired ? Math.Max(limits.Min, 1) : 0)
             .With("maximum", limits.Max == int.MaxValue ? null : limits.Max);
         return new JsonObject()
-            .Always("name", spec.IsOperand || spec.Value!.Choices is not null ? NameOf(slot.Parameter) : spec.Value.Name)
+            .Always(
+                "name", spec.IsOperand || spec.Value!.Choices is not null ? NameOf(slot.Parameter) : spec.Value.Name)
             .Always("required", isRequired)
             .Always("arity", arity)
             .With("acceptedValues", new List<string>(slot.Parser!.Choices));
@@ -148,9 +150,11 @@ internal static class OpenCli
         .With("text", rule.Text);
 
     private static List<string> OverridingRules(CommandModel command) =>
-        [.. command.Rules.Where(rule => rule.Overrides).Select(rule => SlotText.Describe(rule, rule.MembersIn(command)))];
+        [.. command.Rules.Where(rule => rule.Overrides)
+            .Select(rule => SlotText.Describe(rule, rule.MembersIn(command)))];
 
-    private static string NameOf(Parameter parameter) => parameter.settings.Respelling?.In(parameter.key) ?? parameter.key;
+    private static string NameOf(Parameter parameter) =>
+        parameter.settings.Respelling?.In(parameter.key) ?? parameter.key;
 
     private static string? NameOf(Abbreviations style) => style switch
     {

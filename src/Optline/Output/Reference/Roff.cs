@@ -18,12 +18,12 @@ internal sealed class Roff : Markup
         var name = command.ToString().Replace(' ', '-');
         var source = Argument(command.ProgramName + " " + command.Settings.Version);
         var title = Argument(name.ToUpperInvariant());
-        Line($".TH {title} 1 {DateFor(command.Host)} {source} {Argument(Say.UserCommands.Said())}");
+        Line($".TH {title} 1 {DateFor(command.Host)} {source} {Argument(Messages.UserCommands.Said())}");
         // Hyphenation and justification would break up the names of options.
         Line(".nh");
         Line(".ad l");
-        Heading(1, Say.Name.Said());
-        var summary = LinesOf(command.Description) is [var first, ..] ? first : Say.UndescribedCommand.Said();
+        Heading(1, Messages.Name.Said());
+        var summary = LinesOf(command.Description) is [var first, ..] ? first : Messages.UndescribedCommand.Said();
         Line(Escape(name) + @" \- " + Escape(summary));
     }
 

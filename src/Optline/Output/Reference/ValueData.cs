@@ -4,7 +4,9 @@ using Optline.Extending;
 
 namespace Optline.Output.Reference;
 
-/// <summary>Values as JSON has them: a truth value, a number, a list, or else the text that a user would type.</summary>
+/// <summary>
+/// Values as JSON has them: a truth value, a number, a list, or else the text that a user would type.
+/// </summary>
 internal static class ValueData
 {
     /// <summary>Null if there is none, or if it is computed. It does not hide a secret.</summary>

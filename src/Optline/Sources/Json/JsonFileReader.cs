@@ -8,19 +8,19 @@ internal sealed class JsonFormat(string section) : FileFormat
 {
     public override string JsonSection => section;
 
-    public override string CannotRead => Say.CannotReadJsonFile;
+    public override string CannotRead => Messages.CannotReadJsonFile;
 
-    public override void Read(Supply supply, CommandModel owner, string path, string text) =>
-        new JsonFileReader(supply, path).Read(new JsonText(text), owner, section);
+    public override void Read(SourceMatches matches, CommandModel owner, string path, string text) =>
+        new JsonFileReader(matches, path).Read(new JsonText(text), owner, section);
 }
 
 /// <summary>Finds the option that each key of a JSON file gives.</summary>
-internal sealed class JsonFileReader(Supply supply, string path)
+internal sealed class JsonFileReader(SourceMatches matches, string path)
 {
     private const string SchemaKey = "$schema";
 
     private readonly JsonKeys keys = new();
-    private readonly List<CommandModel> chosen = supply.Command.Path();
+    private readonly List<CommandModel> chosen = matches.Command.Path();
 
     /// <summary>The options that have a value. One in a subcommand's object wins over one further out.</summary>
     private readonly HashSet<Slot> given = [];
@@ -29,7 +29,7 @@ internal sealed class JsonFileReader(Supply supply, string path)
     {
         if (text.Read() is not { } item)
         {
-            supply.Unreadable(Say.InvalidJson, text.Fault, At(text.Line));
+            matches.Unreadable(Messages.InvalidJson, text.Fault, At(text.Line));
             return;
         }
         foreach (var name in section.Split(':', StringSplitOptions.RemoveEmptyEntries))
@@ -54,7 +54,7 @@ internal sealed class JsonFileReader(Supply supply, string path)
     private bool IsObject(JsonItem item)
     {
         if (item.Kind is JsonKind.Text or JsonKind.Array)
-            supply.Unreadable(Say.ExpectedObject, null, At(item.Line));
+            matches.Unreadable(Messages.ExpectedObject, null, At(item.Line));
         return item.Kind == JsonKind.Object;
     }
 
@@ -77,7 +77,7 @@ internal sealed class JsonFileReader(Supply supply, string path)
         foreach (var (option, value) in settings)
         {
             if (chosen.Contains(option.Owner) && value.Kind != JsonKind.Null && given.Add(option))
-                new JsonValueReader(supply, option, value, path).Read();
+                new JsonValueReader(matches, option, value, path).Read();
         }
     }
 
@@ -87,32 +87,35 @@ internal sealed class JsonFileReader(Supply supply, string path)
         var subcommand = keys.Subcommand(member.Key, section);
         return subcommand is not null && member.Kind == JsonKind.Object
             ? subcommand
-            : (object?)keys.Option(member.Key, section, supply.Command) ?? subcommand;
+            : (object?)keys.Option(member.Key, section, matches.Command) ?? subcommand;
     }
 
-    private void RefuseRepeat(JsonItem member) => supply.Complain(
-        ErrorKind.RepeatedOption, Say.Repeated.With(Phrases.Clip(member.Key)), Say.GiveItOnce, At(member.Line));
+    private void RefuseRepeat(JsonItem member) => matches.Complain(
+        ErrorKind.RepeatedOption,
+        Messages.Repeated.With(Phrases.Clip(member.Key)),
+        Messages.GiveItOnce,
+        At(member.Line));
 
     private void RefuseUnknown(JsonItem member, CommandModel section)
     {
-        var nearest = supply.Findings.MaySuggest
+        var nearest = matches.Findings.MaySuggest
             ? Spelling.Nearest(Naming.Kebab(member.Key), VisibleKeys(section))
             : null;
-        var summary = Parsing.Complaints.UnknownOption(supply.Findings, supply.Command, member.Key);
-        supply.Complain(
+        var summary = Parsing.Errors.UnknownOption(matches.Findings, matches.Command, member.Key);
+        matches.Complain(
             ErrorKind.UnknownOption, summary, nearest is null ? null : Phrases.DidYouMean(nearest), At(member.Line));
         if (nearest is null)
             return;
         // What it was meant to give is not also missing.
-        if (keys.Option(nearest, section, supply.Command) is { } meant)
-            supply.Findings.Spoil(meant);
+        if (keys.Option(nearest, section, matches.Command) is { } meant)
+            matches.Findings.MarkAttempted(meant);
         else
-            supply.Findings.NoteIncomplete();
+            matches.Findings.NoteIncomplete();
     }
 
     private List<string> VisibleKeys(CommandModel section) =>
     [
-        .. supply.Command.Chain.Where(slot => slot is { IsOption: true, IsVisible: true })
+        .. matches.Command.Chain.Where(slot => slot is { IsOption: true, IsVisible: true })
         .Select(slot => JsonKeys.SpellingsOf(slot)[0]),
         .. section.Subcommands?.VisibleNames() ?? [],
     ];

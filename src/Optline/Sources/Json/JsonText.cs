@@ -52,7 +52,7 @@ internal sealed class JsonText
         catch (InvalidOperationException)
         {
             // An escape that stands for half of a surrogate pair.
-            (Line, Fault) = (LineOf(ref reader), Say.JsonBackslash);
+            (Line, Fault) = (LineOf(ref reader), Messages.JsonBackslash);
         }
         return null;
     }
@@ -115,14 +115,14 @@ internal sealed class JsonText
         var followsValue = last is not (JsonTokenType.None or JsonTokenType.PropertyName)
             and not (JsonTokenType.StartArray or JsonTokenType.StartObject);
         if (HasLoneBackslash(start, at))
-            return Say.JsonBackslash;
+            return Messages.JsonBackslash;
         return (at < bytes.Length ? (char)bytes[at] : '\0') switch
         {
-            '\0' => Say.JsonUnclosed,
-            '\n' when bytes.AsSpan(start..at).Count((byte)'"') % 2 == 1 => Say.UnclosedQuoteOnLine,
-            '[' or '{' when depth >= Deepest - 1 => Say.JsonTooDeep.With(Deepest),
-            '"' or '[' or '{' when followsValue && !FollowsComma(at) => Say.JsonComma,
-            _ => Say.FormOfJson,
+            '\0' => Messages.JsonUnclosed,
+            '\n' when bytes.AsSpan(start..at).Count((byte)'"') % 2 == 1 => Messages.UnclosedQuoteOnLine,
+            '[' or '{' when depth >= Deepest - 1 => Messages.JsonTooDeep.With(Deepest),
+            '"' or '[' or '{' when followsValue && !FollowsComma(at) => Messages.JsonComma,
+            _ => Messages.FormOfJson,
         };
     }
 

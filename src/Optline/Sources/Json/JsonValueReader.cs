@@ -4,7 +4,7 @@ using Optline.Text;
 namespace Optline.Sources;
 
 /// <summary>Gives one option the texts of its value in a JSON file, unchanged.</summary>
-internal sealed class JsonValueReader(Supply supply, Slot slot, JsonItem value, string path)
+internal sealed class JsonValueReader(SourceMatches matches, Slot slot, JsonItem value, string path)
 {
     private readonly OptionName name = slot.MainName;
 
@@ -13,7 +13,7 @@ internal sealed class JsonValueReader(Supply supply, Slot slot, JsonItem value, 
     public void Read()
     {
         if (slot.NamesOptionsFile)
-            Refuse(ErrorKind.UnreadableSource, Say.NotInFile.With(name.Text), Say.GiveItOnLine, value);
+            Refuse(ErrorKind.UnreadableSource, Messages.NotInFile.With(name.Text), Messages.GiveItOnLine, value);
         else if (value.Kind == JsonKind.Text)
             Add([value]);
         else if (value.Kind == JsonKind.Array ? !slot.IsArray : !TakesPairs(slot))
@@ -29,7 +29,7 @@ internal sealed class JsonValueReader(Supply supply, Slot slot, JsonItem value, 
         if (items.Find(item => item.Kind != JsonKind.Text) is { } nested)
             RefuseShape(nested);
         else if (items.Count == 0)
-            supply.AddEmptyArray(name, At(value));
+            matches.AddEmptyArray(name, At(value));
         else if (value.Kind == JsonKind.Array || HasUsableKeys())
             Add(items);
     }
@@ -42,12 +42,14 @@ internal sealed class JsonValueReader(Supply supply, Slot slot, JsonItem value, 
             return true;
         if (wrong.Key.Contains('='))
         {
-            Refuse(ErrorKind.InvalidValue, Say.InvalidValueUnshown.With(name.Label), Say.EqualsInKey, wrong);
+            Refuse(ErrorKind.InvalidValue, Messages.InvalidValueUnshown.With(name.Label), Messages.EqualsInKey, wrong);
         }
         else
         {
-            Refuse(ErrorKind.RepeatedOption, Say.Repeated.With(slot.IsSecret ? name.Text : Phrases.Clip(wrong.Key)),
-                Say.GiveItOnce, wrong);
+            Refuse(
+                ErrorKind.RepeatedOption,
+                Messages.Repeated.With(slot.IsSecret ? name.Text : Phrases.Clip(wrong.Key)),
+                Messages.GiveItOnce, wrong);
         }
         return false;
     }
@@ -56,15 +58,15 @@ internal sealed class JsonValueReader(Supply supply, Slot slot, JsonItem value, 
     {
         if (items.Count % slot.Spec.Words != 0)
         {
-            supply.WrongCount(name, items.Count, At(value));
+            matches.WrongCount(name, items.Count, At(value));
             return;
         }
         for (var i = 0; i < items.Count; i++)
         {
-            supply.AddWord(
+            matches.AddWord(
                 name, value.Kind == JsonKind.Object ? AsPair(items[i]) : items[i].Text, At(items[i]), isFirst: i == 0);
             if (SeemsEscapedPath(items[i].Text))
-                supply.Warn(name, Say.JsonBackslash, At(items[i]));
+                matches.Warn(name, Messages.JsonBackslash, At(items[i]));
         }
     }
 
@@ -86,8 +88,8 @@ internal sealed class JsonValueReader(Supply supply, Slot slot, JsonItem value, 
     }
 
     private void RefuseShape(JsonItem item) =>
-        Refuse(ErrorKind.InvalidValue, Say.InvalidValueUnshown.With(name.Label), Say.ExpectedScalar, item);
+        Refuse(ErrorKind.InvalidValue, Messages.InvalidValueUnshown.With(name.Label), Messages.ExpectedScalar, item);
 
     private void Refuse(ErrorKind kind, Message summary, Message hint, JsonItem item) =>
-        supply.Complain(kind, summary, hint, At(item), slot);
+        matches.Complain(kind, summary, hint, At(item), slot);
 }

@@ -5,11 +5,11 @@ using Optline.Text;
 namespace Optline.Sources;
 
 /// <summary>Reads the lines of an options file: one option a line, in sections named for subcommands.</summary>
-internal sealed class OptionsFileReader(Supply supply, CommandModel owner, string path, string text)
+internal sealed class OptionsFileReader(SourceMatches matches, CommandModel owner, string path, string text)
 {
     private readonly TextLines lines = new(text);
-    private readonly FileNames names = new(owner, supply.Command);
-    private readonly (int Errors, int Warnings) earlier = supply.Findings.Counts;
+    private readonly FileNames names = new(owner, matches.Command);
+    private readonly (int Errors, int Warnings) earlier = matches.Findings.Counts;
 
     private bool sectionRuns = true;
     private bool isAbandoned;
@@ -17,7 +17,7 @@ internal sealed class OptionsFileReader(Supply supply, CommandModel owner, strin
 
     private Source Here => new(SourceKind.File) { Name = path, Line = lines.Number };
 
-    private bool IsDiscreet => supply.Findings.MustBeDiscreet(supply.Command);
+    private bool MustRedact => matches.Findings.MustRedact(matches.Command);
 
     public void Read()
     {
@@ -38,13 +38,13 @@ internal sealed class OptionsFileReader(Supply supply, CommandModel owner, strin
         names.Section = command;
         if (stranger is null)
             return;
-        supply.Findings.NoteIncomplete();
-        var summary = Say.UnknownCommand.With(Phrases.Clip(stranger));
+        matches.Findings.NoteIncomplete();
+        var summary = Messages.UnknownCommand.With(Phrases.Clip(stranger));
         var subcommands = command.Subcommands?.VisibleNames() ?? [];
         if (Spelling.Nearest(stranger, subcommands, orSameStart: !stranger.Contains('.')) is { } nearest)
-            supply.Complain(ErrorKind.UnknownCommand, summary, Phrases.DidYouMean(nearest), Here);
+            matches.Complain(ErrorKind.UnknownCommand, summary, Phrases.DidYouMean(nearest), Here);
         else
-            Abandon(ErrorKind.UnknownCommand, IsDiscreet ? Say.UnknownCommandUnshown : summary);
+            Abandon(ErrorKind.UnknownCommand, MustRedact ? Messages.UnknownCommandUnshown : summary);
     }
 
     /// <summary>The last command that a section's names lead to, and the name that leads no further.</summary>
@@ -73,9 +73,9 @@ internal sealed class OptionsFileReader(Supply supply, CommandModel owner, strin
         else if (name is null && StartsWithOption(written))
             ReadCommandLine(written);
         else if (name is null && ContinuesSetting(written, line))
-            Abandon(ErrorKind.UnreadableSource, Say.IndentedLine);
+            Abandon(ErrorKind.UnreadableSource, Messages.IndentedLine);
         else if (name is not null || FileLine.IsOfOtherFormat(written))
-            Abandon(ErrorKind.UnreadableSource, Say.OtherFormat);
+            Abandon(ErrorKind.UnreadableSource, Messages.OtherFormat);
         else
             Unknown(FileLine.InOtherStyle(written) ?? line);
     }
@@ -105,14 +105,14 @@ internal sealed class OptionsFileReader(Supply supply, CommandModel owner, strin
     private void ReadValueLine(OptionName name, FileLine above, string written)
     {
         var option = NextLine.OptionOf(written, above, names);
-        var isDoubtful = option is not null || NextLine.LooksLikeSetting(written, above, name.Slot);
-        var doubt = isDoubtful ? Say.NextLineAsValue.With() : null;
+        var isAmbiguous = option is not null || NextLine.LooksLikeSetting(written, above, name.Slot);
+        var warning = isAmbiguous ? Messages.NextLineAsValue.With() : null;
         if (!names.Runs(name.Slot.Owner))
-            supply.Warn(name, doubt, Here);
+            matches.Warn(name, warning, Here);
         else if (option is { Slot.IsSecret: true })
             SettingHere(name).RefuseSecret(option);
         else
-            SettingHere(name).Read(written, '=', doubt);
+            SettingHere(name).Read(written, '=', warning);
     }
 
     /// <summary>The next line, unless it is a section or an option.</summary>
@@ -124,13 +124,13 @@ internal sealed class OptionsFileReader(Supply supply, CommandModel owner, strin
 
     private void ReadCommandLine(string written)
     {
-        var words = WordSplitter.Split(written, out var doubt, hasComment: true);
-        if (doubt is not null)
-            supply.Findings.Warn(doubt, Here);
+        var words = WordSplitter.Split(written, out var warning, hasComment: true);
+        if (warning is not null)
+            matches.Findings.Warn(warning, Here);
         if (words is null)
-            supply.Unreadable(Say.UnclosedQuote, null, Here);
+            matches.Unreadable(Messages.UnclosedQuote, null, Here);
         else
-            supply.AddOptions(Scope.OffLine(supply.Command, names.Exact), words, Here, TurnAway);
+            matches.AddOptions(Scope.OffLine(matches.Command, names.Exact), words, Here, TurnAway);
     }
 
     /// <summary>Whether an option is for a subcommand that does not run, or has been refused here.</summary>
@@ -144,20 +144,20 @@ internal sealed class OptionsFileReader(Supply supply, CommandModel owner, strin
     }
 
     private OptionName? GuessFor(FileLine line) =>
-        supply.Findings.MaySuggest ? Scope.OffLine(supply.Command).Nearest(line.Name) : null;
+        matches.Findings.MaySuggest ? Scope.OffLine(matches.Command).Nearest(line.Name) : null;
 
     private void Unknown(FileLine line)
     {
         var guess = GuessFor(line);
         // A stray line may be nothing but a secret.
-        var summary = guess is null && !line.Name.StartsWith("--", StringComparison.Ordinal) && IsDiscreet
-            ? Say.UnknownOptionUnshown
-            : Complaints.UnknownOption(supply.Findings, supply.Command, line.Name);
+        var summary = guess is null && !line.Name.StartsWith("--", StringComparison.Ordinal) && MustRedact
+            ? Messages.UnknownOptionUnshown
+            : Errors.UnknownOption(matches.Findings, matches.Command, line.Name);
         var hint = guess is null ? null : Phrases.DidYouMean(line.IsDashed ? guess.Text : guess.Text.TrimStart('-'));
-        supply.Complain(ErrorKind.UnknownOption, summary, hint, Here);
+        matches.Complain(ErrorKind.UnknownOption, summary, hint, Here);
         if (guess is null)
             return;
-        supply.Findings.Spoil(guess.Slot);
+        matches.Findings.MarkAttempted(guess.Slot);
         if (line.Value is null && guess.Slot.Spec.Mode == ValueMode.Required)
             TakeValueLine(line);
     }
@@ -167,12 +167,12 @@ internal sealed class OptionsFileReader(Supply supply, CommandModel owner, strin
     /// </summary>
     private void Abandon(ErrorKind kind, Message summary)
     {
-        supply.Findings.RollBack(earlier);
-        supply.Discard();
-        supply.Complain(kind, summary, Say.FormOfFile, Here);
-        supply.Findings.NoteIncomplete();
+        matches.Findings.RollBack(earlier);
+        matches.Discard();
+        matches.Complain(kind, summary, Messages.FormOfFile, Here);
+        matches.Findings.NoteIncomplete();
         isAbandoned = true;
     }
 
-    private SettingReader SettingHere(OptionName name) => new(supply, names, name, Here);
+    private SettingReader SettingHere(OptionName name) => new(matches, names, name, Here);
 }

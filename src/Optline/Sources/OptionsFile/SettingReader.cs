@@ -6,7 +6,7 @@ namespace Optline.Sources;
 /// <summary>
 /// Gives one option of a file its value. The whole text is the value if it can be; other readings come after that.
 /// </summary>
-internal sealed class SettingReader(Supply supply, FileNames names, OptionName name, Source source)
+internal sealed class SettingReader(SourceMatches matches, FileNames names, OptionName name, Source source)
 {
     private readonly Slot slot = name.Slot;
 
@@ -25,21 +25,21 @@ internal sealed class SettingReader(Supply supply, FileNames names, OptionName n
     }
 
     /// <summary>
-    /// Records the value, with at most one warning: <paramref name="doubt"/>, or else one about the value itself.
+    /// Records the value, with at most one warning: <paramref name="warning"/>, or else one about the value itself.
     /// </summary>
-    public void Read(string? written, char separator, Message? doubt = null)
+    public void Read(string? written, char separator, Message? warning = null)
     {
         var value = written is null ? null : WithoutDecoration(new FileValue(written), separator);
         if (slot.NamesOptionsFile)
             RefuseInFile();
         else if (NeedsValue && value is null)
-            Complain(ErrorKind.MissingValue, Say.MissingValue.With(name.Text), Say.WriteItAfterName);
+            Complain(ErrorKind.MissingValue, Messages.MissingValue.With(name.Text), Messages.WriteItAfterName);
         else if (name.Negates && !slot.IsFlag && value is not null)
-            Complain(ErrorKind.UnexpectedValue, Say.TakesNoValue.With(name.Text), Say.WriteItAlone);
+            Complain(ErrorKind.UnexpectedValue, Messages.TakesNoValue.With(name.Text), Messages.WriteItAlone);
         else if (value is null)
-            supply.AddWord(name, null, source);
+            matches.AddWord(name, null, source);
         else if (value.Quoted is null)
-            ReadUnquoted(value, separator, doubt);
+            ReadUnquoted(value, separator, warning);
         else
             ReadQuoted(value.Quoted);
     }
@@ -49,15 +49,17 @@ internal sealed class SettingReader(Supply supply, FileNames names, OptionName n
     {
         var value = new FileValue(line.Value ?? "");
         if (value.Quoted is null && LaterOption(value, line.Separator) is { } later)
-            supply.Warn(name, Say.OptionAsText.With(later.Text), source);
+            matches.Warn(name, Messages.OptionAsText.With(later.Text), source);
     }
 
-    public void RefuseInFile() => Complain(ErrorKind.UnreadableSource, Say.NotInFile.With(name.Text), Say.GiveItOnLine);
+    public void RefuseInFile() =>
+        Complain(ErrorKind.UnreadableSource, Messages.NotInFile.With(name.Text), Messages.GiveItOnLine);
 
     public void RefuseSecret(OptionName secret)
     {
-        Complain(ErrorKind.UnreadableSource, Say.SecretInValue.With(secret.Text, name.Text), Say.OneOptionALine);
-        supply.Findings.Spoil(secret.Slot);
+        Complain(
+            ErrorKind.UnreadableSource, Messages.SecretInValue.With(secret.Text, name.Text), Messages.OneOptionALine);
+        matches.Findings.MarkAttempted(secret.Slot);
     }
 
     /// <summary>
@@ -68,7 +70,7 @@ internal sealed class SettingReader(Supply supply, FileNames names, OptionName n
         if (value.Quoted is not null)
             return value;
         var bare = value.BeforeComment();
-        if (ValueDoubts.SeparatorIn(bare, separator) == ":")
+        if (ValueWarnings.SeparatorIn(bare, separator) == ":")
             bare = new FileValue(bare.Written[1..].TrimStart());
         if (bare == value || IsValue(value))
             return value;
@@ -79,7 +81,7 @@ internal sealed class SettingReader(Supply supply, FileNames names, OptionName n
         return isMeantAsValue ? value : null;
     }
 
-    private void ReadUnquoted(FileValue value, char separator, Message? doubt)
+    private void ReadUnquoted(FileValue value, char separator, Message? warning)
     {
         var later = LaterOption(value, separator);
         if (later is { Slot.IsSecret: true })
@@ -87,14 +89,14 @@ internal sealed class SettingReader(Supply supply, FileNames names, OptionName n
             RefuseSecret(later);
             return;
         }
-        doubt ??= ValueDoubts.Of(name, value, separator, source.Name!);
-        doubt ??= later is null ? null : Say.OptionAsText.With(later.Text);
-        Message? wordDoubt = null;
+        warning ??= ValueWarnings.Of(name, value, separator, source.Name!);
+        warning ??= later is null ? null : Messages.OptionAsText.With(later.Text);
+        Message? wordWarning = null;
         if (slot.Spec.TakesManyWords)
-            supply.AddWords(name, WordSplitter.Split(value.Written, out wordDoubt), source);
+            matches.AddWords(name, WordSplitter.Split(value.Written, out wordWarning), source);
         else
-            supply.AddWord(name, value.Written, source);
-        supply.Warn(name, doubt ?? wordDoubt, source);
+            matches.AddWord(name, value.Written, source);
+        matches.Warn(name, warning ?? wordWarning, source);
     }
 
     // For an option that takes several words, quotes around them all are dropped before the words are split.
@@ -102,13 +104,13 @@ internal sealed class SettingReader(Supply supply, FileNames names, OptionName n
     {
         if (!slot.Spec.TakesManyWords)
         {
-            supply.AddWord(name, text, source);
+            matches.AddWord(name, text, source);
             return;
         }
         var words = WordsInQuotes(text);
-        supply.AddWords(name, words, source);
+        matches.AddWords(name, words, source);
         if (slot.Spec.IsVariadic && words.Count > 1 && text.IndexOfAny(['"', '\'']) < 0)
-            supply.Warn(name, Say.SplitInQuotes, source);
+            matches.Warn(name, Messages.SplitInQuotes, source);
     }
 
     /// <summary>
@@ -116,11 +118,11 @@ internal sealed class SettingReader(Supply supply, FileNames names, OptionName n
     /// </summary>
     private static List<string> WordsInQuotes(string text)
     {
-        if (WordSplitter.Split(text, out var doubt) is not [var first, ..] words)
+        if (WordSplitter.Split(text, out var warning) is not [var first, ..] words)
             return [text];
         var startsWithOnlyPath = words.FindLastIndex(WordSplitter.IsRootedWindowsPath) == 0;
         var isOnePath = startsWithOnlyPath && text.StartsWith(first, StringComparison.Ordinal);
-        return isOnePath || (words.Count == 1 && doubt is not null) ? [text] : words;
+        return isOnePath || (words.Count == 1 && warning is not null) ? [text] : words;
     }
 
     /// <summary>An option that stands inside the value: a secret one if there is any, or else the first.</summary>
@@ -138,8 +140,8 @@ internal sealed class SettingReader(Supply supply, FileNames names, OptionName n
         return first;
     }
 
-    private bool IsValue(FileValue value) => Supply.IsValue(name, value.Text, source.Name);
+    private bool IsValue(FileValue value) => SourceMatches.IsValue(name, value.Text, source.Name);
 
     private void Complain(ErrorKind kind, Message summary, Message hint) =>
-        supply.Complain(kind, summary, hint, source, slot);
+        matches.Complain(kind, summary, hint, source, slot);
 }

@@ -1,7 +1,7 @@
 namespace Optline.Text;
 
 // Files, variables and streams.
-internal static partial class Say
+internal static partial class Messages
 {
     // Places
     public const string CommandLine = "command line";
@@ -62,7 +62,7 @@ internal static partial class Say
     public const string EqualsInKey = "the key of a pair cannot hold '='";
 
     // Warnings for text that may have been meant in another way. Each has the cause and the remedy.
-    public const string DoubtIn = "in {0}, {1}";
+    public const string WarningIn = "in {0}, {1}";
     public const string CurlyQuotes =
         "typographic quotes were read as text; write straight ones, or put straight ones around them";
     public const string SingleQuotes =

@@ -1,7 +1,7 @@
 namespace Optline.Text;
 
 // What a check expects. The generator compiles this part too, for the checks that it makes of attributes.
-internal static partial class Say
+internal static partial class Messages
 {
     public const string FromTo = "{0} to {1}";
     public const string AtLeast = "at least {0}";

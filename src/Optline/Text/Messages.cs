@@ -4,7 +4,7 @@ namespace Optline.Text;
 /// The catalogue: every sentence and heading that the person at the terminal can see, with placeholders such as {0}.
 /// They are constants, so there is nothing to load. This part is about the command line.
 /// </summary>
-internal static partial class Say
+internal static partial class Messages
 {
     // Joins
     public const string Comma = "{0}, {1}";

@@ -1,7 +1,7 @@
 namespace Optline.Text;
 
 // Help, completion, reports and reference documents.
-internal static partial class Say
+internal static partial class Messages
 {
     // Headings
     public const string Heading = "{0}:";

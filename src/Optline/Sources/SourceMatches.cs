@@ -8,7 +8,7 @@ namespace Optline.Sources;
 /// <summary>Collects the matches of one source other than the command line.</summary>
 /// <param name="above">What the higher sources have given.</param>
 /// <param name="findings">Takes the errors and warnings.</param>
-internal sealed class Supply(ValueTable above, Findings findings)
+internal sealed class SourceMatches(ValueTable above, Findings findings)
 {
     private readonly MatchList matches = new();
 
@@ -46,8 +46,8 @@ internal sealed class Supply(ValueTable above, Findings findings)
             AddWord(name, text, source);
             return;
         }
-        AddWords(name, WordSplitter.Split(text, out var doubt), source);
-        Warn(name, doubt, source);
+        AddWords(name, WordSplitter.Split(text, out var warning), source);
+        Warn(name, warning, source);
     }
 
     /// <summary>
@@ -57,8 +57,8 @@ internal sealed class Supply(ValueTable above, Findings findings)
     {
         if (words is null)
         {
-            var summary = Say.InvalidValueUnshown.With(name.Label);
-            Complain(ErrorKind.InvalidValue, summary, Say.UnclosedQuote, source, name.Slot);
+            var summary = Messages.InvalidValueUnshown.With(name.Label);
+            Complain(ErrorKind.InvalidValue, summary, Messages.UnclosedQuote, source, name.Slot);
         }
         else if (!IsRightCount(name.Slot, words.Count))
         {
@@ -96,7 +96,7 @@ internal sealed class Supply(ValueTable above, Findings findings)
         var spec = name.Slot.Spec;
         var expected = spec.IsVariadic ? new Arity(1) : new Arity(spec.Words, spec.Words);
         var kind = count < spec.Words ? ErrorKind.MissingValue : ErrorKind.UnexpectedValue;
-        Complain(kind, Say.Takes.With(name.Label, expected.InWords), null, source, name.Slot);
+        Complain(kind, Messages.Takes.With(name.Label, expected.InWords), null, source, name.Slot);
     }
 
     public void Complain(ErrorKind kind, Message summary, Message? hint, Source source, Slot? slot = null) =>
@@ -106,12 +106,12 @@ internal sealed class Supply(ValueTable above, Findings findings)
         findings.AddUnreadable(summary, problem, findings.MarkAll(source));
 
     /// <summary>
-    /// Warns, if there is a <paramref name="doubt"/>, that a value may have been meant in another way.
+    /// Warns, if there is a <paramref name="warning"/>, that a value may have been meant in another way.
     /// </summary>
-    public void Warn(OptionName name, Message? doubt, Source source)
+    public void Warn(OptionName name, Message? warning, Source source)
     {
-        if (doubt is not null)
-            findings.Warn(Say.DoubtIn.With(name.Label, doubt), source);
+        if (warning is not null)
+            findings.Warn(Messages.WarningIn.With(name.Label, warning), source);
     }
 
     private void Add(Role role, OptionName name, string? text, Source source)

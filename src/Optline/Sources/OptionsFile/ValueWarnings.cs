@@ -5,7 +5,7 @@ using Optline.Text;
 namespace Optline.Sources;
 
 /// <summary>Examines an unquoted value of an options file for the habits of other tools' files.</summary>
-internal static class ValueDoubts
+internal static class ValueWarnings
 {
     public static Message? Of(OptionName name, FileValue value, char separator, string file)
     {
@@ -13,18 +13,18 @@ internal static class ValueDoubts
         if (text.Length == 0)
             return null;
         if (SeparatorIn(value, separator) is { } mark)
-            return Say.SeparatorAsText.With(mark);
+            return Messages.SeparatorAsText.With(mark);
         if (CommentMark(value.Words) is { } comment)
-            return Say.CommentAsText.With(comment);
-        if (Doubts.IsCurlyQuote(text[0]) && text[^1] is >= '\u2018' and <= '\u201F')
-            return Say.CurlyQuotes;
+            return Messages.CommentAsText.With(comment);
+        if (TextSigns.IsCurlyQuote(text[0]) && text[^1] is >= '\u2018' and <= '\u201F')
+            return Messages.CurlyQuotes;
         if (text is [.., ' ', '\\' or '^' or '`'])
-            return Say.Continuation;
-        if (slot.IsArray && DoubtOfList(slot, value) is { } list)
+            return Messages.Continuation;
+        if (slot.IsArray && WarningForList(slot, value) is { } list)
             return list;
-        if (!slot.Spec.TakesManyWords && DoubtOfQuotes(text) is { } quotes)
+        if (!slot.Spec.TakesManyWords && WarningForQuotes(text) is { } quotes)
             return quotes;
-        return HasUnexpandedVariable(name, text, file) ? Say.UnexpandedVariable.With() : null;
+        return HasUnexpandedVariable(name, text, file) ? Messages.UnexpandedVariable.With() : null;
     }
 
     /// <summary>The ":" of "title : x", or the second sign of "title == x".</summary>
@@ -39,35 +39,35 @@ internal static class ValueDoubts
         for (var i = 0; i < words.Count; i++)
         {
             // A value may start with a mark, as "#general" does, and end in one, as "find -exec" needs.
-            var isText = words[i].Length == 1 ? i == words.Count - 1 : i == 0 || Doubts.IsHashValue(words[i]);
+            var isText = words[i].Length == 1 ? i == words.Count - 1 : i == 0 || TextSigns.IsHashValue(words[i]);
             if (words[i][0] is '#' or ';' && !isText)
                 return words[i][0];
         }
         return null;
     }
 
-    private static Message? DoubtOfList(Slot slot, FileValue value)
+    private static Message? WarningForList(Slot slot, FileValue value)
     {
         var text = value.Written;
         if (text is "[" or "[]" || (text is ['[', .., ']'] && text.IndexOfAny([',', '"', '\'']) > 0))
-            return Say.ListAsText;
+            return Messages.ListAsText;
         if (slot.Parser!.Separator == ',')
-            return text.Contains(", ", StringComparison.Ordinal) ? Say.SpacedList.With() : null;
+            return text.Contains(", ", StringComparison.Ordinal) ? Messages.SpacedList.With() : null;
         var hasItems = slot.Spec.TakesManyWords
             ? value.Words.Exists(word => word.EndsWith(',')) || text.Contains("\",\"", StringComparison.Ordinal)
             : text is ['"', .., '"'] && !text.Contains("\\\"", StringComparison.Ordinal);
-        return hasItems ? Say.ListAsText.With() : null;
+        return hasItems ? Messages.ListAsText.With() : null;
     }
 
     // A value such as "C:\my tool.exe" --flag means its quotes.
-    private static Message? DoubtOfQuotes(string text)
+    private static Message? WarningForQuotes(string text)
     {
         if (text is ['"', .., '"'] && text.Contains("\\\"", StringComparison.Ordinal))
-            return Say.EscapedQuote;
+            return Messages.EscapedQuote;
         var isUnclosed = text is ['"', _, ..] && text.IndexOf('"', 1) < 0;
         var hasTail = text is ['"' or '\'', _, .., ',' or ';'] && text[^2] == text[0];
         var hasApostrophe = text is ['\'', _, .., '\''] && text.Contains("\\'", StringComparison.Ordinal);
-        return isUnclosed || hasTail || hasApostrophe ? Say.StrayQuote.With() : null;
+        return isUnclosed || hasTail || hasApostrophe ? Messages.StrayQuote.With() : null;
     }
 
     private static bool HasUnexpandedVariable(OptionName name, string text, string file)

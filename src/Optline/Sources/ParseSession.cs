@@ -8,7 +8,7 @@ namespace Optline.Sources;
 /// The one way to start a parse: read a line, and then perhaps gather its values.
 /// It judges nothing, so completion can use it on half a line.
 /// </summary>
-internal readonly struct Intake
+internal readonly struct ParseSession
 {
     public readonly ParsedLine Line;
     public readonly Findings Findings;
@@ -25,7 +25,7 @@ internal readonly struct Intake
     /// <param name="args">The words.</param>
     /// <param name="isTrial">Whether nobody will see the errors, and nobody should wait for a file.</param>
     /// <param name="origins">For rewritten words, the typed word that each stands for.</param>
-    public Intake(CommandModel command, string[] args, bool isTrial, Source[]? origins = null)
+    public ParseSession(CommandModel command, string[] args, bool isTrial, Source[]? origins = null)
     {
         IsRewritten = origins is not null;
         Findings = new Findings(isTrial);
@@ -53,20 +53,22 @@ internal readonly struct Intake
         return Line.Scope.Command.UsesLayers is Feature.Layers ? FillGaps(values, Findings, files) : values;
     }
 
-    /// <summary>Reads the words that the program makes of the typed ones. If it refuses them, that is the one error.</summary>
-    public static Intake Rewriting(CommandModel command, string[] typed, Feature.Rewriter rewriter)
+    /// <summary>
+    /// Reads the words that the program makes of the typed ones. If it refuses them, that is the one error.
+    /// </summary>
+    public static ParseSession Rewriting(CommandModel command, string[] typed, Feature.Rewriter rewriter)
     {
         try
         {
             var rewritten = new RewrittenWords(typed, rewriter.Rewrite);
-            return new Intake(command, rewritten.Words, isTrial: false, rewritten.Origins);
+            return new ParseSession(command, rewritten.Words, isTrial: false, rewritten.Origins);
         }
         catch (UsageException refusal)
         {
-            var intake = new Intake(command, ["--"], isTrial: false, [new Source(SourceKind.CommandLine)]);
-            intake.Findings.Add(ErrorKind.Usage, Message.Verbatim(refusal.Message));
-            intake.Findings.NoteLost();
-            return intake;
+            var session = new ParseSession(command, ["--"], isTrial: false, [new Source(SourceKind.CommandLine)]);
+            session.Findings.Add(ErrorKind.Usage, Message.Verbatim(refusal.Message));
+            session.Findings.NoteLost();
+            return session;
         }
     }
 
@@ -74,6 +76,7 @@ internal readonly struct Intake
     {
         // After an unknown command, a file may be read for the wrong one, so what is wrong with it is not told.
         var ofLayers = findings.IsLost ? new Findings(isTrial: true) : findings;
-        return SourceLayer.FillAll(values, files ?? new FileReader(values.Command.Host, mayWait: !ofLayers.IsTrial), ofLayers);
+        return SourceLayer.FillAll(
+            values, files ?? new FileReader(values.Command.Host, mayWait: !ofLayers.IsTrial), ofLayers);
     }
 }

@@ -8,20 +8,20 @@ namespace Optline.Parsing;
 /// The errors that more than one phase raises. In a program that has a secret, any word may be one, so none is quoted
 /// unless <see cref="Disclosure"/> allows it in the end.
 /// </summary>
-internal static class Complaints
+internal static class Errors
 {
     public static void InvalidValue(Findings findings, CommandModel command, in Match match, Refusal refusal)
     {
         var (name, text) = (match.Name!, match.Text!);
-        var isDiscreet = findings.MustBeDiscreet(command) && !IsSlipInChoice(name.Slot, text);
+        var mustRedact = findings.MustRedact(command) && !IsSlipInChoice(name.Slot, text);
         var kind = refusal.IsAmbiguous ? ErrorKind.AmbiguousValue : ErrorKind.InvalidValue;
         var mark = match.TextPlace.MarkEnd(text, refusal.Offset, refusal.Length);
-        var (summary, hint) = OfValue(name, text, refusal, isDiscreet);
+        var (summary, hint) = OfValue(name, text, refusal, mustRedact);
         var error = findings.Add(kind, summary, hint, mark, name.Slot);
-        if (isDiscreet && !name.Slot.IsSecret && mark.Source is { Kind: SourceKind.CommandLine, Name: null })
+        if (mustRedact && !name.Slot.IsSecret && mark.Source is { Kind: SourceKind.CommandLine, Name: null })
         {
-            (summary, hint) = OfValue(name, text, refusal, isDiscreet: false);
-            error.Frank = new ParseError(kind, summary, hint, mark, null, 0);
+            (summary, hint) = OfValue(name, text, refusal, mustRedact: false);
+            error.Unredacted = new ParseError(kind, summary, hint, mark, null, 0);
         }
         if (refusal.EndsChecks)
             findings.Abandon(name.Slot);
@@ -30,14 +30,14 @@ internal static class Complaints
     public static void UnexpectedOperand(
         Findings findings, CommandModel command, string word, Place place, Message? hint)
     {
-        var isDiscreet = findings.MustBeDiscreet(command);
+        var mustRedact = findings.MustRedact(command);
         var summary = place.Source switch
         {
-            _ when !isDiscreet => Say.UnexpectedArgument.With(Phrases.Clip(word)),
-            { Name: null, Word: { } index } => Say.UnexpectedArgumentAt.With(index + 1),
-            _ => Say.UnexpectedArgumentUnshown,
+            _ when !mustRedact => Messages.UnexpectedArgument.With(Phrases.Clip(word)),
+            { Name: null, Word: { } index } => Messages.UnexpectedArgumentAt.With(index + 1),
+            _ => Messages.UnexpectedArgumentUnshown,
         };
-        if (!isDiscreet && word.Length > 1 && command.Slots.ByName.ContainsKey("--" + word))
+        if (!mustRedact && word.Length > 1 && command.Slots.ByName.ContainsKey("--" + word))
             hint ??= Phrases.DidYouMean("--" + word);
         findings.Add(ErrorKind.UnexpectedOperand, summary, hint, place.MarkEnd(word));
     }
@@ -52,13 +52,13 @@ internal static class Complaints
         !slot.IsSecret && Spelling.Nearest(text, slot.Parser?.Choices ?? [], orSameStart: false) is not null;
 
     public static Message MissingSummary(Slot slot) => slot.Spec.IsOperand
-        ? Say.MissingArgument.With(slot.Spec.Words > 1 ? slot.Spec.Text.Trim('[', ']') : slot.Spec.Name)
-        : Say.MissingOption.With(slot.Spec.Name);
+        ? Messages.MissingArgument.With(slot.Spec.Words > 1 ? slot.Spec.Text.Trim('[', ']') : slot.Spec.Name)
+        : Messages.MissingOption.With(slot.Spec.Name);
 
     public static Message? ExpectedCommands(SubcommandTable subcommands)
     {
         var names = subcommands.Visible.ConvertAll(subcommand => subcommand.ShownName);
-        return names.Count > 0 ? Say.Expected.With(Phrases.Or(names)) : null;
+        return names.Count > 0 ? Messages.Expected.With(Phrases.Or(names)) : null;
     }
 
     /// <summary>
@@ -67,22 +67,22 @@ internal static class Complaints
     public static Message UnknownOption(Findings findings, CommandModel command, string typed)
     {
         var isRunOnLetter = typed is ['-', not '-', _, ..] && !command.Syntax.clusters;
-        var mayHideSecret = !findings.IsTrial && (isRunOnLetter || !Secrets.CannotHideIn(typed)) && command.IsDiscreet;
-        return Say.UnknownOption.With(Phrases.Clip(mayHideSecret ? command.Secrets.Shorten(typed) : typed));
+        var mayHideSecret = !findings.IsTrial && (isRunOnLetter || !Secrets.CannotHideIn(typed)) && command.MustRedact;
+        return Messages.UnknownOption.With(Phrases.Clip(mayHideSecret ? command.Secrets.Shorten(typed) : typed));
     }
 
     private static (Message Summary, Message Hint) OfValue(
-        OptionName name, string text, Refusal refusal, bool isDiscreet)
+        OptionName name, string text, Refusal refusal, bool mustRedact)
     {
-        var summary = (refusal.IsAmbiguous, isDiscreet) switch
+        var summary = (refusal.IsAmbiguous, mustRedact) switch
         {
-            (false, false) => Say.InvalidValue.With(Phrases.Clip(text), name.Label),
-            (false, true) => Say.InvalidValueUnshown.With(name.Label),
-            (true, false) => Say.AmbiguousValue.With(Phrases.Clip(text), name.Label),
-            (true, true) => Say.AmbiguousValueUnshown.With(name.Label),
+            (false, false) => Messages.InvalidValue.With(Phrases.Clip(text), name.Label),
+            (false, true) => Messages.InvalidValueUnshown.With(name.Label),
+            (true, false) => Messages.AmbiguousValue.With(Phrases.Clip(text), name.Label),
+            (true, true) => Messages.AmbiguousValueUnshown.With(name.Label),
         };
-        var repeats = isDiscreet ? null : AsRepeats(name, text);
-        return (summary, repeats ?? refusal.Explain(text, isDiscreet, name.Slot.IsSecret));
+        var repeats = mustRedact ? null : AsRepeats(name, text);
+        return (summary, repeats ?? refusal.Explain(text, mustRedact, name.Slot.IsSecret));
     }
 
     /// <summary>Other parsers split an array's value at commas. "1,000" is more likely one number.</summary>
@@ -100,11 +100,13 @@ internal static class Complaints
     private static Message? MissingHint(Scope scope, Slot slot)
     {
         if (slot.Spec.IsTrailing)
-            return Say.BelongsAfter.With("--");
+            return Messages.BelongsAfter.With("--");
         var goesEarlier = slot.IsOption && slot.Owner != scope.Command && scope.Find(slot.Spec.Name)?.Slot != slot;
         if (!goesEarlier)
-            return slot.Variable is null ? null : Say.GiveItOrSet.With(slot.Variable);
+            return slot.Variable is null ? null : Messages.GiveItOrSet.With(slot.Variable);
         var next = scope.Command.StepBelow(slot.Owner).ShownName;
-        return slot.Variable is null ? Say.GiveItBefore.With(next) : Say.GiveItBeforeOrSet.With(next, slot.Variable);
+        return slot.Variable is null
+            ? Messages.GiveItBefore.With(next)
+            : Messages.GiveItBeforeOrSet.With(next, slot.Variable);
     }
 }

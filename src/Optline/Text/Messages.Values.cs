@@ -1,7 +1,7 @@
 namespace Optline.Text;
 
 // Why a value was refused, and what help adds about it. None repeats the text, which may be a secret.
-internal static partial class Say
+internal static partial class Messages
 {
     // Numbers
     public const string ExpectedWholeNumber = "expected a whole number";

@@ -7,7 +7,7 @@ namespace Optline.Results;
 /// <param name="chosen">The command that the line chose.</param>
 /// <param name="asker">The command whose parameters come first: the owner of a rule, or else the chosen one.</param>
 /// <param name="prefix">Goes before each key first, for the rules of a prefixed set.</param>
-internal sealed class Viewpoint(CommandModel chosen, CommandModel asker, string prefix = "")
+internal sealed class KeyResolver(CommandModel chosen, CommandModel asker, string prefix = "")
 {
     public Slot? Find(string key) =>
         asker.FindSlot(prefix + key) ?? chosen.FindSlot(prefix + key) ?? asker.FindSlot(key) ?? chosen.FindSlot(key);

@@ -3,66 +3,73 @@ using static Optline.Tests.BuiltAssembly;
 
 namespace Optline.Tests;
 
-public class FloorTests
+public class LayerOrderTests
 {
     /// <summary>From the bottom up.</summary>
-    static readonly string[] Floors =
+    static readonly string[] Layers =
     [
         "Text", "Platform", "Lifetime", "Specs", "Streams", "Conversion", "Definition", "Parsing",
         "Sources", "Results", "Output", "Extending", "Compatibility", "Completion", "Running", "Binding", Root,
     ];
 
     /// <summary>The generator's, which start with the library's files that it compiles too.</summary>
-    static readonly string[] GeneratorFloors = ["..", "Roslyn", "Diagnostics", "Model", "Reading", "Analysis", "Writing", "FastPath", Root];
+    static readonly string[] GeneratorLayers =
+        ["..", "Roslyn", "Diagnostics", "Model", "Reading", "Analysis", "Writing", "FastPath", Root];
 
     [Theory]
     [InlineData(nameof(Library))]
     [InlineData(nameof(BuiltAssembly.Generator))]
     public void No_folder_uses_one_above_it(string name)
     {
-        var (assembly, floors) = name == nameof(Library) ? (Library, Floors) : (BuiltAssembly.Generator, GeneratorFloors);
-        var uses = UsesFromBelow(assembly, floors).ToList();
+        var (assembly, layers) = name == nameof(Library)
+            ? (Library, Layers)
+            : (BuiltAssembly.Generator, GeneratorLayers);
+        var uses = UsesFromBelow(assembly, layers).ToList();
 
-        Assert.Equal(floors.Order(), assembly.Types.Select(assembly.FolderOf).Distinct().Order());
+        Assert.Equal(layers.Order(), assembly.Types.Select(assembly.FolderOf).Distinct().Order());
         Assert.True(uses.Count == 0, string.Join("\n", uses));
     }
 
     [Fact]
-    public void Floors_in_another_order_are_noticed()
+    public void Layers_in_another_order_are_noticed()
     {
-        var swapped = Floors.Select(floor => floor switch { "Parsing" => "Sources", "Sources" => "Parsing", _ => floor });
-        Assert.Contains(UsesFromBelow(Library, [.. swapped]), use => use.StartsWith("Sources: ", StringComparison.Ordinal));
+        var swapped = Layers.Select(
+            layer => layer switch { "Parsing" => "Sources", "Sources" => "Parsing", _ => layer });
+        Assert.Contains(
+            UsesFromBelow(Library, [.. swapped]), use => use.StartsWith("Sources: ", StringComparison.Ordinal));
     }
 
     [Fact]
     public void The_state_of_a_reading_never_leaves_its_folder()
     {
         var reading = Library.TypeOf("Optline.Parsing.Reading");
-        var users = Members(Library).Where(member => UsedBy(Library, member).Contains(reading)).Select(Library.FolderOf);
+        var users = Members(Library)
+            .Where(member => UsedBy(Library, member).Contains(reading))
+            .Select(Library.FolderOf);
         Assert.Equal(["Parsing"], users.Distinct());
     }
 
     [Fact]
-    public void Each_habit_of_a_syntax_is_read_in_one_place()
+    public void Each_switch_of_a_syntax_is_read_in_one_place()
     {
         var syntax = Library.TypeOf("Optline.Syntax");
         bool IsSetting(FieldDefinition field) =>
             syntax.Properties.Any(property => property.Name.Equals(field.Name, StringComparison.OrdinalIgnoreCase));
-        var habits = syntax.Fields.Where(field => !field.IsStatic && !IsSetting(field)).ToList();
+        var switches = syntax.Fields.Where(field => !field.IsStatic && !IsSetting(field)).ToList();
         var readers = Library.Methods.Where(method => method.DeclaringType != syntax).ToList();
 
-        Assert.NotEmpty(habits);
-        foreach (var habit in habits)
-            Assert.Single(readers, method => CodeOf(method).Any(step => step.Operand == habit));
+        Assert.NotEmpty(switches);
+        foreach (var field in switches)
+            Assert.Single(readers, method => CodeOf(method).Any(step => step.Operand == field));
     }
 
     // A public type from above may be held and handed back to the user, as a result's Command is, but never called.
-    static IEnumerable<string> UsesFromBelow(BuiltAssembly assembly, string[] floors) => (
+    static IEnumerable<string> UsesFromBelow(BuiltAssembly assembly, string[] layers) => (
         from member in Members(assembly)
         let folder = assembly.FolderOf(member)
         from used in UsedBy(assembly, member)
         where used is not TypeDefinition { IsPublic: true }
-        where Array.IndexOf(floors, assembly.FolderOf(used)) > Array.IndexOf(floors, folder)
+        where Array.IndexOf(layers, assembly.FolderOf(used)) > Array.IndexOf(layers, folder)
         select $"{folder}: {member.FullName} uses {used.FullName}").Distinct();
 
     static IEnumerable<IMemberDefinition> Members(BuiltAssembly assembly) =>
