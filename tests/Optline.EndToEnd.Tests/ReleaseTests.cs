@@ -3,8 +3,8 @@ namespace Optline.EndToEnd.Tests;
 /// <summary>What was written against a release goes on working. The files in Released are never edited.</summary>
 public sealed class ReleaseTests
 {
-    /// <summary>Of 1.0.0, and then of the library, its host and its translations at 1.1.0.</summary>
-    public static TheoryData<string> Released => ["harbor", "wharf", "ferry", "hafen"];
+    /// <summary>Of 1.0.0; of the library, its host and its translations at 1.1.0; and of 1.2.0.</summary>
+    public static TheoryData<string> Released => ["harbor", "wharf", "ferry", "hafen", "quay"];
 
     static string PathOf(string name) => Repository.PathOf("tests/Optline.EndToEnd.Tests/Released/" + name);
 

@@ -40,7 +40,8 @@ public sealed class StartUpTests(Feed feed) : IDisposable
             archive.GetEntry("lib/net10.0/Optline.dll")!.ExtractToFile(image, overwrite: true);
         var methods = LibraryMethodsCompiled(program);
         Assert.InRange(methods.Count, precompiled + 1, plain);
-        Assert.DoesNotContain(methods, method => method.StartsWith("Optline.Output", StringComparison.Ordinal) || method.StartsWith("Optline.Completion", StringComparison.Ordinal) || method.Contains("Complaints:"));
+        Assert.DoesNotContain(
+            methods, method => Regex.IsMatch(method, @"^Optline\.(Output|Completion|Parsing\.Errors:)"));
     }
 
     [Theory]

@@ -34,6 +34,10 @@ internal static class Guesses
         && list.Expressions[0] == item
         && model.GetTypeInfo(list.Parent!).Type.IsLibrarys("Command");
 
+    private static bool IsListOfCommand(ExpressionSyntax list, SemanticModel model) =>
+        model.GetSymbolInfo(list).Symbol is IPropertySymbol { Name: "Subcommands" or "Parameters" or "Rules" } property
+        && property.ContainingType.IsLibrarys("Command");
+
     private static Fault? OfCall(
         InvocationExpressionSyntax call, MemberAccessExpressionSyntax access, SemanticModel model)
     {
@@ -44,6 +48,9 @@ internal static class Guesses
             ("On", IdentifierNameSyntax) when receiver.IsLibrarys("Command") => OfUntypedLambda(call, model),
             ("Add", GenericNameSyntax { TypeArgumentList.Arguments: [var type] }) when receiver.IsLibrarys("Command") =>
                 Write(access.Name, $"A [Command] type makes its own command; write 'Add({type}.CreateCommand())'"),
+            ("Add", _) when IsListOfCommand(access.Expression, model) =>
+                Write(
+                    access.Name, "This list is read-only; pass each option, rule and subcommand to the command's Add"),
             (var name, _) when receiver.IsLibrarys("Command") && OfArguments(name, call, model) is { } remedy =>
                 Write(access.Name, remedy),
             ("Run" or "RunAsync" or "ParseOrExit" or "TryParse" or "CreateCommand", _)

@@ -25,7 +25,7 @@ internal static class OtherNames
         ("EnvironmentVariable", "Env"));
 
     private static readonly Dictionary<string, string> Remedies = Table(
-        ("Options Arguments Subcommands", "pass each option, operand and subcommand to the command's Add"),
+        ("Options Arguments", "pass each option, operand and subcommand to the command's Add"),
         ("AddGlobalOption", "set Global = true on the option, and pass it to Add"),
         ("Aliases AddAlias LongName", InSpec),
         ("Separator", "write a list as the placeholder, as in \"--ports p,q\""),

@@ -175,6 +175,7 @@ public sealed class TrapTests
     [InlineData("""App().«Add<C>»(); [Command] partial class C;""", "C.CreateCommand()")]
     [InlineData("""App().«AddOption»(new Option<bool>("-v"));""", "write 'Add'")]
     [InlineData("""App().«Options».Add(new Option<bool>("-v"));""", "command's Add")]
+    [InlineData("""App().Subcommands.«Add»(new Command("sub"));""", "command's Add")]
     [InlineData("""App().«Handle»((int n) => { }, new Option<int>("-n <n>"));""", "result.Get(option)")]
     [InlineData("""App().«Add»("echo", (string text) => { });""", "new Command(")]
     [InlineData("""IServiceProvider? built = null; App().«UseServices»(built!);""", "'_ => built!'")]

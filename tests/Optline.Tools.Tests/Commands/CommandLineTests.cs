@@ -85,6 +85,7 @@ public sealed class CommandLineTests
     [Theory]
     [InlineData("Released")]
     [InlineData("Released/1.1")]
+    [InlineData("Released/1.2")]
     public void No_released_line_is_broken(string folder)
     {
         var documents = Repository.PathOf("tests/Optline.Tools.Tests/Commands/" + folder);
