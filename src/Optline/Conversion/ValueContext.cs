@@ -22,7 +22,7 @@ internal sealed class ValueContext(
     private string? folder;
 
     /// <summary>The inputs and outputs that the line has named, which a value may hide within itself.</summary>
-    private List<object>? madeFiles;
+    private MadeFiles? madeFiles;
 
     /// <summary>That of the command, unless this parse or run was given its own.</summary>
     public CommandHost Host =>
@@ -35,7 +35,7 @@ internal sealed class ValueContext(
 
     public ValueContext RelativeToFile() => With(file, FolderOf(file), madeFiles);
 
-    public ValueContext NotingFilesIn(List<object> files) => With(file, folder, files);
+    public ValueContext NotingFilesIn(MadeFiles files) => With(file, folder, files);
 
     public object Noted(object inputOrOutput)
     {
@@ -54,7 +54,7 @@ internal sealed class ValueContext(
     private static string? FolderOf(string? path) =>
         Path.GetDirectoryName(path) is { } parent and not ("/dev" or "/dev/fd" or "/proc/self/fd") ? parent : null;
 
-    private ValueContext With(string? file, string? folder, List<object>? madeFiles) =>
+    private ValueContext With(string? file, string? folder, MadeFiles? madeFiles) =>
         new(Abbreviations, host, CutsNumbers, ReadsEnumNumbers, program)
         {
             file = file,

@@ -91,7 +91,7 @@ internal sealed class Scope(CommandModel command, int openDepth, bool isLine)
     {
         var names = new List<OptionName>();
         foreach (var table in AllTables())
-            names.AddRange(table.ByName.Values);
+            names.AddRange(table.Names);
         return names.FindAll(name => name.IsVisible && Find(name.Text) == name);
     }
 

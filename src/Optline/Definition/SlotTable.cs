@@ -20,6 +20,7 @@ internal sealed class SlotTable
     /// <summary>Whether a word such as <c>/nologo</c> may be an option.</summary>
     public readonly bool HasSlashName;
 
+    private readonly Dictionary<string, OptionName> byName;
     private NameIndex? longNames;
     private Dictionary<string, OptionName?>? byFoldedName;
 
@@ -27,7 +28,7 @@ internal sealed class SlotTable
     /// <param name="habitualNames">Unlisted names that do not change how other words are read.</param>
     public SlotTable(List<Slot> slots, List<OptionName>? habitualNames = null)
     {
-        var byName = new Dictionary<string, OptionName>(slots.Count * 2);
+        byName = new Dictionary<string, OptionName>(slots.Count * 2);
         var byKey = new Dictionary<string, Slot>(slots.Count);
         List<OptionName>? operands = [], trailing = null, digitNames = null;
         foreach (var slot in slots)
@@ -50,7 +51,10 @@ internal sealed class SlotTable
     }
 
     /// <summary>Built on the first abbreviation. Racing threads build equal ones.</summary>
-    public NameIndex LongNames => longNames ??= new NameIndex(ByName.Values);
+    public NameIndex LongNames => longNames ??= new NameIndex(Names);
+
+    /// <summary>Read through the interface, the values of every dictionary would be linked into a program.</summary>
+    public Dictionary<string, OptionName>.ValueCollection Names => byName.Values;
 
     public bool TakesOperands => Operands.Count > 0 || Trailing is not null;
 
@@ -97,7 +101,7 @@ internal sealed class SlotTable
     private Dictionary<string, OptionName?> FoldNames()
     {
         var names = new Dictionary<string, OptionName?>(StringComparer.OrdinalIgnoreCase);
-        foreach (var name in ByName.Values)
+        foreach (var name in Names)
         {
             if (!names.TryAdd(name.Text, name) && names[name.Text]?.Means(name) != true)
                 names[name.Text] = null;

@@ -1,3 +1,4 @@
+using Optline.Conversion;
 using Optline.Definition;
 using Optline.Text;
 
@@ -119,7 +120,7 @@ internal sealed class Findings(bool isTrial)
 
     public bool IsAbandoned(Slot slot) => rare?.Attempted.GetValueOrDefault(slot) is not null;
 
-    public List<object> FilesToAddTo() => (rare ??= new()).Files;
+    public MadeFiles FilesToAddTo() => (rare ??= new()).Files;
 
     public string[]? FinishWarnings() => warnings?.ToArray();
 
@@ -140,6 +141,6 @@ internal sealed class Findings(bool isTrial)
         /// </summary>
         public readonly Dictionary<Slot, Slot?> Attempted = [];
 
-        public readonly List<object> Files = [];
+        public readonly MadeFiles Files = new();
     }
 }

@@ -8,23 +8,33 @@ internal static class Failures
     /// <summary>
     /// The exceptions that were really thrown. Work that only stopped because other work failed is left out.
     /// </summary>
-    public static List<Exception> Causes(Exception failure)
+    public static Exception[] Causes(Exception failure)
     {
-        var causes = new List<Exception>();
-        AddCauses(failure, causes);
-        return causes.Count > 0 ? causes : [failure];
+        // A list of exceptions would add 3 KiB to a native program.
+        Exception[] causes = [];
+        AddCauses(failure, ref causes);
+        return causes.Length > 0 ? causes : [failure];
     }
 
-    private static void AddCauses(Exception failure, List<Exception> causes)
+    public static bool AllCauses(Exception failure, Predicate<Exception> fits) =>
+        Array.TrueForAll(Causes(failure), fits);
+
+    public static void Append(ref Exception[] failures, Exception failure)
+    {
+        Array.Resize(ref failures, failures.Length + 1);
+        failures[^1] = failure;
+    }
+
+    private static void AddCauses(Exception failure, ref Exception[] causes)
     {
         if (failure is AggregateException { InnerExceptions: var inner })
         {
             for (var i = 0; i < inner.Count; i++)
-                AddCauses(inner[i], causes);
+                AddCauses(inner[i], ref causes);
         }
         else if (failure is not OperationCanceledException)
         {
-            causes.Add(failure);
+            Append(ref causes, failure);
         }
     }
 }

@@ -62,7 +62,7 @@ internal static partial class ProcessHooks
     private static void OnCrash(Exception? failure)
     {
         if (failure is not null
-            && Failures.Causes(failure).TrueForAll(cause => cause is CommandException || StreamFailure.IsOfFile(cause)))
+            && Failures.AllCauses(failure, cause => cause is CommandException || StreamFailure.IsOfFile(cause)))
         {
             Environment.Exit(StreamFailure.Report(failure));
         }

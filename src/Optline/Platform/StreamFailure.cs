@@ -28,15 +28,20 @@ internal sealed class StreamFailure(string message, Exception? cause) : IOExcept
 
     public static bool IsOfFile([NotNullWhen(true)] Exception? failure) =>
         failure is not null
-        && Failures.Causes(failure).TrueForAll(cause => cause is StreamFailure or UsageException { IsOfFile: true });
+        && Failures.AllCauses(failure, cause => cause is StreamFailure or UsageException { IsOfFile: true });
 
     /// <summary>Those with different messages. A reader that has left is nothing to report.</summary>
-    public static List<Exception> ToReport(List<Exception> failures)
+    public static Exception[] ToReport(Exception[] failures)
     {
         // A set would add 4 KiB to a native program.
         var seen = new Dictionary<string, object>();
-        return failures.FindAll(
-            failure => failure is not StreamFailure { IsBrokenPipe: true } && seen.TryAdd(failure.Message, failure));
+        Exception[] different = [];
+        foreach (var failure in failures)
+        {
+            if (failure is not StreamFailure { IsBrokenPipe: true } && seen.TryAdd(failure.Message, failure))
+                Failures.Append(ref different, failure);
+        }
+        return different;
     }
 
     /// <summary>Prints a failure for which there is no <c>Run</c>, and returns the exit code.</summary>

@@ -20,8 +20,8 @@ internal sealed class ErrorPrinters(
     public static ErrorPrinters ForWarning(CommandEntry command, string warning) =>
         new(command, ResultOf(command), [], [warning], exitCode: 0);
 
-    public static ErrorPrinters ForFailures(CommandEntry command, List<Exception> failures, int exitCode) =>
-        new(command, ResultOf(command), failures.ConvertAll(ErrorOf), [], exitCode);
+    public static ErrorPrinters ForFailures(CommandEntry command, Exception[] failures, int exitCode) =>
+        new(command, ResultOf(command), Array.ConvertAll(failures, ErrorOf), [], exitCode);
 
     public void Offer(Action printAsUsual)
     {

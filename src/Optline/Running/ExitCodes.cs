@@ -13,24 +13,23 @@ internal static class ExitCodes
             : code;
 
     // Any other exception is left alone, with its stack as it was thrown.
-    public static bool IsExit(Exception failure, bool isParsed) => Failures.Causes(failure)
-        .TrueForAll(cause =>
-            cause is ExitException or CommandException || (cause is UsageException or StreamFailure && isParsed));
+    public static bool IsExit(Exception failure, bool isParsed) => Failures.AllCauses(
+        failure, cause => cause is ExitException or CommandException || (cause is UsageException or StreamFailure && isParsed));
 
     /// <summary>Prints what an exception for which <see cref="IsExit"/> holds has to say.</summary>
     public static int Report(Exception failure, CommandModel command, ParseResult? result)
     {
         var causes = Failures.Causes(failure);
-        if (causes.Find(cause => cause is ExitException) is ExitException exit)
+        if (Array.Find(causes, cause => cause is ExitException) is ExitException exit)
             return exit.ExitCode;
         if (StreamFailure.ToReport(causes) is not [_, ..] failures)
             return StreamFailure.BrokenPipeExitCode;
-        var own = failures.Find(cause => cause is CommandException) as CommandException;
-        if (own is null && failures.Exists(cause => cause is UsageException))
+        var own = Array.Find(failures, cause => cause is CommandException) as CommandException;
+        if (own is null && Array.Exists(failures, cause => cause is UsageException))
         {
             var refusal = failures is [UsageException only]
                 ? only
-                : new UsageException("") { Problems = failures.ConvertAll(cause => cause.Message) };
+                : new UsageException("") { Problems = [.. Array.ConvertAll(failures, cause => cause.Message)] };
             return Printer.Print(Answers.ToUsageError(result!, refusal), withWarnings: false);
         }
         var code = own?.ExitCode ?? command.Settings.ErrorExitCode;

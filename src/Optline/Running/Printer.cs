@@ -28,10 +28,13 @@ internal static class Printer
             Tell(command, warning, Style.Warning);
     }
 
-    public static void PrintFailures(CommandEntry command, List<Exception> failures, int exitCode)
+    public static void PrintFailures(CommandEntry command, Exception[] failures, int exitCode)
     {
-        void PrintAsUsual() =>
-            failures.ForEach(failure => Tell(command, CommandException.LineOf(failure), Style.Error));
+        void PrintAsUsual()
+        {
+            foreach (var failure in failures)
+                Tell(command, CommandException.LineOf(failure), Style.Error);
+        }
         if (command.Settings.UsesErrorPrinters is Feature.ErrorPrinters)
             ErrorPrinters.ForFailures(command, failures, exitCode).Offer(PrintAsUsual);
         else

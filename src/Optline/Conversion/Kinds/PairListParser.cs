@@ -26,7 +26,7 @@ internal sealed class PairListParser(ValueParser item, Type arrayType, char sepa
         {
             var last = OpensQuote(parts[first]) ? Array.FindIndex(parts, first + 1, part => part.Contains('"')) : -1;
             last = last > first && parts[last].IndexOf('"') == parts[last].Length - 1 ? last : first;
-            joined.Add(string.Join(separator, parts, first, last - first + 1));
+            joined.Add(string.Join(separator, parts[first..(last + 1)]));
             first = last;
         }
         return joined.ToArray();
@@ -36,8 +36,10 @@ internal sealed class PairListParser(ValueParser item, Type arrayType, char sepa
         part.IndexOf('=') is > 0 and var equals && part.LastIndexOf('"') == equals + 1;
 
     protected override string Unquoted(string part) =>
-        part.Contains(separator) ? part[..^1].Remove(part.IndexOf('=') + 1, 1) : part;
+        part.Contains(separator) ? part[..ValueStart(part)] + part[(ValueStart(part) + 1)..^1] : part;
 
     protected override string Quoted(string part) =>
-        part.Contains(separator) ? part.Insert(part.IndexOf('=') + 1, "\"") + "\"" : part;
+        part.Contains(separator) ? part[..ValueStart(part)] + "\"" + part[ValueStart(part)..] + "\"" : part;
+
+    private static int ValueStart(string part) => part.IndexOf('=') + 1;
 }

@@ -96,7 +96,7 @@ internal sealed class FileNames(CommandModel owner, CommandModel last)
         if (folded.TryGetValue(command, out var names))
             return names;
         folded[command] = names = [];
-        foreach (var name in command.Slots.ByName.Values)
+        foreach (var name in command.Slots.Names)
         {
             Add(Spec.IsShort(name.Text) ? null : name.Text, name);
             foreach (var alias in new[] { name.Slot.Key, name.Slot.Variable, name.Slot.PlainVariable })
