@@ -64,7 +64,7 @@ internal static class BuiltinParsers
         return InOtherAssemblies(type, radix);
     }
 
-    // Naming a type loads its assembly, so each waits behind its name, in a method of its own.
+    // Naming a type loads its assembly, so each is matched by name and has a method of its own.
     private static ValueParser? InOtherAssemblies(Type type, int radix) => type.Name switch
     {
         "Uri" => ForUri(type),

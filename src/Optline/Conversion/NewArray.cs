@@ -6,7 +6,7 @@ namespace Optline.Conversion;
 
 internal static class NewArray
 {
-    // Asking the runtime for an array is slow, and most are of texts.
+    // Creating an array by reflection is slow, and most arrays are of strings.
     public static Array Of(Type arrayType, int length) =>
         arrayType == typeof(string[]) ? new string[length] : OfAnyType(arrayType, length);
 

@@ -7,6 +7,6 @@ internal sealed record PathFilter(bool FoldersOnly, string[] Extensions)
 {
     public static PathFilter Any => new(FoldersOnly: false, []);
 
-    /// <summary>Whether a relative one in a file starts from that file's folder.</summary>
+    /// <summary>Whether a relative path given in a file is resolved against that file's folder.</summary>
     public bool StartsAtFile { get; init; }
 }

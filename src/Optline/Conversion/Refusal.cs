@@ -6,7 +6,7 @@ namespace Optline.Conversion;
 /// Why a parser did not take a text. It is returned and not thrown, as a first exception costs milliseconds.
 /// </summary>
 /// <param name="Reason">What was expected. A built-in parser never repeats the text in it.</param>
-/// <param name="Suggestion">A text that would do.</param>
+/// <param name="Suggestion">A similar text that would be valid.</param>
 internal sealed record Refusal(Message Reason, string? Suggestion = null)
 {
     /// <summary>Whether the text abbreviates several values.</summary>
@@ -16,8 +16,8 @@ internal sealed record Refusal(Message Reason, string? Suggestion = null)
     public bool MayQuote { get; init; }
 
     /// <summary>
-    /// Whether the check ran out of time, so that the parameter's further values are left unread
-    /// instead of each waiting as long.
+    /// Whether the check timed out. The parameter's further values are then skipped, so that each does not time out
+    /// too.
     /// </summary>
     public bool EndsChecks { get; init; }
 
@@ -30,7 +30,8 @@ internal sealed record Refusal(Message Reason, string? Suggestion = null)
         new(Messages.Expected.With(what), suggestion);
 
     /// <summary>
-    /// Whatever a user's parser throws is about the text: a parse must not throw on what someone typed.
+    /// Whether a custom parser's exception means invalid input. Nearly all do, since user input must never make a parse
+    /// throw.
     /// </summary>
     public static bool Explains(Exception failure) => failure is not (OutOfMemoryException or DefinitionException);
 
@@ -45,18 +46,18 @@ internal sealed record Refusal(Message Reason, string? Suggestion = null)
     public static object? Unwrap(object? read) =>
         read is Refusal refusal ? throw new FormatException(refusal.Reason.ToString()) : read;
 
-    // It is a record only for "with", and a record's own three add 2 KiB to a native program.
+    // A record only for "with". The generated versions of these three add 2 KiB to a native program.
     public bool Equals(Refusal? other) => ReferenceEquals(this, other);
 
     public override int GetHashCode() => 0;
 
     public override string ToString() => Reason.ToString();
 
-    /// <summary>The same refusal of a part of a longer text.</summary>
+    /// <summary>This refusal, with its position moved to where the part lies in a longer text.</summary>
     public Refusal Within(int start, int length) =>
         this with { Offset = start + Offset, Length = Length ?? length - Offset };
 
-    /// <summary>What was expected, and when that gives nothing away, what was probably meant.</summary>
+    /// <summary>The hint: what was expected and, unless that could reveal a secret, what was probably meant.</summary>
     public Message Explain(string text, bool mustRedact, bool isSecret)
     {
         if (!mustRedact)

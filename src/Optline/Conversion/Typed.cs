@@ -1,6 +1,6 @@
 namespace Optline.Conversion;
 
-/// <summary>The typed face of a non-generic parser. The engine goes straight to the parser inside.</summary>
+/// <summary>The generic wrapper of a non-generic parser. The engine calls the inner parser directly.</summary>
 internal sealed class Typed<T> : ValueParser<T>
 {
     public Typed(ValueParser inner) => core = inner;

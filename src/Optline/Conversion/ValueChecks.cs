@@ -19,11 +19,11 @@ internal sealed class ValueChecks
     /// <summary>The extensions that a path may have; empty if it may have any.</summary>
     public IReadOnlyList<string> Extensions { get; private set; } = [];
 
-    /// <summary>The checks that only their words can describe.</summary>
+    /// <summary>The descriptions of the checks that cannot be expressed as data.</summary>
     public List<string> Others { get; } = [];
 
     /// <summary>
-    /// What help says of each of the checks that are data, by the name of the property that holds it.
+    /// The help text of each check that is data, keyed by the name of its property, or by its pattern.
     /// </summary>
     public Dictionary<string, string> Words { get; } = [];
 
@@ -54,7 +54,9 @@ internal sealed class ValueChecks
             Others.Add(words);
     }
 
-    /// <summary>Keeps a check as data if it can, and returns the name of what holds it.</summary>
+    /// <summary>
+    /// Stores a check as data and returns its key in <see cref="Words"/>; null if it cannot be stored.
+    /// </summary>
     private string? Take(WrappingParser check)
     {
         switch (check)
@@ -82,7 +84,7 @@ internal sealed class ValueChecks
         var reader = check.Inner;
         while (reader is WrappingParser wrapper)
             reader = wrapper.Inner;
-        // After a Select, a second range is about other values than the first.
+        // After a Select, a second range applies to different values than the first.
         if ((BoundParser ??= reader) != reader)
             return null;
         Range = range.Within(Range);

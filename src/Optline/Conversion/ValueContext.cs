@@ -24,11 +24,11 @@ internal sealed class ValueContext(
     /// <summary>The inputs and outputs that the line has named, which a value may hide within itself.</summary>
     private MadeFiles? madeFiles;
 
-    /// <summary>That of the command, unless this parse or run was given its own.</summary>
+    /// <summary>The command's host, unless this parse or run was given its own.</summary>
     public CommandHost Host =>
         Ambient.Current?.HostOverride is HostOverride given && program is not null ? given.For(program) ?? host : host;
 
-    /// <summary>For text that comes from no command's line.</summary>
+    /// <summary>A context for text that is not from a command line.</summary>
     public static ValueContext Detached(Abbreviations abbreviations) => new(abbreviations, CommandHost.Process);
 
     public ValueContext InFile(string? path) => path is null ? this : With(path, null, madeFiles);
@@ -46,11 +46,13 @@ internal sealed class ValueContext(
     /// <summary>The path that a text means, with <c>~</c> expanded.</summary>
     public string Locate(string path) => Anchor(HomeFolder.Expand(path, Host));
 
-    /// <summary>The text as it is, unless <see cref="RelativeToFile"/> makes it a path in a folder.</summary>
+    /// <summary>
+    /// Resolves a path against the file's folder after <see cref="RelativeToFile"/>; otherwise does nothing.
+    /// </summary>
     public string Anchor(string text) =>
         folder is null || text is "" or "-" || HomeFolder.StartsPath(text) ? text : Path.Combine(folder, text);
 
-    // A pipe such as /dev/fd/63 has no folder that anyone means.
+    // The folder of a pipe such as /dev/fd/63 is no base for relative paths.
     private static string? FolderOf(string? path) =>
         Path.GetDirectoryName(path) is { } parent and not ("/dev" or "/dev/fd" or "/proc/self/fd") ? parent : null;
 

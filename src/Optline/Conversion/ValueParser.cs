@@ -37,7 +37,7 @@ public abstract class ValueParser
     internal virtual PathFilter? Paths => null;
 
     /// <summary>
-    /// What stands between the items when one word holds several, so that completion can offer the last.
+    /// The separator between items when one word holds several, so that completion can complete the last.
     /// </summary>
     internal virtual char? Separator => null;
 
@@ -49,14 +49,14 @@ public abstract class ValueParser
     /// <summary>The parser of one item of a list; for any other parser, itself.</summary>
     internal virtual ValueParser ItemParser => this;
 
-    /// <summary>What one of the <see cref="Choices"/> means, if that is known.</summary>
+    /// <summary>The description of one of the <see cref="Choices"/>, if it has one.</summary>
     internal virtual string? MeaningOf(string choice) => null;
 
     /// <summary>The parser of a list of <paramref name="item"/>, which is this parser or a check around it.</summary>
     internal virtual ListParser ListOf(ValueParser item, Type arrayType, char separator) =>
         new(item, arrayType, separator);
 
-    /// <summary>Why a list that it takes may have been meant otherwise.</summary>
+    /// <summary>A warning for a valid list that may have been meant differently.</summary>
     internal virtual Message? WarningFor(string text) => null;
 
     /// <summary>The value, or a <see cref="Refusal"/>.</summary>
@@ -65,6 +65,6 @@ public abstract class ValueParser
     /// <summary>Text that reads back as <paramref name="value"/>.</summary>
     internal virtual string Write(object value) => Invariant.Text(value);
 
-    /// <summary>Why a ready-made value, such as a default, is not acceptable.</summary>
+    /// <summary>Checks a value that was not parsed, such as a default; null if it is acceptable.</summary>
     internal virtual Refusal? Check(object value) => null;
 }

@@ -11,7 +11,7 @@ namespace Optline;
 /// <typeparam name="T">The type of the value.</typeparam>
 public abstract class ValueParser<T> : ValueParser
 {
-    /// <summary>Starts a parser of your own.</summary>
+    /// <summary>Initializes a custom parser.</summary>
     protected ValueParser() : base(typeof(T))
     {
     }
@@ -29,7 +29,7 @@ public abstract class ValueParser<T> : ValueParser
 
     /// <summary>Takes only the values for which <paramref name="holds"/> is true.</summary>
     /// <param name="holds">The check.</param>
-    /// <param name="expected">What passes it, for help and errors: <c>an even number</c>.</param>
+    /// <param name="expected">The valid values in words, for help and errors: <c>an even number</c>.</param>
     public ValueParser<T> Where(Func<T, bool> holds, string expected) =>
         new Typed<T>(new PredicateCheck(core, value => holds((T)value), expected ?? ""));
 

@@ -18,7 +18,7 @@ public sealed class ValueRange
     /// <summary>Whether a value must be less than <see cref="Max"/>.</summary>
     public bool ExcludesMax { get; }
 
-    /// <summary>What two ranges of one type have in common.</summary>
+    /// <summary>The intersection of two ranges of the same type.</summary>
     internal ValueRange Within(ValueRange? other)
     {
         if (other is null)

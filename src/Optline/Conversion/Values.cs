@@ -143,7 +143,7 @@ public static class Values
     private static ValueParser CoreOf(ValueParser parser) =>
         (parser ?? throw new ArgumentNullException(nameof(parser))).core;
 
-    // Text is ordered by its code units, where CompareTo would ask the machine's culture.
+    // Strings are compared ordinally, since CompareTo would use the machine's culture.
     private static int Compare<T>(object left, object right) where T : IComparable<T> =>
         left is string text ? string.CompareOrdinal(text, (string)right) : ((T)left).CompareTo((T)right);
 }

@@ -8,9 +8,7 @@ internal sealed class BoundType
     /// <summary>The <c>[Command]</c> type that defined it.</summary>
     public Type? Type;
 
-    /// <summary>
-    /// Sets the static members of that type, which its subcommands read without asking for an object.
-    /// </summary>
+    /// <summary>Sets that type's static members, which its subcommands read without an instance.</summary>
     public Action<GivenValues>? AssignStatics;
 
     /// <summary>
@@ -25,7 +23,7 @@ internal sealed class BoundType
     public Action<Command, Type>? PresetSubcommand;
 
     /// <summary>
-    /// For such a subcommand, whether its new object takes a parameter's value from the existing one.
+    /// For such a subcommand, whether the new instance takes a parameter's value from the existing object.
     /// </summary>
     public Func<Parameter, bool>? KeepsPreset;
 

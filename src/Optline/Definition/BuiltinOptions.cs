@@ -1,6 +1,6 @@
 namespace Optline.Definition;
 
-/// <summary>An option that the library answers itself.</summary>
+/// <summary>The built-in options, which the library handles itself.</summary>
 internal enum Builtin : byte
 {
     None,
@@ -11,7 +11,7 @@ internal enum Builtin : byte
 }
 
 /// <summary>
-/// Makes the slots of <c>--help</c> and its kin, which give way, name by name, to a program's own options.
+/// Creates the slots of the built-in options, such as <c>--help</c>. They lose any name that the program uses itself.
 /// </summary>
 internal static class BuiltinOptions
 {
@@ -33,7 +33,7 @@ internal static class BuiltinOptions
         return new SlotTable(slots, slots is [{ Builtin: Builtin.Help } help, ..] ? HabitualHelp(help, command) : null);
     }
 
-    /// <summary>The name to tell a user who needs help, if the command has one.</summary>
+    /// <summary>The name of the help option to suggest to the user; null if the command has none.</summary>
     public static string? HelpName(CommandModel command)
     {
         if (command.Slots.ByName.ContainsKey("--help"))
@@ -44,7 +44,7 @@ internal static class BuiltinOptions
         return free.ContainsKey(spec.Name) ? spec.Name : spec.Names.Find(free.ContainsKey);
     }
 
-    /// <summary>The names for help that people try from habit. Nothing lists them.</summary>
+    /// <summary>The unlisted names for help that users commonly try, such as <c>-?</c>.</summary>
     private static List<OptionName> HabitualHelp(Slot help, CommandModel command) => HabitualNames(command.Syntax)
         .FindAll(name => command.Scope.FindOwn(name) is null)
         .ConvertAll(name => new OptionName(name, help, negates: false, NameKind.Unlisted));
@@ -53,7 +53,7 @@ internal static class BuiltinOptions
     {
         if (syntax.helpsAtSlash)
             return ["-?", "/?", "/h"];
-        // A wrapper hands them on with all else that it does not know.
+        // A wrapper program passes these names on, like any other unknown option.
         if (!syntax.helpsAtQuestionMark || syntax.keepUnknown)
             return [];
         return OperatingSystem.IsWindows() ? ["-?", "/?"] : ["-?"];
@@ -80,7 +80,7 @@ internal static class BuiltinOptions
         slots.Add(new Slot(draft, command, index: 0, kind));
     }
 
-    // Elsewhere the last one would only make the abbreviations of "json" ambiguous.
+    // Without a JSON file, "json-schema" would only make the abbreviations of "json" ambiguous.
     private static string Formats(CommandModel command)
     {
         for (var at = command; at?.UsesLayers is Feature.Layers; at = at.Parent)

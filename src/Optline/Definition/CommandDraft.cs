@@ -19,13 +19,13 @@ internal sealed class CommandDraft
     public Action<Command>? Deferred;
     public BoundType? Binding;
 
-    /// <summary>A function with options, of which the fast path has not yet had to define any.</summary>
+    /// <summary>A handler with options that the fast path has not yet needed to define.</summary>
     public Delegate? Held;
     public string? DefaultCommand;
     public bool HelpWhenEmpty;
     public bool HelpWhenEmptyFails;
 
-    /// <summary>The settings that it gives itself. Any that it leaves out are its parent's.</summary>
+    /// <summary>The settings made on this command. Unset ones are inherited from its parent.</summary>
     public CommandSettings Own;
 
     private ParameterDrafts? parameters;
@@ -47,13 +47,13 @@ internal sealed class CommandDraft
 
     private bool IsFrozen => model is not null || (!isRunningDeferred && Parent is not null && Parent.IsFrozen);
 
-    /// <summary>The draft, if it may still change.</summary>
+    /// <summary>Returns the draft, or throws if it is frozen.</summary>
     public CommandDraft Open() => IsFrozen ? throw Frozen() : this;
 
     public CommandModel Freeze() => model ?? FreezeOnce();
 
     /// <summary>
-    /// An option that is defined by now, in a slot that belongs to <paramref name="asker"/> for want of a model.
+    /// Finds an option defined so far. With no model yet, its slot belongs to <paramref name="asker"/>.
     /// </summary>
     public OptionName? FindDefined(string name, CommandModel asker) =>
         parameters?.ByName.GetValueOrDefault(name) is { } found
@@ -75,7 +75,7 @@ internal sealed class CommandDraft
         return added;
     }
 
-    /// <summary>Runs the deferred definitions that are due, and leaves the command open if it was.</summary>
+    /// <summary>Runs the pending deferred definitions, without freezing the command.</summary>
     public CommandDraft SetUp()
     {
         Parent?.SetUp();
@@ -88,7 +88,7 @@ internal sealed class CommandDraft
     }
 
     /// <summary>
-    /// The model as it would be if the command froze now. The rules of an open command are not checked.
+    /// The model as it would be if the command froze now. An unfrozen command's rules are not checked.
     /// </summary>
     public CommandModel Snapshot()
     {

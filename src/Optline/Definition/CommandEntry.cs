@@ -6,7 +6,9 @@ namespace Optline.Definition;
 /// <summary>A command as its parent lists it: all that is known without running its deferred definition.</summary>
 internal sealed class CommandEntry(Command front, CommandDraft draft, string? name, string description)
 {
-    /// <summary>The object that users hold. The engine only hands it back to them.</summary>
+    /// <summary>
+    /// The public <see cref="Command"/>. The engine never calls it, and only returns it to the program.
+    /// </summary>
     public readonly Command Front = front;
 
     public string? GivenName = name;
@@ -19,13 +21,13 @@ internal sealed class CommandEntry(Command front, CommandDraft draft, string? na
     public CommandEntry? Parent;
     public SubcommandTable? Subcommands;
 
-    /// <summary>A better spelling of a name that was made from a type's.</summary>
+    /// <summary>A better spelling of a name derived from a type's name.</summary>
     public string? NaturalName;
 
-    /// <summary>Whether it stands for another program, which gets the rest of the line.</summary>
+    /// <summary>Whether the command runs another program, which gets the rest of the line.</summary>
     public bool IsExternal;
 
-    // The model takes the draft's place, so that nothing frozen leads back to it.
+    // Cleared on freezing, so that the frozen model cannot reach the draft.
     private volatile CommandDraft? draft = draft;
     private CommandModel? model;
 
@@ -46,10 +48,10 @@ internal sealed class CommandEntry(Command front, CommandDraft draft, string? na
         (draft?.MayHaveHandler ?? model!.Handler is not null)
         || Subcommands?.All.Exists(below => below.MayHaveHandler) == true;
 
-    /// <summary>The subcommand under whose name a program of several names was started.</summary>
+    /// <summary>In a multicall program, the subcommand under whose name the program was started.</summary>
     public CommandEntry? Invoked => Multicall && Parent is null ? Subcommands?.Find(Host.ProgramName) : null;
 
-    /// <summary>Whether it is what the user started.</summary>
+    /// <summary>Whether this is the command that the user started: the root, or a multicall subcommand.</summary>
     public bool IsProgram => Parent is null || Parent.Invoked == this;
 
     /// <summary>The name that the user started it by, which messages begin with.</summary>
@@ -65,7 +67,7 @@ internal sealed class CommandEntry(Command front, CommandDraft draft, string? na
     /// <summary>The command's model. The first call runs any deferred definition.</summary>
     public CommandModel Freeze() => draft?.Freeze() ?? model!;
 
-    /// <summary>An option among those that are defined by now.</summary>
+    /// <summary>Finds an option among those defined so far, without running a deferred definition.</summary>
     public OptionName? FindDefined(string name, CommandModel asker) =>
         draft is { } open ? open.FindDefined(name, asker) : model!.Slots.ByName.GetValueOrDefault(name);
 

@@ -1,14 +1,14 @@
 namespace Optline.Definition;
 
 /// <summary>
-/// What a command does. Either kind can be run either way, and a plain one run plainly touches no task.
+/// A command's handler. It can be run sync or async, and a sync handler that is run sync creates no task.
 /// </summary>
 internal abstract class CommandHandler(bool returnsCode, bool seesSignals = false)
 {
-    /// <summary>If not, its 0 only says that it has come to its end.</summary>
+    /// <summary>Whether the handler returns an exit code. If not, its 0 only means that it finished.</summary>
     public readonly bool ReturnsCode = returnsCode;
 
-    /// <summary>Whether it hears of a signal, and so can be left to end by itself.</summary>
+    /// <summary>Whether the handler is notified of signals, and so can be left to stop by itself.</summary>
     public readonly bool SeesSignals = seesSignals;
 
     public abstract int Run(ParseResult result, CancellationToken token);

@@ -3,7 +3,7 @@ using Optline.Text;
 
 namespace Optline.Definition;
 
-/// <summary>A frozen command, with its parents' settings counted in. It is all that the engine knows of one.</summary>
+/// <summary>A frozen command, including its inherited settings. The engine sees commands only in this form.</summary>
 internal sealed class CommandModel
 {
     public readonly CommandEntry Entry;
@@ -28,7 +28,7 @@ internal sealed class CommandModel
 
     public readonly CommandHandler? Handler;
 
-    /// <summary>What <c>Run</c> calls: the handler, inside any middleware and services.</summary>
+    /// <summary>The handler wrapped in any middleware and services. <c>Run</c> calls this.</summary>
     public readonly CommandHandler? Work;
 
     public readonly HandlerSetup? HandlerSetup;
@@ -38,13 +38,13 @@ internal sealed class CommandModel
     public readonly bool HelpWhenEmpty;
     public readonly bool HelpWhenEmptyFails;
 
-    /// <summary>As the program wrote it, which may be an alias.</summary>
+    /// <summary>The default command's name as the program wrote it, which may be an alias.</summary>
     public readonly string? DefaultName;
 
     /// <summary>Whether the command can do nothing without a subcommand.</summary>
     public readonly bool NeedsSubcommand;
 
-    // Each is true if it holds for the command or a parent, and lets a parse skip a phase.
+    // Each is set if it holds for the command or a parent. A parse skips the phase of one that is not set.
     public readonly bool HasSecret;
     public readonly bool HasHandlers;
     public readonly bool HasFiles;
@@ -137,19 +137,19 @@ internal sealed class CommandModel
     public bool HasManyPaths =>
         Chain.Exists(slot => slot is { Spec: { IsOperand: true, IsVariadic: true }, Parser.Paths: not null });
 
-    /// <summary>Whether the word <c>help</c> stands for a subcommand that the library supplies.</summary>
+    /// <summary>Whether the library supplies a <c>help</c> subcommand.</summary>
     public bool HasHelpCommand =>
         Subcommands is not null && !HasLeadingOperands && Subcommands.Find("help") is null
         && Settings.HelpOption is not null;
 
     // The next two are made on first need. Racing threads make equal ones.
 
-    /// <summary>The options that the library answers itself.</summary>
+    /// <summary>The built-in options, such as <c>--help</c>.</summary>
     public SlotTable Builtins => field ??= BuiltinOptions.For(this);
 
     public Secrets Secrets => Parent?.Secrets ?? (field ??= new Secrets(this));
 
-    /// <summary>Whether any word of a wrong line may be a secret, so that none is to be shown.</summary>
+    /// <summary>Whether any word of an invalid line may be a secret, so that errors must quote none.</summary>
     public bool MustRedact => HasSecret || Secrets.MayExist;
 
     /// <summary>The name, after those of its parents: <c>git remote add</c>.</summary>
@@ -168,7 +168,7 @@ internal sealed class CommandModel
     }
 
     /// <summary>
-    /// The command and all below it. This runs every deferred definition, so it is kept for mistakes and documents.
+    /// The command and its descendants. This runs every deferred definition, so use it only for errors and documents.
     /// </summary>
     public List<CommandModel> Tree()
     {
@@ -179,19 +179,20 @@ internal sealed class CommandModel
     }
 
     /// <summary>
-    /// The subcommand of <paramref name="owner"/> that leads here, whose name its options must stand before.
+    /// The direct subcommand of <paramref name="owner"/> on the path to this command. The owner's options must precede
+    /// its name.
     /// </summary>
     public CommandModel StepBelow(CommandModel owner) => Parent == owner ? this : Parent!.StepBelow(owner);
 
     private List<Slot> Resolve(CommandDraft draft)
     {
         var parameters = draft.Parameters;
-        // As with a Feature, the test of its type keeps that code out of a native program that has none.
+        // As with a Feature, the type test lets Native AOT drop the respelling code from programs that need none.
         object? respelling = null;
         foreach (var own in parameters.All)
         {
             respelling ??= own.Parameter.hasSettings is not Feature.Settings ? null : own.Parameter.settings.Respelling;
-            // A parent's parsers were out of reach when the parameter was added.
+            // The parent's parsers were not available when the parameter was added.
             if (Parent is not null && Settings.Parsers is not null)
                 own.Bind(Settings.Parsers, Binding);
         }
@@ -205,7 +206,7 @@ internal sealed class CommandModel
         return slots;
     }
 
-    // Where handlers do the work, leading operands are for the subcommands.
+    // In a program with handlers, leading operands are meant for the subcommands.
     private bool WorksOnItsOperands() => Slots.TakesOperands && !(HasLeadingOperands && Entry.MayHaveHandler);
 
     private CommandEntry FindDefault(string name) => Subcommands?.Find(name) ?? throw new DefinitionException(

@@ -4,10 +4,10 @@ using Optline.Text;
 
 namespace Optline.Definition;
 
-/// <summary>The settings that pass down to subcommands. Null stands for one that is not set.</summary>
+/// <summary>The settings that subcommands inherit. Null means unset.</summary>
 internal struct CommandSettings
 {
-    /// <summary>Stands for a built-in option that is turned off.</summary>
+    /// <summary>The name of a built-in option that is turned off.</summary>
     public const string Off = "";
 
     public Syntax? OwnSyntax;
@@ -26,9 +26,7 @@ internal struct CommandSettings
     public Feature? UsesErrorPrinters;
     public Registered<Func<ReturnValue, CancellationToken, Task>>? ValueTakers;
 
-    /// <summary>
-    /// Wraps a handler in the <see cref="ValueTakers"/>. As a delegate, it links nothing into other programs.
-    /// </summary>
+    /// <summary>Wraps a handler in the <see cref="ValueTakers"/>. A delegate, so that unused code is trimmed.</summary>
     public Func<CommandHandler, CommandModel, CommandHandler>? TakeValue;
 
     public readonly Syntax Syntax => OwnSyntax ?? Syntax.Default;
@@ -48,7 +46,7 @@ internal struct CommandSettings
     public readonly bool RenamesBuiltin =>
         (HelpNames ?? VersionNames ?? CompletionNames ?? Describe?.Names) is not null;
 
-    /// <summary>These settings, with a parent's in the gaps.</summary>
+    /// <summary>These settings, with the unset ones taken from the parent.</summary>
     public readonly CommandSettings Under(CommandSettings parent) => new()
     {
         OwnSyntax = OwnSyntax ?? parent.OwnSyntax,
@@ -72,12 +70,10 @@ internal struct CommandSettings
     private static string? NullIfOff(string names) => names == Off ? null : names;
 }
 
-/// <summary>
-/// The names of <c>--describe</c> and what answers it: a delegate, so that other programs link no renderer.
-/// </summary>
+/// <summary>The names of <c>--describe</c>, and its writer: a delegate, so that unused renderers are trimmed.</summary>
 internal sealed record DescribeOption(string Names, Func<CommandModel, string, string> Write);
 
-/// <summary>Something that a command has registered, and those before it, its parents' included.</summary>
+/// <summary>A linked list of the items that a command and its parents have registered, newest first.</summary>
 internal sealed class Registered<T>(T item, Registered<T>? earlier) where T : class
 {
     public readonly T Item = item;
@@ -85,6 +81,6 @@ internal sealed class Registered<T>(T item, Registered<T>? earlier) where T : cl
 
     public T? Last(Predicate<T> fits) => fits(Item) ? Item : Earlier?.Last(fits);
 
-    /// <summary>These, with a parent's before them all.</summary>
+    /// <summary>This list, with the parent's items as the earliest.</summary>
     public Registered<T> Over(Registered<T>? inherited) => new(Item, Earlier?.Over(inherited) ?? inherited);
 }

@@ -1,6 +1,6 @@
 namespace Optline.Definition;
 
-/// <summary>Finds the slot that a definition means, where several commands may have its key.</summary>
+/// <summary>Finds the slot of a definition, when several commands may have its key.</summary>
 internal static class DefinitionLookup
 {
     /// <summary>The slots with this key in a command and its parents, nearest first.</summary>
@@ -16,7 +16,7 @@ internal static class DefinitionLookup
     }
 
     /// <summary>
-    /// Those that are the definition itself; failing any, its variants and the constants that stand in for it.
+    /// The slots made from this very definition; if there are none, its variants and the constants that replace it.
     /// </summary>
     public static List<Slot> Own(List<Slot> namesakes, Parameter definition)
     {

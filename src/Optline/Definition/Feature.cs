@@ -1,8 +1,8 @@
 namespace Optline.Definition;
 
 /// <summary>
-/// The mark of a feature that only some programs use. Only the member that turns a feature on names its mark, and
-/// Native AOT leaves out all code behind a test such as <c>is Feature.Prompts</c> in a program that never makes one.
+/// A marker for a feature that only some programs use. Only the member that turns the feature on creates its marker, so
+/// in other programs Native AOT drops all code behind a test such as <c>is Feature.Prompts</c>.
 /// </summary>
 internal abstract class Feature
 {

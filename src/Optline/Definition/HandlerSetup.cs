@@ -1,7 +1,7 @@
 namespace Optline.Definition;
 
 /// <summary>The middleware and services that a command gives its own handler and those below it.</summary>
-/// <param name="wrap">Makes the handler that runs it all: a delegate, so that other programs link none of that.</param>
+/// <param name="wrap">Creates the wrapping handler. A delegate, so that unused code is trimmed.</param>
 internal sealed class HandlerSetup(Func<CommandModel, CommandHandler> wrap)
 {
     public readonly Func<CommandModel, CommandHandler> Wrap = wrap;

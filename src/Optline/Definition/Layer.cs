@@ -1,7 +1,7 @@
 namespace Optline.Definition;
 
-/// <summary>A source of values below the command line, as documents describe it.</summary>
-/// <param name="rank">Where it stands among the layers.</param>
+/// <summary>A source of values below the command line, with the facts that reference documents need.</summary>
+/// <param name="rank">Its precedence among the layers.</param>
 internal abstract class Layer(SourceKind rank)
 {
     public SourceKind Rank => rank;

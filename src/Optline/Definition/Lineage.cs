@@ -1,8 +1,8 @@
 namespace Optline.Definition;
 
 /// <summary>
-/// The definitions that the library made a parameter from, as a set does when it applies its settings.
-/// It takes no part in the parameter's equality.
+/// The definitions from which the library derived a parameter, as when an option set applies its settings. It takes no
+/// part in the parameter's equality.
 /// </summary>
 internal readonly struct Lineage : IEquatable<Lineage>
 {
@@ -11,14 +11,14 @@ internal readonly struct Lineage : IEquatable<Lineage>
     private Lineage(Parameter[] sources) => this.sources = sources;
 
     /// <summary>
-    /// That of a copy which stands for <paramref name="original"/>, and for a member that it replaces.
+    /// The lineage of a copy of <paramref name="original"/>, which may also replace another parameter.
     /// </summary>
     public static Lineage Of(Parameter original, Parameter? replaced = null) =>
         new([.. Line(original), .. replaced is null ? [] : Line(replaced)]);
 
     public static bool AreSame(Parameter one, Parameter other) => Meet(one, other, ReferenceEquals);
 
-    // "with" keeps the spec that the constructor read.
+    // A copy made by "with" shares the original's Spec object.
     public static bool AreVariants(Parameter one, Parameter other) =>
         Meet(one, other, (a, b) => ReferenceEquals(a.spec, b.spec));
 

@@ -46,7 +46,7 @@ internal sealed class NameIndex
             yield return names[low];
     }
 
-    // --completion and --describe are for scripts; abbreviated, they would only steal typing mistakes.
+    // --completion and --describe are for scripts; their abbreviations would only catch typos of other names.
     private static bool NeedsFullName(Slot slot) => slot.IsBuiltin && !slot.IsFlag;
 
     private static string Fold(string name) => name.ToLowerInvariant().Replace('_', '-');

@@ -2,7 +2,7 @@ using Optline.Text;
 
 namespace Optline.Definition;
 
-/// <summary>One way to call a parameter: a name with its dashes, or an operand's placeholder.</summary>
+/// <summary>One name of a parameter: an option name with its dashes, or an operand's placeholder.</summary>
 internal sealed class OptionName(string text, Slot slot, bool negates, NameKind kind = NameKind.Listed)
 {
     public readonly string Text = text;
@@ -12,7 +12,7 @@ internal sealed class OptionName(string text, Slot slot, bool negates, NameKind 
 
     public bool IsVisible => Slot.IsVisible && Kind is NameKind.Listed or NameKind.Respelled;
 
-    /// <summary>As a message names it: an option in quotes, and an operand in its own brackets.</summary>
+    /// <summary>The name for messages: an option in quotes, and an operand in its own brackets.</summary>
     public Message Label => Slot.Spec.IsOperand ? Message.Verbatim(Text) : Messages.Quoted.With(Text);
 
     /// <summary>Whether the two do the same, so that an abbreviation of both is not ambiguous.</summary>

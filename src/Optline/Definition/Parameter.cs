@@ -31,7 +31,8 @@ public abstract record Parameter
     internal object[]? enumMembers;
 
     /// <summary>
-    /// Evaluates its member's initializer, for a result. It is no default: the object runs that initializer by itself.
+    /// Evaluates the member's initializer, for a result. It is not a default, since the object runs the initializer
+    /// itself.
     /// </summary>
     internal Func<object?>? initializer;
 
@@ -164,7 +165,7 @@ public abstract record Parameter
     public override int GetHashCode() => spec.GetHashCode();
 
     /// <summary>
-    /// A copy with the settings of an option set in the gaps. It also stands for a member that it replaces.
+    /// A copy whose unset settings come from an option set. Lookups of the replaced member find it too.
     /// </summary>
     internal Parameter Under(ParameterSettings shared, Arity? sharedArity, Parameter? replaced = null) => this with
     {
@@ -173,7 +174,7 @@ public abstract record Parameter
         Lineage = Lineage.Of(this, replaced),
     };
 
-    /// <summary>A copy that stands for this one, with another default or none.</summary>
+    /// <summary>A copy with another default, or none. Lookups of this definition find it too.</summary>
     internal Parameter WithDefault(object? value, bool isRequired)
     {
         var copy = this with { Required = isRequired, Lineage = Lineage.Of(this) };
@@ -181,7 +182,7 @@ public abstract record Parameter
         return copy;
     }
 
-    /// <summary>A copy that stands for <paramref name="untyped"/> in all but its class.</summary>
+    /// <summary>A typed copy of <paramref name="untyped"/>, with the same names, default and lineage.</summary>
     internal Parameter InPlaceOf(Parameter untyped)
     {
         var copy = this with { Names = untyped.Names, Lineage = Lineage.Of(untyped) };
@@ -220,6 +221,6 @@ public abstract record Parameter
         hasDefault = value is not null || compute is not null;
     }
 
-    // A record's copy constructor cannot be hidden, so this member is what keeps outsiders from deriving.
+    // A record's copy constructor cannot be hidden, so this member keeps other assemblies from deriving.
     private protected abstract void DeriveOnlyInOptline();
 }

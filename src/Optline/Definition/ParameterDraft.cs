@@ -22,7 +22,7 @@ internal sealed class ParameterDraft(Parameter parameter)
     public bool NamesOptionsFile;
 
     /// <summary>
-    /// Finds its shape and its parser, and refuses a type, a spec and settings that do not fit together.
+    /// Works out the item type and the parser, and throws if the type, spec and settings do not fit together.
     /// </summary>
     public void Bind(Registered<ValueParser>? registered, BoundType? binding)
     {
@@ -45,7 +45,7 @@ internal sealed class ParameterDraft(Parameter parameter)
         {
             CheckSettings();
         }
-        // An existing object's values are data, perhaps from a user's file, and no mistake in the definition.
+        // An existing object's values may come from a user's file, so a bad one is not a definition error.
         if (Parser is not null && (Parameter.hasDefault || hasImplied))
             DefaultFit.Check(this, trustsDefault: binding?.Presets is not null);
     }

@@ -12,7 +12,7 @@ internal sealed class ParameterDrafts
     private readonly Dictionary<string, ParameterDraft> byKey = new(7);
     private ParameterDraft? trailingVariadic;
 
-    /// <summary>The one with the key of <paramref name="parameter"/>, and of its kind.</summary>
+    /// <summary>The draft with the same key and kind, option or operand, as <paramref name="parameter"/>.</summary>
     public ParameterDraft? Find(Parameter parameter) => All.Find(draft => draft.Parameter.key == parameter.key
         && (draft.Spec.IsOperand == parameter.spec.IsOperand || draft.Parameter.isConstant));
 
@@ -40,7 +40,7 @@ internal sealed class ParameterDrafts
     }
 
     /// <summary>
-    /// Gives each parameter its better spelling, where this command and those above it leave that free.
+    /// Gives each parameter its better spelling, unless this command or a parent already uses that name.
     /// </summary>
     public void Respell(CommandModel? parent)
     {

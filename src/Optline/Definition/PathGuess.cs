@@ -3,7 +3,7 @@ using Optline.Conversion;
 namespace Optline.Definition;
 
 /// <summary>
-/// Whether a parameter takes paths. A script takes them as strings, and only its placeholder says so.
+/// Guesses whether a parameter takes paths. Scripts declare them as strings, so only the placeholder tells.
 /// </summary>
 internal static class PathGuess
 {

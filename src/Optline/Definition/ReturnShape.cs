@@ -9,8 +9,8 @@ internal sealed class ReturnShape(Type type, Func<object, IAsyncEnumerable<objec
     public readonly Func<object, IAsyncEnumerable<object?>>? AsyncItems = asyncItems;
 
     /// <summary>
-    /// A <c>Run</c> method that returns a value. Released programs have it ignored, so it is the handler only where
-    /// something takes the value.
+    /// A <c>Run</c> method that returns a value. Released programs expect it to be ignored, so it becomes the handler
+    /// only if something is registered to receive the value.
     /// </summary>
     public CommandHandler? HandlerIfTaken { get; init; }
 }

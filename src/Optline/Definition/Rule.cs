@@ -17,17 +17,17 @@ public sealed class Rule
 
     internal RuleKind Kind { get; }
 
-    /// <summary>For <see cref="RuleKind.Requires"/>, first the one that needs the others.</summary>
+    /// <summary>The rule's parameters. For <see cref="RuleKind.Requires"/>, the first needs the others.</summary>
     internal RuleMember[] Members { get; }
 
     internal string Text { get; private init; } = "";
 
     internal Func<ParseResult, bool>? Holds { get; private init; }
 
-    /// <summary>What the rule's set puts before the keys that <see cref="Holds"/> asks for.</summary>
+    /// <summary>The prefix that the rule's option set adds to the keys that <see cref="Holds"/> looks up.</summary>
     internal string Prefix { get; private init; } = "";
 
-    /// <summary>Whether a member from one source takes the place of the others from lower ones.</summary>
+    /// <summary>Whether a member given by a higher source overrides the other members from lower sources.</summary>
     internal bool Overrides { get; private init; }
 
     /// <summary>Makes these parameters mutually exclusive.</summary>
@@ -94,7 +94,7 @@ public sealed class Rule
         Prefix = prefix + Prefix,
     };
 
-    /// <summary>What is left of the rule without some parameters; null when nothing is.</summary>
+    /// <summary>The rule without some parameters; null if the rest of it would be meaningless.</summary>
     internal Rule? Without(Parameter[] dropped)
     {
         var kept = Array.FindAll(Members, member => !Array.Exists(dropped, member.HasKeyOf));

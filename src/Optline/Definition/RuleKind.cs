@@ -18,6 +18,6 @@ public enum RuleKind
     /// <summary>When the first is given, each of the others must be.</summary>
     Requires,
 
-    /// <summary>A function of the program's decides.</summary>
+    /// <summary>A function that the program supplies decides.</summary>
     Check,
 }

@@ -2,10 +2,10 @@ using Optline.Text;
 
 namespace Optline.Definition;
 
-/// <summary>The options that may stand at one point of a line.</summary>
+/// <summary>The options that are valid at one point of a line.</summary>
 /// <param name="command">The command reached so far.</param>
 /// <param name="openDepth">The depth of the last command that was named. Above it, only global options count.</param>
-/// <param name="isLine">False for a variable or a file, where built-in options and subcommands have no place.</param>
+/// <param name="isLine">False in a variable or file, which allows no built-in options or subcommands.</param>
 internal sealed class Scope(CommandModel command, int openDepth, bool isLine)
 {
     private const int MostFitsWorthListing = 32;
@@ -20,13 +20,13 @@ internal sealed class Scope(CommandModel command, int openDepth, bool isLine)
     public Abbreviations Abbreviations => lookup is null ? Syntax.abbreviations : Abbreviations.None;
 
     /// <summary>
-    /// The texts of <see cref="VisibleNames"/>, kept for the next mistake. Racing threads build equal lists.
+    /// The texts of <see cref="VisibleNames"/>, cached for the next error. Racing threads build equal lists.
     /// </summary>
     public List<string> Suggestible => field ??= VisibleNames().ConvertAll(name => name.Text);
 
     /// <summary>Every option of a command and its parents, as a variable or a file may give them.</summary>
     /// <param name="command">The chosen command.</param>
-    /// <param name="lookup">Finds names in place of the commands' own tables. Nothing then abbreviates.</param>
+    /// <param name="lookup">Replaces the commands' own name tables, and turns abbreviations off.</param>
     public static Scope OffLine(CommandModel command, Func<string, OptionName?>? lookup = null) =>
         new(command, 0, isLine: false) { lookup = lookup };
 
@@ -50,7 +50,7 @@ internal sealed class Scope(CommandModel command, int openDepth, bool isLine)
     /// <summary>The option whose whole name a word is, or starts with before its value.</summary>
     public OptionName? NamedBy(string word) => Find(word[..EndOfName(word)]);
 
-    /// <summary>The option of the command or a parent that has this name and may stand here.</summary>
+    /// <summary>The option of the command or a parent that has this name and is valid here.</summary>
     public OptionName? FindOwn(string name)
     {
         for (var at = Command; at is not null; at = at.Parent)
@@ -99,7 +99,7 @@ internal sealed class Scope(CommandModel command, int openDepth, bool isLine)
     public OptionName? Nearest(string typed, bool orSameStart = true) =>
         Spelling.Nearest(typed, Suggestible, orSameStart) is { } name ? Find(name) : null;
 
-    /// <summary>Whether a name such as <c>-html</c> may be here, and so must be tried before clusters.</summary>
+    /// <summary>Whether a name such as <c>-html</c> may be in scope, and so must be tried before clusters.</summary>
     public bool MayHaveOneDashLongName()
     {
         for (var at = Command; at is not null; at = at.Parent)

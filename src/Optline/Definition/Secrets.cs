@@ -9,7 +9,7 @@ internal sealed class Secrets
 {
     private readonly bool isIncomplete;
 
-    /// <summary>This runs every deferred definition, so it is kept for mistakes.</summary>
+    /// <summary>This runs every deferred definition, so use it only for errors.</summary>
     public Secrets(CommandModel root) => isIncomplete = !Gather(root.Entry);
 
     public List<Slot> Slots { get; } = [];
@@ -18,11 +18,11 @@ internal sealed class Secrets
 
     public bool MayExist => isIncomplete || Slots.Count > 0;
 
-    /// <summary>Whether an unknown name is too short and plain to be a secret option's with its value run on.</summary>
+    /// <summary>Whether an unknown name is too short and plain to be a secret option with its value attached.</summary>
     public static bool CannotHideIn(string name) =>
         name.Length <= 8 && Array.TrueForAll(name.ToCharArray(), c => c == '-' || char.IsAsciiLetterLower(c));
 
-    /// <summary>The secret option that a name is, or is near in spelling.</summary>
+    /// <summary>The secret option with this name or a similar one.</summary>
     public OptionName? Resembling(string typed)
     {
         var names = new List<string>();
@@ -52,7 +52,7 @@ internal sealed class Secrets
             ? secret.Spec.IsOperand
             : secret.Spec.Names.Exists(name => open.Slot.Spec.Names.Has(name))));
 
-    /// <summary>An unknown name without what may be a secret value in it.</summary>
+    /// <summary>Truncates an unknown name before any part that may be a secret value.</summary>
     public string Shorten(string typed)
     {
         var bare = Bare(typed);
@@ -63,7 +63,7 @@ internal sealed class Secrets
             if (typed.Length > 2 && slot.Spec.Names.Has(typed[..2]))
                 return typed[..2] + "...";
         }
-        // A quoting slip can put a name and its value in one word.
+        // A quoting mistake can put a name and its value in one word.
         return typed.IndexOfAny([' ', ':']) is > 0 and var end ? typed[..end] + "..." : typed;
     }
 
@@ -85,7 +85,7 @@ internal sealed class Secrets
         }
         catch (Exception failure) when (failure is not OutOfMemoryException)
         {
-            // It fails again when that command is chosen, and is no reason to crash on a slip in another.
+            // The error recurs when that command is chosen, and must not crash the report of a typo in another.
             return false;
         }
         Slots.AddRange(command.Slots.All.FindAll(slot => slot.IsSecret));

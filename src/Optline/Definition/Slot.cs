@@ -12,7 +12,7 @@ internal sealed class Slot
     /// <summary>The parameter's key; an operand's gains angle brackets when an option has taken it.</summary>
     public readonly string Key;
 
-    /// <summary>Where its value stands in a result. A subcommand's slots follow its parent's.</summary>
+    /// <summary>The index of its value in a result. A subcommand's slots follow its parent's.</summary>
     public readonly int Index;
 
     /// <summary>Reads one word. Null for a flag or a constant.</summary>
@@ -39,10 +39,12 @@ internal sealed class Slot
     /// <inheritdoc cref="ParameterNames.SkipsValidation"/>
     public readonly bool SkipsValidation;
 
-    /// <summary>Its own variable, or the one that a prefix gives it.</summary>
+    /// <summary>Its environment variable: the declared one, or one derived from a prefix.</summary>
     public readonly string? Variable;
 
-    /// <summary>The variable of its plain key, where help shows a fuller one. It wins if both are set.</summary>
+    /// <summary>
+    /// The variable derived from the plain key, if help shows a longer name. It wins if both are set.
+    /// </summary>
     public readonly string? PlainVariable;
 
     public readonly Action<object?>? Handler;
@@ -87,14 +89,17 @@ internal sealed class Slot
 
     public bool IsVisible => !Parameter.Hidden && !Parameter.isConstant;
 
-    /// <summary>Only leading operands have a part in a line that goes on to a subcommand.</summary>
+    /// <summary>
+    /// Whether the slot applies to the chosen command. A parent's operands do only if they may precede a subcommand.
+    /// </summary>
     public bool AppliesTo(CommandModel chosen) => Owner == chosen || !Spec.IsOperand || Owner.HasLeadingOperands;
 
     /// <summary>Whether a line that chooses this command need not give it, even if it is required.</summary>
     public bool IsWaivedBy(CommandModel chosen) => Owner != chosen && !IsGlobal && Owner.Syntax.waivesParentsDemands;
 
     /// <summary>
-    /// Its key in a result of <paramref name="chosen"/>, where a parent's option may have taken an operand's.
+    /// Its key in a result of <paramref name="chosen"/>. An operand's key gains angle brackets if an option there has
+    /// the same key.
     /// </summary>
     public string KeyIn(CommandModel chosen) =>
         Spec.IsOperand && chosen.FindSlot(Key, isOperand: false) is not null ? "<" + Key + ">" : Key;

@@ -3,7 +3,7 @@ namespace Optline.Definition;
 /// <summary>Finds the slot for a key, nearest command first.</summary>
 internal static class SlotLookup
 {
-    /// <summary>By key. An operand and an option that share a key each find their own kind.</summary>
+    /// <summary>Finds a slot by key. If an operand and an option share the key, each finds its own kind.</summary>
     public static Slot? Find(this SlotTable table, Parameter parameter) =>
         table.Find(parameter.key, parameter.spec.IsOperand);
 
@@ -19,7 +19,7 @@ internal static class SlotLookup
     public static Slot? FindSlot(this CommandModel command, string key, bool isOperand) =>
         command.Slots.Find(key, isOperand) ?? command.Parent?.FindSlot(key, isOperand);
 
-    /// <summary>By key alone; <c>&lt;file&gt;</c> always means the operand.</summary>
+    /// <summary>Finds a slot by key alone; <c>&lt;file&gt;</c> always means the operand.</summary>
     public static Slot? FindSlot(this CommandModel command, string key)
     {
         for (var at = command; at is not null; at = at.Parent)

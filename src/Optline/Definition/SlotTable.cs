@@ -8,7 +8,7 @@ internal sealed class SlotTable
     public readonly IReadOnlyDictionary<string, OptionName> ByName;
     public readonly IReadOnlyDictionary<string, Slot> ByKey;
 
-    /// <summary>The operands for the words after <c>--</c>, which are not among the others.</summary>
+    /// <summary>The operands for the words after <c>--</c>. They are not in <see cref="Operands"/>.</summary>
     public readonly IReadOnlyList<OptionName>? Trailing;
 
     /// <summary>Names such as <c>-1</c>, which make negative numbers read as options.</summary>
@@ -58,10 +58,10 @@ internal sealed class SlotTable
 
     public bool TakesOperands => Operands.Count > 0 || Trailing is not null;
 
-    /// <summary>The operands that an operand's words are shared out among.</summary>
+    /// <summary>The list that holds this operand: the trailing operands, or the ordinary ones.</summary>
     public IReadOnlyList<OptionName> GroupOf(Slot operand) => operand.Spec.IsTrailing ? Trailing ?? [] : Operands;
 
-    /// <summary>The one option that has this name in some case; null if there is none, or several differ.</summary>
+    /// <summary>The option with this name, ignoring case; null if there is none or it is ambiguous.</summary>
     public OptionName? InAnyCase(string name) => (byFoldedName ??= FoldNames()).GetValueOrDefault(name);
 
     private static void AddNames(Dictionary<string, OptionName> byName, Slot slot)

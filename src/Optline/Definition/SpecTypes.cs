@@ -3,7 +3,7 @@ using System.Text.RegularExpressions;
 
 namespace Optline.Definition;
 
-/// <summary>The type of a parameter that has nothing but its spec to say it.</summary>
+/// <summary>Infers a parameter's type from its spec, where no type is declared.</summary>
 internal static class SpecTypes
 {
     public static Type Of(Spec spec)
@@ -24,7 +24,7 @@ internal static class SpecTypes
         };
     }
 
-    // Naming these types loads their assemblies, so each waits in a method of its own.
+    // Naming these types loads their assemblies, so each is in a method of its own.
     [MethodImpl(MethodImplOptions.NoInlining)]
     private static Type UriType(bool many) => many ? typeof(Uri[]) : typeof(Uri);
 

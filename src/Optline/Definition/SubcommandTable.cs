@@ -17,7 +17,7 @@ internal sealed class SubcommandTable
 
     public CommandEntry? Find(string name) => byName.TryGetValue(name, out var command) ? command : null;
 
-    /// <summary>The one that has this name in some case; null if there is none, or there are several.</summary>
+    /// <summary>The subcommand with this name, ignoring case; null if there is none or it is ambiguous.</summary>
     public CommandEntry? FindInAnyCase(string name)
     {
         var fits = new List<string>(byName.Keys).FindAll(key => key.Equals(name, StringComparison.OrdinalIgnoreCase));
@@ -58,7 +58,7 @@ internal sealed class SubcommandTable
     {
         if (string.IsNullOrEmpty(name) || name[0] == '-' || name.Contains(' '))
             throw BadName(name);
-        // A respelled name gives way.
+        // A declared name takes priority over another command's respelled name.
         if (byName.TryGetValue(name, out var earlier) && earlier.NaturalName != name)
             throw Clash(earlier, command, name);
     }

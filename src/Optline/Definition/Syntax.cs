@@ -28,7 +28,7 @@ public sealed record Syntax
     /// <summary><c>-o --verbose</c> lacks a value.</summary>
     internal readonly bool noticesForgottenValue;
 
-    /// <summary>A name after a typographic dash is a mistake, and no operand.</summary>
+    /// <summary>An option name after a typographic dash is an error, not an operand.</summary>
     internal readonly bool noticesPastedDash;
 
     /// <summary>A valid cluster that spells a long name gets a warning.</summary>
@@ -40,10 +40,10 @@ public sealed record Syntax
     /// <summary><c>-n=5</c> gives <c>5</c>, not <c>=5</c>.</summary>
     internal readonly bool dropsEqualsAfterLetter;
 
-    /// <summary><c>-v=x</c> gives a flag a value, and is no cluster.</summary>
+    /// <summary><c>-v=x</c> gives a flag a value, and is not a cluster.</summary>
     internal readonly bool endsClusterAtEquals;
 
-    /// <summary>A word that no operand takes is kept, and is no error.</summary>
+    /// <summary>A word that no operand takes is kept, and is not an error.</summary>
     internal readonly bool keepsSpareWords;
 
     /// <summary>Where <c>POSIXLY_CORRECT</c> is set, options end at the first operand.</summary>
@@ -75,7 +75,7 @@ public sealed record Syntax
     /// <summary><c>--tag=a b</c> gives a many-word option both.</summary>
     internal readonly bool readsOnAfterAttachedValue;
 
-    /// <summary>A subcommand's name is no optional value, and ends a many-word option.</summary>
+    /// <summary>A subcommand's name is never taken as an optional value, and ends a many-word option.</summary>
     internal readonly bool endsValuesAtSubcommand;
 
     /// <summary><c>-gv</c> is two options, although the value of <c>-g</c> is optional.</summary>
@@ -84,10 +84,10 @@ public sealed record Syntax
     /// <summary>A subcommand needs none of its parent's parameters but the global ones.</summary>
     internal readonly bool waivesParentsDemands;
 
-    /// <summary><c>@path</c> stands for a file's words even where a value is due.</summary>
+    /// <summary><c>@path</c> is expanded even where an option's value is expected.</summary>
     internal readonly bool expandsFilesInValues;
 
-    /// <summary>The number of an enum's member stands for it.</summary>
+    /// <summary>An enum member may be given by its number.</summary>
     internal readonly bool readsEnumNumbers;
 
     /// <summary>
@@ -163,7 +163,9 @@ public sealed record Syntax
     /// <summary>Equal syntaxes have equal abbreviations.</summary>
     public override int GetHashCode() => (int)abbreviations;
 
-    /// <summary>Its preset, unless that is the default one, and the switches that are not as in the default.</summary>
+    /// <summary>
+    /// The names of its preset, unless that is the default, and of the settings that differ from the default.
+    /// </summary>
     internal List<string> Features()
     {
         string?[] names =
@@ -183,7 +185,7 @@ public sealed record Syntax
         return [.. names.OfType<string>()];
     }
 
-    // These three tell the presets apart, and no switch changes them.
+    // These three switches tell the presets apart, and no public property changes them.
     private bool HasSwitchesOf(Syntax preset) =>
         (keepsSpareWords, cutsNumbersInChoices, helpsAtSlash)
         == (preset.keepsSpareWords, preset.cutsNumbersInChoices, preset.helpsAtSlash);

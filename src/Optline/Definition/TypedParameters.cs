@@ -4,13 +4,13 @@ using Optline.Definition;
 namespace Optline.Binding;
 
 /// <summary>
-/// For generated code, which makes parameters without their generic types because that is quicker: makes one anew with
-/// its type. It is a class and no delegate, so that only a native program which asks for that links those types.
+/// Recreates a parameter with its generic type, for generated code, which makes untyped ones because that is quicker. A
+/// class and not a delegate, so that Native AOT keeps those types only in programs that ask for them.
 /// </summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
 public abstract class TypedParameters
 {
-    /// <summary>A new parameter for a key, of which an operand's is in angle brackets; null if there is none.</summary>
+    /// <summary>Creates the parameter for a key (in angle brackets for an operand); null if there is none.</summary>
     protected abstract Parameter? Create(string key);
 
     internal Parameter For(Parameter own) =>

@@ -11,17 +11,17 @@ internal sealed class CommandRun(CommandHost host)
 {
     public readonly CommandHost Host = host;
 
-    /// <summary>The run whose handler began this one.</summary>
+    /// <summary>The run whose handler started this run.</summary>
     public CommandRun? Outer = Around?.Running;
 
     public readonly HostOverride? HostOverride = Ambient.Current?.HostOverride as HostOverride;
 
     public Wording? Wording = Ambient.Current?.Wording;
 
-    /// <summary>Those of the innermost handler or middleware that takes a token.</summary>
+    /// <summary>The signals of the innermost handler or middleware that takes a token.</summary>
     public Signals? Signals;
 
-    /// <summary>Null unless <c>Run</c> has started it.</summary>
+    /// <summary>Watches the exit code. Null unless <c>Run</c> started this run.</summary>
     public ExitCodeWatch? ExitCode;
 
     // The parts are made on first need, so that a program without them links none of their code.
@@ -29,7 +29,7 @@ internal sealed class CommandRun(CommandHost host)
     public RunPart? Files;
 
     /// <summary>
-    /// Whether <c>ParseOrExit</c> has made it the program's own, so that its services end with the process.
+    /// Whether <c>ParseOrExit</c> has made this the program's run, so that its services end with the process.
     /// </summary>
     public bool IsWholeProgram;
 
@@ -39,7 +39,7 @@ internal sealed class CommandRun(CommandHost host)
     /// <summary>The <see cref="ParseResult"/> that is being run.</summary>
     public ParseResult? Result;
 
-    /// <summary>What the handler has returned in place of an exit code.</summary>
+    /// <summary>The value that the handler returned instead of an exit code.</summary>
     public object? Returned;
 
     private Ambient? before;
@@ -47,28 +47,30 @@ internal sealed class CommandRun(CommandHost host)
     private volatile bool hasEnded;
     private volatile bool isExiting;
 
-    /// <summary>The run that code which is given no command belongs to.</summary>
+    /// <summary>The current run, for code that is given no command.</summary>
     public static CommandRun? Current =>
         Around is not { } run ? null : run.hasEnded || run.isExiting ? run.Running : run;
 
-    /// <summary>This run or the nearest around it that <c>Run</c> has started and will end.</summary>
+    /// <summary>This run or the nearest outer one that <c>Run</c> has started and not yet ended.</summary>
     public CommandRun? Running => ExitCode is not null && !hasEnded ? this : Outer?.Running;
 
     private static CommandRun? Around => Ambient.Current?.Run as CommandRun ?? FirstRun.IfWithin();
 
-    /// <summary>Never completes while an exit is ending this run, whose steps nothing else may take.</summary>
+    /// <summary>
+    /// A task that never completes while an exit is ending this run, so that nothing else runs its cleanup.
+    /// </summary>
     public Task UnlessExiting() => isExiting ? Task.Delay(Timeout.Infinite) : Task.CompletedTask;
 
     public void Start()
     {
-        // A result may be run in another place than where it was parsed.
+        // A result may be run in a different async context from the one that parsed it.
         (before, Outer) = (Ambient.Current, Around?.Running);
         ExitCode = new ExitCodeWatch(Host, Outer?.ExitCode);
         Ambient.Current = new Ambient(Wording, this, HostOverride);
     }
 
     /// <summary>
-    /// For a run that no <c>Run</c> has started: makes it the current one, in the place where it began.
+    /// Makes a run that <c>Run</c> did not start the current one, if this is the context in which it began.
     /// </summary>
     public void MakeCurrent()
     {
@@ -77,9 +79,9 @@ internal sealed class CommandRun(CommandHost host)
     }
 
     /// <summary>
-    /// Ends the parts in their order. A file that cannot be settled throws, and the run goes on to fail.
+    /// Ends the services, then the files. A file that cannot be finished throws, and the run then fails.
     /// </summary>
-    /// <param name="code">Null where an exception goes on to the caller.</param>
+    /// <param name="code">The exit code; null if an exception is propagating to the caller.</param>
     public int End(int? code)
     {
         if (isExiting)
@@ -96,7 +98,7 @@ internal sealed class CommandRun(CommandHost host)
         return code ?? 0;
     }
 
-    /// <summary>Has the end of the process end this run, should that come first.</summary>
+    /// <summary>Registers this run to be ended if the process exits first.</summary>
     public void WatchExit()
     {
         lock (this)
@@ -106,7 +108,8 @@ internal sealed class CommandRun(CommandHost host)
     public void StopWatchingExit() => Interlocked.Exchange(ref stopWatchingExit, null)?.Invoke();
 
     /// <summary>
-    /// The same order as <see cref="End"/>. Whoever exits by other means than the host wants no delay.
+    /// Ends the parts in the same order as <see cref="End"/>. <c>Environment.Exit</c> should be quick, so services are
+    /// not stopped, except after <c>ParseOrExit</c>.
     /// </summary>
     public void EndWithProcess(ProcessEnd end, int code)
     {
@@ -120,11 +123,11 @@ internal sealed class CommandRun(CommandHost host)
     }
 }
 
-/// <summary>Something that a run owns. Ending it a second time does no harm.</summary>
+/// <summary>A resource that a run owns. Ending it twice does no harm.</summary>
 internal abstract class RunPart
 {
     public abstract void End(bool succeeded);
 
-    /// <summary>Does what must be done before the process ends, while the handler may still be at work.</summary>
+    /// <summary>Does the essential cleanup before the process ends, while the handler may still be running.</summary>
     public abstract void Abort();
 }

@@ -8,13 +8,13 @@ internal sealed class ExitCodeWatch
     private readonly CommandHost host;
     private readonly SharedExitCode shared;
 
-    /// <summary>The watch of the run around this one, if that keeps its code in the same variable.</summary>
+    /// <summary>The outer run's watch, if that run stores its code in the same variable.</summary>
     private readonly ExitCodeWatch? outer;
     private readonly int found;
     private readonly int setBeforeInOuter;
 
     /// <summary>
-    /// What the program had set during this run when the shared count stood at <see cref="changes"/>.
+    /// The code that the program had set in this run when the shared change count was <see cref="changes"/>.
     /// </summary>
     private int set;
     private long changes;
@@ -32,7 +32,9 @@ internal sealed class ExitCodeWatch
         }
     }
 
-    /// <summary>Goes on with a watch that began, before any other, by finding this code and clearing it.</summary>
+    /// <summary>
+    /// Continues the watch that generated code began for the first run, by saving and clearing this code.
+    /// </summary>
     public ExitCodeWatch(CommandHost host, int found) =>
         (this.host, shared, this.found) = (host, host.SharedExitCode, found);
 
@@ -47,7 +49,10 @@ internal sealed class ExitCodeWatch
         }
     }
 
-    /// <summary>A run inside another leaves no trace, so that the outer handler decides what its code means.</summary>
+    /// <summary>
+    /// Stores the final code. A nested run restores the earlier one instead, so that the outer handler decides what its
+    /// code means.
+    /// </summary>
     public void Finish(int? code)
     {
         lock (shared)
@@ -62,7 +67,7 @@ internal sealed class ExitCodeWatch
 
     private int SetByProgram() => changes == shared.Changes ? set : shared.SetByProgram;
 
-    /// <summary>Returns what the variable held.</summary>
+    /// <summary>Stores a code, and returns the variable's previous value.</summary>
     private int Store(int code)
     {
         var held = host.PendingExitCode;

@@ -41,7 +41,7 @@ internal abstract class Runner(CommandRun run)
 
     protected abstract Task<int> WorkAsync(CommandRun run, CancellationToken token);
 
-    /// <summary>Whether an exception stands for a message and an exit code.</summary>
+    /// <summary>Whether an exception is reported as a message and an exit code, instead of propagating.</summary>
     protected abstract bool Reports(Exception failure);
 
     protected abstract int Report(Exception failure);

@@ -4,15 +4,15 @@ using Optline.Platform;
 namespace Optline.Lifetime;
 
 /// <summary>
-/// The token of one handler or piece of middleware. While it lasts, the first Ctrl+C, SIGTERM or SIGHUP cancels it.
-/// A further Ctrl+C has its usual effect.
+/// The cancellation token of one handler or piece of middleware. The first Ctrl+C, SIGTERM or SIGHUP cancels it. A
+/// further Ctrl+C has its usual effect.
 /// </summary>
 internal sealed class Signals : IDisposable
 {
     private readonly CommandRun run;
     private readonly Signals? enclosing;
 
-    /// <summary>The outermost, which alone watches, so that one signal does not count twice.</summary>
+    /// <summary>The outermost instance. Only it watches for signals, so that one signal does not count twice.</summary>
     private readonly Signals watcher;
     private readonly IDisposable? watch;
 
@@ -33,16 +33,16 @@ internal sealed class Signals : IDisposable
         run.Signals = this;
     }
 
-    /// <summary>What ends a question: the token of the handler that asks, or else a signal to a run around it.</summary>
+    /// <summary>The token that cancels a prompt: the asking handler's, or else an outer run's signal token.</summary>
     public static CancellationToken CurrentToken =>
         CommandRun.Current?.Running is { } run ? run.Signals?.Token ?? WatcherAround(run)?.SignalToken ?? default : default;
 
     public CancellationToken Token => source.Token;
 
-    /// <summary>Is cancelled by a signal alone.</summary>
+    /// <summary>A token that only a signal cancels.</summary>
     public CancellationToken SignalToken => watcher.signalled.Token;
 
-    /// <summary>The code by which shells know the signal that arrived, if one has.</summary>
+    /// <summary>The shell's exit code for the signal that arrived, such as 130; null if none has.</summary>
     public int? ExitCode => Volatile.Read(ref watcher.exitCode) is not 0 and var code ? code : null;
 
     /// <summary>Whether work ended by being cancelled. <c>Wait</c> and <c>Result</c> wrap that exception.</summary>
@@ -82,10 +82,9 @@ internal sealed class Signals : IDisposable
     {
         var code = signal switch { PosixSignal.SIGINT => Interruption.ExitCode, PosixSignal.SIGHUP => 129, _ => 143 };
         var isFirst = Interlocked.CompareExchange(ref exitCode, code, 0) == 0;
-        // Not on this thread, or the rest of an async handler would run here and hold up the second signal.
+        // Cancel on another thread, or the rest of an async handler would run here and delay the second signal.
         _ = signalled.CancelAsync();
-        // Only a person means anything by a repeat:
-        // `timeout` sends its one SIGTERM twice, and a closing terminal its SIGHUP.
+        // Only a second Ctrl+C is deliberate: `timeout` sends its SIGTERM twice, and a closing terminal its SIGHUP.
         return isFirst || signal != PosixSignal.SIGINT;
     }
 }

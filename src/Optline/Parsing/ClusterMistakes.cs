@@ -3,7 +3,7 @@ using Optline.Text;
 
 namespace Optline.Parsing;
 
-/// <summary>Notices a word with one dash that was not meant as a cluster of letters.</summary>
+/// <summary>Detects a one-dash word that was probably not meant as a cluster of letters.</summary>
 internal static class ClusterMistakes
 {
     private const int ShortestNameWithSlip = 5;
@@ -32,7 +32,9 @@ internal static class ClusterMistakes
             Warn(reading, Messages.ColonInValue.With(name.Text, name.Slot.Spec.Value!.Shown));
     }
 
-    /// <summary>"-amend" is a valid cluster where -a and -m exist, but is rarely meant as one.</summary>
+    /// <summary>
+    /// Warns of "-amend", which is a valid cluster where -a and -m exist, but is rarely meant as one.
+    /// </summary>
     public static void WarnIfLongName(Reading reading, string word)
     {
         if (reading.Scope.Command.Slots.ByName.TryGetValue("-" + word, out var meant) && meant.IsVisible)
@@ -41,7 +43,7 @@ internal static class ClusterMistakes
             WarnIfMistypedName(reading, word);
     }
 
-    /// <summary>Reports a word that is a long name with one dash, or with a slip in it, and no valid cluster.</summary>
+    /// <summary>Reports an invalid cluster that is a long name with one dash, or a misspelling of one.</summary>
     public static bool IsLongName(Reading reading, string word)
     {
         var typed = word[..reading.Scope.EndOfName(word)];

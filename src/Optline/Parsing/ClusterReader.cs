@@ -5,7 +5,7 @@ namespace Optline.Parsing;
 /// <summary>Reads a word with one dash letter by letter.</summary>
 internal static class ClusterReader
 {
-    /// <summary>What may stand between a letter and its value without being part of the value.</summary>
+    /// <summary>The separator that may follow a letter without becoming part of its value.</summary>
     public static string SeparatorIn(Syntax syntax) =>
         syntax.dropsEqualsAfterLetter || !syntax.clusters ? "=" : syntax.colonValues ? ":" : "";
 
@@ -27,14 +27,14 @@ internal static class ClusterReader
             }
             at = TakeLetter(reading, name, word, at, end);
         }
-        // The h of "-host" is no wish for help.
+        // The h of "-host" is not a request for help.
         if (reading.Findings.ErrorCount > errors)
             reading.Request = request;
         else if (word.Length > 3 && reading.Scope.Syntax.warnsOfNameAsCluster)
             ClusterMistakes.WarnIfLongName(reading, word);
     }
 
-    /// <summary>Returns where the next letter of the cluster stands.</summary>
+    /// <summary>Takes one letter, and returns the index of the cluster's next letter.</summary>
     private static int TakeLetter(Reading reading, OptionName name, string word, int at, int end)
     {
         var value = end == word.Length ? null : AttachedValue(reading, name, word, end);
@@ -69,7 +69,9 @@ internal static class ClusterReader
 
     private static bool IsOption(Scope scope, char letter) => scope.Find("-" + letter.ToString()) is not null;
 
-    /// <summary>The long name that an undeclared letter stands for; null after the word was reported or kept.</summary>
+    /// <summary>
+    /// The long name that an undeclared letter abbreviates; null if the word was reported or kept instead.
+    /// </summary>
     private static OptionName? Unabbreviate(Reading reading, TypedName letter, int firstMatch)
     {
         var scope = reading.Scope;
@@ -82,8 +84,7 @@ internal static class ClusterReader
         return null;
     }
 
-    // A cluster counts whole or not at all: its earlier letters may be the start of a word that was
-    // never meant as letters.
+    // Drops the cluster's earlier letters too, since the word may never have been meant as a cluster.
     private static void Withdraw(Reading reading, int first, bool isKept)
     {
         for (var i = first; i < reading.Matches.Count && !isKept; i++)

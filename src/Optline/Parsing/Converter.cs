@@ -19,7 +19,7 @@ internal struct Converter(CommandModel command, Findings findings, int capacity)
     /// <summary>How many values came from higher sources.</summary>
     private int inherited;
 
-    /// <summary>The values of a command line.</summary>
+    /// <summary>Converts the matches of a command line.</summary>
     public static ValueTable Convert(in ParsedLine line, string[] args, Findings findings)
     {
         var matches = line.Matches;
@@ -32,7 +32,7 @@ internal struct Converter(CommandModel command, Findings findings, int capacity)
     }
 
     /// <summary>
-    /// The value of one word, or a <see cref="Refusal"/>; <paramref name="file"/> is the one that holds the word.
+    /// Converts one word to a value or a <see cref="Refusal"/>; <paramref name="file"/> is where it was read.
     /// </summary>
     public static object? Read(OptionName name, string text, string? file, Findings? findings = null)
     {

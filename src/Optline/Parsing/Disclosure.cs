@@ -3,8 +3,8 @@ using Optline.Definition;
 namespace Optline.Parsing;
 
 /// <summary>
-/// Decides whether the errors of a program that has a secret may show the line. They may where each word has gone to a
-/// parameter as it was surely meant to, since the secrets are then known and can be masked.
+/// Decides whether errors may echo the line in a program that has a secret. They may if every word surely went to the
+/// intended parameter, since the secrets are then known and can be masked.
 /// </summary>
 internal static class Disclosure
 {
@@ -34,9 +34,9 @@ internal static class Disclosure
     private static bool IsOfKnownWord(ParseError error, ValueTable values) => error.Kind switch
     {
         ErrorKind.AmbiguousValue or ErrorKind.RepeatedOption or ErrorKind.Usage => true,
-        // A flag has asked for no value, so one that it gets is a stray word.
+        // A flag takes no value, so any value that it gets is a stray word.
         ErrorKind.InvalidValue => !values.Command.Chain.Exists(slot => slot.IsFlag && slot.Key == error.Key),
-        // The secret that a rule misses may have been typed without its name.
+        // A secret that a rule finds missing may have been typed without its option name.
         ErrorKind.BrokenRule => values.Command.Chain.TrueForAll(slot => !slot.IsSecret || values.Has(slot)),
         _ => false,
     };
@@ -54,7 +54,9 @@ internal static class Disclosure
             || (values.Command.Secrets.Slots.Exists(IsSecretOperand) && HasGreedyOption(matches));
     }
 
-    /// <summary>Whether an option took a word that it could have done without.</summary>
+    /// <summary>
+    /// Whether the line has a variadic option or an optional value, either of which may take an operand's word.
+    /// </summary>
     private static bool HasGreedyOption(MatchList matches)
     {
         for (var at = 0; at < matches.Count; at++)
@@ -75,7 +77,7 @@ internal static class Disclosure
             return true;
         if (match.Text is not { Length: > 0 } text)
             return false;
-        // A secret's option that was taken for a value, as in "-o --password x" or "-opx".
+        // A secret option may have been read as a value, as in "-o --password x" or "-opx".
         var isInCluster = match.Role == Role.Option && match.Place.IsLetter && !match.TextPlace.Follows(match.Place);
         var name = (isInCluster ? "-" + text[0].ToString() : text).Split(['=', ':'])[0];
         if (command.Secrets.CouldBeNamedBy(name))
@@ -84,8 +86,8 @@ internal static class Disclosure
     }
 
     /// <summary>
-    /// The value of a secret option that took none or took another option, or a further word of a secret that needed
-    /// quotes.
+    /// Whether an operand may belong to the secret option before it: as the value, if that option took none or took
+    /// another option, or as a further word of a secret that needed quotes.
     /// </summary>
     private static bool MayBeRestOf(Match before, Match operand, ParseError[] errors) =>
         before.Name?.Slot is { IsSecret: true } secret

@@ -49,7 +49,7 @@ public enum ErrorKind
     Usage,
 
     /// <summary>
-    /// The work failed: by a <see cref="CommandException"/>, by <see cref="Command.Fail"/>, or in a file.
+    /// The work failed: through a <see cref="CommandException"/>, <see cref="Command.Fail"/> or a file error.
     /// </summary>
     Failure,
 }

@@ -85,7 +85,9 @@ internal static class Errors
         return (summary, repeats ?? refusal.Explain(text, mustRedact, name.Slot.IsSecret));
     }
 
-    /// <summary>Other parsers split an array's value at commas. "1,000" is more likely one number.</summary>
+    /// <summary>
+    /// Suggests repeating the option for "a,b", which other parsers split. "1,000" is more likely one number.
+    /// </summary>
     private static Message? AsRepeats(OptionName name, string text)
     {
         var items = text.Split(',');

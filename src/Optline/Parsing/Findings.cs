@@ -4,15 +4,17 @@ using Optline.Text;
 
 namespace Optline.Parsing;
 
-/// <summary>Collects the errors and warnings of one parse, and what they make unsafe to judge.</summary>
-/// <param name="isTrial">Whether words are only being tried out, so that nobody will see the errors.</param>
+/// <summary>
+/// Collects the errors and warnings of one parse, and tracks which later checks they make unreliable.
+/// </summary>
+/// <param name="isTrial">Whether this is a trial parse, whose errors nobody will see.</param>
 internal sealed class Findings(bool isTrial)
 {
-    /// <summary>Far more than anyone reads, and it keeps a file of junk from filling memory.</summary>
+    /// <summary>The most errors or warnings kept, so that a file of junk cannot fill memory.</summary>
     private const int MostKept = 100_000;
 
     /// <summary>
-    /// Each search for a suggestion reads every name, so only as many errors as anyone would look at get one.
+    /// The number of errors that get a suggestion. It is limited because each search reads every name.
     /// </summary>
     private const int MostSuggestions = 32;
 
@@ -27,13 +29,13 @@ internal sealed class Findings(bool isTrial)
     /// <summary>How many errors were raised, kept or not.</summary>
     public int ErrorCount { get; private set; }
 
-    /// <summary>A subcommand was not recognised, so the later words cannot be judged.</summary>
+    /// <summary>Whether a subcommand was not recognised, so that the later words cannot be checked.</summary>
     public bool IsLost { get; private set; }
 
-    /// <summary>Some input could not be read, so nothing can be called missing.</summary>
+    /// <summary>Whether some input could not be read, so that nothing can be reported as missing.</summary>
     public bool IsIncomplete { get; private set; }
 
-    /// <summary>A word was set aside that may have been an operand, so rules over operands cannot be judged.</summary>
+    /// <summary>Whether a possible operand was set aside, so that rules about operands cannot be checked.</summary>
     public bool IsUnsure { get; private set; }
 
     public bool IsTrial => isTrial;
@@ -50,7 +52,7 @@ internal sealed class Findings(bool isTrial)
     /// </summary>
     public bool MustRedact(CommandModel command) => isTrial ? command.HasSecret : command.MustRedact;
 
-    /// <summary>Sets aside the next <see cref="Place"/> orders for some words, and returns the first.</summary>
+    /// <summary>Reserves a <see cref="Place"/> order number for each of some words, and returns the first.</summary>
     public int Reserve(int words)
     {
         nextOrder += words;
@@ -62,7 +64,7 @@ internal sealed class Findings(bool isTrial)
 
     /// <summary>Adds an error.</summary>
     /// <param name="kind">What is wrong.</param>
-    /// <param name="summary">The same in words.</param>
+    /// <param name="summary">What is wrong, in words.</param>
     /// <param name="hint">What was expected, or what to do.</param>
     /// <param name="mark">Null for something that is missing.</param>
     /// <param name="slot">The parameter concerned, which is then not also reported as missing.</param>
@@ -71,7 +73,7 @@ internal sealed class Findings(bool isTrial)
         var error = new ParseError(kind, summary, hint, mark, slot?.Key, ErrorCount++);
         if (slot is not null)
             MarkAttempted(slot);
-        // Had it been right, nothing else would have been needed.
+        // With a valid value, this option would have made required parameters unnecessary.
         IsIncomplete |= slot is { SkipsValidation: true, IsBuiltin: false };
         if (!IsLost && (errors ??= []).Count < MostKept)
             errors.Add(error);
@@ -85,7 +87,7 @@ internal sealed class Findings(bool isTrial)
         NoteIncomplete();
     }
 
-    /// <summary>Adds a warning, after the file or variable that it is about.</summary>
+    /// <summary>Adds a warning, prefixed with the file or variable that it is about.</summary>
     public void Warn(Message warning, Source source)
     {
         if ((warnings ??= []).Count < MostKept)
@@ -106,7 +108,7 @@ internal sealed class Findings(bool isTrial)
     public void NoteLost() => IsLost = IsIncomplete = true;
 
     /// <summary>
-    /// A built-in option is answered wherever it stands, so an error in its value counts even on a lost line.
+    /// Records errors again after an unknown subcommand, since a built-in option's value is always checked.
     /// </summary>
     public void Resume() => IsLost = false;
 
@@ -124,7 +126,9 @@ internal sealed class Findings(bool isTrial)
 
     public string[]? FinishWarnings() => warnings?.ToArray();
 
-    /// <summary>Leftmost first, then those of the other sources, then what is missing.</summary>
+    /// <summary>
+    /// The sorted errors: the line's from left to right, then other sources', then missing parameters.
+    /// </summary>
     public ParseError[] FinishErrors()
     {
         errors!.Sort(ParseError.InOrder);
@@ -132,12 +136,12 @@ internal sealed class Findings(bool isTrial)
         return errors.ToArray();
     }
 
-    /// <summary>What most valid lines do without.</summary>
+    /// <summary>State that most valid lines never need, so it is allocated lazily.</summary>
     private sealed class Rare
     {
         /// <summary>
-        /// The parameters that the user tried to give. One whose further values are left unread maps to itself, since a
-        /// dictionary of truth values would add 4 KiB to a native program.
+        /// The parameters that the user tried to give. An abandoned one maps to itself, since a dictionary of bools
+        /// would add 4 KiB to a native program.
         /// </summary>
         public readonly Dictionary<Slot, Slot?> Attempted = [];
 

@@ -7,14 +7,14 @@ namespace Optline.Parsing;
 /// <summary>Reads the <c>false</c> of <c>--flag false</c> and <c>--flag:false</c>, where a syntax has them.</summary>
 internal static class FlagValues
 {
-    /// <summary>Only these two words, so that an operand such as <c>1</c> or <c>no</c> is never taken.</summary>
+    /// <summary>Accepts only true and false, so that an operand such as <c>1</c> or <c>no</c> is never taken.</summary>
     public static bool IsTruth(string word) =>
         word.Equals("true", StringComparison.OrdinalIgnoreCase)
         || word.Equals("false", StringComparison.OrdinalIgnoreCase);
 
     public static bool AreTakenBy(Slot slot, Syntax syntax) => syntax.flagValues && slot.IsFlag && !slot.IsBuiltin;
 
-    /// <summary>The flag that stands right before a <c>true</c> or <c>false</c>, and has not taken it.</summary>
+    /// <summary>The flag right before a <c>true</c> or <c>false</c> that was not read as its value.</summary>
     public static OptionName? FlagBefore(MatchList matches, int at) =>
         at > 0 && matches.Items[at - 1] is { Role: Role.Option, Text: null, Name.Slot.IsFlag: true } flag
         && matches.Items[at].Place.Follows(flag.Place) && IsTruth(matches.Items[at].Text!)

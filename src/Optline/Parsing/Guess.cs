@@ -3,13 +3,13 @@ using Optline.Text;
 
 namespace Optline.Parsing;
 
-/// <summary>The option that an unknown name was probably meant to be, and how to say so.</summary>
+/// <summary>The option that an unknown name probably meant, and the hint that suggests it.</summary>
 internal sealed class Guess(OptionName name, Message hint)
 {
     public readonly OptionName Name = name;
     public readonly Message Hint = hint;
 
-    /// <summary>The same name in another command, else a near one here, else a near one in a parent.</summary>
+    /// <summary>Looks for the same name in another command, then a similar name here, then one in a parent.</summary>
     public static Guess? For(Reading reading, string typed)
     {
         var (scope, command) = (reading.Scope, reading.Scope.Command);
@@ -32,7 +32,7 @@ internal sealed class Guess(OptionName name, Message hint)
         return null;
     }
 
-    /// <summary>In a subcommand, at any depth, that the rest of the line names.</summary>
+    /// <summary>Looks in the subcommands, at any depth, that the rest of the line names.</summary>
     private static Guess? InSubcommandAhead(CommandModel command, string typed, Line line)
     {
         foreach (var word in command.Subcommands is null ? [] : line.Upcoming())
@@ -48,7 +48,7 @@ internal sealed class Guess(OptionName name, Message hint)
         return null;
     }
 
-    // A deferred subcommand that the line does not name is not defined for this.
+    // This does not run the deferred definition of a subcommand that the line does not name.
     private static Guess? InSubcommand(CommandModel command, string typed)
     {
         foreach (var subcommand in command.Subcommands?.Visible ?? [])

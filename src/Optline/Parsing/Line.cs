@@ -2,7 +2,7 @@ namespace Optline.Parsing;
 
 /// <summary>Words from one source, with a cursor.</summary>
 /// <param name="words">The words.</param>
-/// <param name="origin">Where they stand; null for the program's arguments.</param>
+/// <param name="origin">Their source; null for the program's arguments.</param>
 /// <param name="firstOrder">The <see cref="Place"/> order of the first.</param>
 internal class Line(string[] words, Source? origin, int firstOrder)
 {
@@ -16,8 +16,7 @@ internal class Line(string[] words, Source? origin, int firstOrder)
     public virtual Place Here => new(words[At], origin, firstOrder + At);
 
     /// <summary>
-    /// The next word.
-    /// Where <paramref name="isValueDue"/>, it is taken for nothing else, such as the start of a comment.
+    /// The next word. If <paramref name="isValueDue"/>, it has no special meaning, such as the start of a comment.
     /// </summary>
     public virtual string? Peek(bool isValueDue = false) => At + 1 < words.Length ? words[At + 1] : null;
 
@@ -26,14 +25,14 @@ internal class Line(string[] words, Source? origin, int firstOrder)
     /// <summary>The arguments that have not been looked at yet.</summary>
     public virtual string[] Upcoming() => words[(At + 1)..];
 
-    /// <summary>Takes a word where an option or operand may stand, which is where a response file may.</summary>
+    /// <summary>Takes a word in the position of an option or operand, where a response file is expanded.</summary>
     public virtual string? TakeArgument() => Take();
 
-    /// <summary>Takes a word after the end of the options, where none is a response file.</summary>
+    /// <summary>Takes a word after the end of the options, where no response file is expanded.</summary>
     public virtual string? TakeAsWritten() => Take();
 }
 
-/// <summary>Words that the program has rewritten, each with the typed word that it stands for.</summary>
+/// <summary>Words that the program has rewritten, each with the typed word that it replaces.</summary>
 internal sealed class RewrittenLine(string[] words, Source[] origins, int firstOrder) : Line(words, null, firstOrder)
 {
     private readonly string[] words = words;

@@ -3,7 +3,7 @@ using Optline.Text;
 
 namespace Optline.Parsing;
 
-/// <summary>Walks a line word by word, and says of each whether it is an option, a subcommand or an operand.</summary>
+/// <summary>Walks a line, and classifies each word as an option, a subcommand or an operand.</summary>
 internal static class LineReader
 {
     public static ParsedLine Read(CommandModel command, Line line, Findings findings)

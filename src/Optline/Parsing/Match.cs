@@ -10,10 +10,10 @@ internal struct Match
     /// <summary>Null for a word that no parameter has taken.</summary>
     public OptionName? Name;
 
-    /// <summary>Null where the option stands alone.</summary>
+    /// <summary>The value's text; null if the option has none.</summary>
     public string? Text;
 
-    /// <summary>The value, or a refusal, where it was not given as a word and has been read already.</summary>
+    /// <summary>The converted value or a refusal, if the source did not give the value as a word.</summary>
     public object? Value;
 
     /// <summary>The place of the option's name, or of an operand.</summary>
@@ -30,10 +30,10 @@ internal enum Role : byte
 {
     Option,
 
-    /// <summary>A further word of the occurrence before it.</summary>
+    /// <summary>A further word of the preceding option's value.</summary>
     MoreValue,
 
-    /// <summary>An array that is said to be empty.</summary>
+    /// <summary>An array that is explicitly empty.</summary>
     NoItems,
 
     Operand,
@@ -41,12 +41,10 @@ internal enum Role : byte
     /// <summary>A word after <c>--</c>, in a command that has operands for those alone.</summary>
     Trailing,
 
-    /// <summary>
-    /// An operand, unless it is the value of the unknown option before it. It is not blamed for anything.
-    /// </summary>
+    /// <summary>An operand, or perhaps the value of the unknown option before it. It never causes an error.</summary>
     AmbiguousOperand,
 
-    /// <summary>Such a word, once it has been taken for that value; or a spare word that has been reported.</summary>
+    /// <summary>An ambiguous operand that was taken as that value, or a surplus word that has been reported.</summary>
     SetAside,
 
     Rest,

@@ -26,7 +26,7 @@ internal sealed class MatchList
         return list;
     }
 
-    /// <summary>Gives the list up for reuse.</summary>
+    /// <summary>Returns the list to the pool.</summary>
     public void Return()
     {
         Array.Clear(Items, 0, Count);

@@ -6,8 +6,10 @@ namespace Optline.Parsing;
 /// <summary>Warns of valid lines that probably do not say what was meant.</summary>
 internal static class Misreadings
 {
-    /// <summary>In "-v list", the option has chosen the default command, and "list" is then one of its words.</summary>
-    /// <returns>Whether that command has no room for the word, which is then refused.</returns>
+    /// <summary>
+    /// Warns of "-v list", where the option has chosen the default command, so "list" is read as its operand.
+    /// </summary>
+    /// <returns>True if that command takes no operand, so that the word was reported as an error.</returns>
     public static bool RefusesCommandAsArgument(Reading reading, string word)
     {
         var command = reading.Scope.Command;
@@ -28,7 +30,7 @@ internal static class Misreadings
         return true;
     }
 
-    /// <summary>In "--force false", the flag is on and "false" is a file.</summary>
+    /// <summary>Warns of "--force false", where the flag is on and "false" is read as a path.</summary>
     public static void WarnOfTruthAsPath(MatchList matches, int at, Findings findings)
     {
         var (operand, word) = (matches.Items[at].Name!, matches.Items[at].Text!);
@@ -49,7 +51,9 @@ internal static class Misreadings
             findings.Warn(Messages.WarningIn.With(match.Name.Label, warning), match.Place.Source);
     }
 
-    /// <summary>"-a read -a write" keeps the last, although a <c>[Flags]</c> enum could hold both.</summary>
+    /// <summary>
+    /// Warns of "-a read -a write", which keeps the last, although a <c>[Flags]</c> enum could hold both.
+    /// </summary>
     public static void WarnOfRepeatedFlags(Given[] given, int first, int end, Findings findings)
     {
         var members = new Dictionary<Slot, List<string>>();
@@ -75,7 +79,7 @@ internal static class Misreadings
         }
     }
 
-    /// <summary>Another program gets only the words after its name.</summary>
+    /// <summary>Warns of options before an external command, which gets only the words after its name.</summary>
     public static void WarnOfOptionsNotPassedOn(ValueTable values, Findings findings)
     {
         var external = values.Command;

@@ -5,7 +5,7 @@ using Optline.Text;
 namespace Optline.Parsing;
 
 /// <summary>
-/// Shares the operand words out: first what each required operand needs, then the spare ones from the left.
+/// Assigns words to operands: first what each required operand needs, then the spare words from the left.
 /// </summary>
 internal static class OperandAssigner
 {
@@ -70,7 +70,7 @@ internal static class OperandAssigner
     }
 
     /// <summary>
-    /// Where the required operands can do without it, a word after an unknown option is taken for that option's value.
+    /// Counts the operand words. A word after an unknown option counts only if the required operands need it.
     /// </summary>
     private static int CountWords(MatchList matches, long needed, Findings findings)
     {
@@ -88,7 +88,7 @@ internal static class OperandAssigner
         return count;
     }
 
-    /// <summary>An optional choice lets a word go by that is none of its choices.</summary>
+    /// <summary>An optional operand with choices is skipped if the word is not one of them.</summary>
     private static Refusal? ReasonToSkip(IReadOnlyList<OptionName> operands, int index, string word, int left)
     {
         var slot = operands[index].Slot;
@@ -98,8 +98,8 @@ internal static class OperandAssigner
     }
 
     /// <summary>
-    /// In "1 until 3" for <c>[(to|for)] [&lt;end&gt;]</c>, skipping the choice would make a bad end
-    /// and a spare word out of one slip.
+    /// Detects "1 until 3" for <c>[(to|for)] [&lt;end&gt;]</c>, where skipping the choice would turn one typo into two
+    /// errors: a bad end and a surplus word.
     /// </summary>
     private static bool IsMistypedChoice(IReadOnlyList<OptionName> operands, int choice, string word, int left)
     {
@@ -115,7 +115,9 @@ internal static class OperandAssigner
     private static Refusal? Refuse(Slot slot, string word) =>
         slot.Parser!.Read(word, slot.Owner.ValueContext) as Refusal;
 
-    /// <summary>Other parsers give an array all the words that follow its option.</summary>
+    /// <summary>
+    /// Suggests repeating an array's option, since other parsers give an array all the words that follow.
+    /// </summary>
     private static Message? AsRepeat(MatchList matches, int at) =>
         at > 0
             && matches.Items[at - 1] is { Role: Role.Option, Name: { Slot: { IsArray: true, Accumulates: true } } name }
@@ -128,7 +130,7 @@ internal static class OperandAssigner
             ? ValueMistakes.FlagHint(scope.Command, flag, BooleanParser.Read(matches.Items[at].Text!) as bool?)
             : null;
 
-    /// <summary>Whether a word for which there is no operand goes to the rest, and is no error.</summary>
+    /// <summary>Whether a word that no operand takes goes to <c>Rest</c> instead of being an error.</summary>
     public static bool KeepsSurplus(Syntax syntax) => syntax.keepUnknown || syntax.keepsSpareWords;
 
     private static void LeaveSurplus(MatchList matches, int at, Scope scope, Findings findings, Message? hint)

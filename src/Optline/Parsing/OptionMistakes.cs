@@ -4,8 +4,7 @@ using Optline.Text;
 namespace Optline.Parsing;
 
 /// <summary>
-/// Works out what an option that is not known was meant to be, and reads on as if it had been, so
-/// that one slip makes one error.
+/// Guesses what an unknown option was meant to be, and continues as if it had been, so that one typo gives one error.
 /// </summary>
 internal static class OptionMistakes
 {
@@ -15,11 +14,11 @@ internal static class OptionMistakes
     public static bool IsDash(char c) =>
         c is '-' or (>= FirstTypographicDash and <= '\u2015') or '\u2212' or '\uFE63' or '\uFF0D';
 
-    /// <summary>Whether a name with these fits goes to the rest, and is no error.</summary>
+    /// <summary>Whether a name with these candidates goes to <c>Rest</c> instead of being an error.</summary>
     public static bool WouldKeep(Scope scope, List<OptionName> fits) =>
         fits.Count == 0 && scope.IsLine && scope.Syntax.keepUnknown;
 
-    /// <summary>Deals with a name in the word under the cursor that fits no option or several.</summary>
+    /// <summary>Handles a name in the current word that matches no option, or several.</summary>
     public static void NoSuchName(Reading reading, TypedName typed, List<OptionName> fits)
     {
         if (WouldKeep(reading.Scope, fits))
@@ -67,7 +66,7 @@ internal static class OptionMistakes
         return true;
     }
 
-    /// <summary>Passes over the words that an option would have taken.</summary>
+    /// <summary>Skips the words that the intended option would have taken.</summary>
     public static void ReadOnAs(Reading reading, OptionName meant, bool hasValue)
     {
         var spec = meant.Slot.Spec;
@@ -142,7 +141,7 @@ internal static class OptionMistakes
             MarkLettersAttempted(reading, typed.Word[(typed.Offset + 1)..]);
     }
 
-    // If it is another command's secret, its value must not be reported as one more unknown option.
+    // The name may be another command's secret option, whose value must not be reported as an unknown option.
     private static OptionName? SecretInstead(Reading reading, TypedName typed, OptionName? guess)
     {
         var isValueAtRisk = !reading.Findings.IsTrial && reading.Line.Peek() is ['-', ..] && reading.MustRedact;
@@ -166,8 +165,7 @@ internal static class OptionMistakes
             reading.MarkNextWordAmbiguous();
     }
 
-    // The rest of a cluster is left unread, as it may be the unknown letter's value;
-    // so what it names is not called missing.
+    // The rest of the cluster is not read, as it may be a value, so its options must not be reported as missing.
     private static void MarkLettersAttempted(Reading reading, string letters)
     {
         foreach (var letter in letters)

@@ -28,11 +28,11 @@ internal static class OptionReader
             ClusterReader.Read(reading, word);
     }
 
-    /// <summary>The one that an abbreviation means; null if it fits none or several.</summary>
+    /// <summary>The option that an abbreviation means; null if it fits none or several.</summary>
     public static OptionName? Pick(Scope scope, List<OptionName> fits) =>
         PickAmong(scope, fits.FindAll(fit => fit.Kind != NameKind.Respelled)) ?? PickAmong(scope, fits);
 
-    /// <summary>Null after the word was reported or kept.</summary>
+    /// <summary>The option that an abbreviated name means; null if the word was reported or kept instead.</summary>
     private static OptionName? Unabbreviate(Reading reading, string word, string typed)
     {
         var scope = reading.Scope;

@@ -51,10 +51,10 @@ public sealed class ParseError
     /// <summary>How many characters of its word are at fault.</summary>
     public int Length => mark?.Length ?? 0;
 
-    /// <summary>That of the command which the line came to in the end.</summary>
+    /// <summary>The wording of the subcommand that the line chose.</summary>
     internal Wording? Wording { private get; set; }
 
-    /// <summary>The same error with the value in it, for a line in which that turns out to be no secret.</summary>
+    /// <summary>The same error with the value quoted, for use if the value turns out not to be a secret.</summary>
     internal ParseError? Unredacted { private get; set; }
 
     internal string? OwnCode { get; init; }
@@ -79,7 +79,7 @@ public sealed class ParseError
         return Printable.Escape(message.ToString());
     }
 
-    // It also goes by the text, since a program's own parser may ask the same question as the library's.
+    // The hint's text is checked too, since a program's own parser may also ask "did you mean".
     private Message WithHint()
     {
         if (hint is null)

@@ -2,7 +2,7 @@ using Optline.Definition;
 
 namespace Optline.Parsing;
 
-/// <summary>What the words of a command line were found to be.</summary>
+/// <summary>The result of reading a command line, before any value is converted.</summary>
 internal readonly struct ParsedLine(CommandModel start, Reading reading)
 {
     /// <summary>The command that was asked to parse.</summary>
@@ -15,12 +15,12 @@ internal readonly struct ParsedLine(CommandModel start, Reading reading)
     public readonly Request? Request = reading.Request;
     public readonly bool OptionsEnded = reading.OptionsEnded;
 
-    /// <summary>Null if there is none.</summary>
+    /// <summary>The last match; null if there is none.</summary>
     public Match? LastMatch => Matches.Count > 0 ? Matches.Items[Matches.Count - 1] : null;
 }
 
 /// <summary>A built-in option as given.</summary>
-/// <param name="name">Null for a wish for help that names no option.</param>
+/// <param name="name">Null if help was asked for without an option.</param>
 /// <param name="text">Its value, if it takes one.</param>
 /// <param name="textPlace">The place of the word that ends in that value.</param>
 internal sealed class Request(OptionName? name, string? text = null, Place textPlace = default)

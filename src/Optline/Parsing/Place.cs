@@ -1,11 +1,11 @@
 namespace Optline.Parsing;
 
-/// <summary>Where a word stands: among the arguments, in a variable, or on a line of a file.</summary>
+/// <summary>The location of a word: among the arguments, in a variable, or on a line of a file.</summary>
 /// <param name="word">The word as it was written.</param>
 /// <param name="origin">
-/// Null for a plain argument, whose index is its order, so that a valid line makes no source.
+/// Null for a plain argument, whose order is its index, so that a valid line allocates no <see cref="Source"/>.
 /// </param>
-/// <param name="order">Its turn among all that one parse reads, by which errors are sorted.</param>
+/// <param name="order">Its position among all the words of one parse. Errors are sorted by it.</param>
 /// <param name="letter">For an option in a cluster, the index of its letter; otherwise 0.</param>
 internal readonly struct Place(string word, Source? origin, int order, int letter = 0)
 {
@@ -14,9 +14,7 @@ internal readonly struct Place(string word, Source? origin, int order, int lette
     /// <summary>The options or response file that holds the word, if one does.</summary>
     public string? File => origin is { Line: not null } ? origin.Name : null;
 
-    /// <summary>
-    /// The name as the word has it, if nothing follows it there; a letter of a cluster gets a dash of its own.
-    /// </summary>
+    /// <summary>The name as typed, if it ends the word. A letter of a cluster gets its own dash.</summary>
     public string? NameAtEnd => letter == 0 ? word : letter == word.Length - 1 ? "-" + word[letter..] : null;
 
     public bool IsLetter => letter > 0;
@@ -37,7 +35,7 @@ internal readonly struct Place(string word, Source? origin, int order, int lette
     }
 
     /// <summary>
-    /// Marks the text that the word ends in, or a part of it; for a path that a pattern gave, the word.
+    /// Marks the text at the end of the word, or part of it. For a path from a wildcard, marks the word.
     /// </summary>
     public Mark MarkEnd(string text, int offset = 0, int? length = null) =>
         word.EndsWith(text, StringComparison.Ordinal)

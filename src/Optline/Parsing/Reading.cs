@@ -2,7 +2,7 @@ using Optline.Definition;
 
 namespace Optline.Parsing;
 
-/// <summary>The state of the readers in this folder while they walk a line. Nothing outside it sees one.</summary>
+/// <summary>The state that this folder's readers share while they walk a line. No other folder uses it.</summary>
 internal sealed class Reading(Scope scope, Line line, MatchList matches, Findings findings)
 {
     public readonly Line Line = line;
@@ -22,13 +22,13 @@ internal sealed class Reading(Scope scope, Line line, MatchList matches, Finding
     /// <summary>Whether <c>--</c> has been read; options can end in other ways too.</summary>
     public bool IsPastDashes;
 
-    /// <summary>Whether an option has said that the remaining words go unread.</summary>
+    /// <summary>Whether an option has ended parsing, so that the remaining words are not read.</summary>
     public bool ParsingEnded;
 
-    /// <summary>The word that named the last subcommand.</summary>
+    /// <summary>The index of the word that named the last subcommand.</summary>
     public int CommandWord = -1;
 
-    /// <summary>The word after an unknown option, which may be that option's value.</summary>
+    /// <summary>The index of the word after an unknown option, which may be that option's value.</summary>
     private int ambiguousWord = -1;
 
     public bool IsAtAmbiguousWord => Line.At == ambiguousWord;

@@ -3,7 +3,7 @@ using Optline.Text;
 
 namespace Optline.Parsing;
 
-/// <summary>What is said about giving a parameter at all, or again.</summary>
+/// <summary>Reports deprecated parameters and subcommands, and options that must not be repeated.</summary>
 internal static class Repeats
 {
     /// <summary>Warns of a deprecated parameter the first time, and refuses a repeat where the option does.</summary>

@@ -2,12 +2,12 @@ using Optline.Text;
 
 namespace Optline.Parsing;
 
-/// <summary>A line after the program has rewritten it, with the typed word that each new word stands for.</summary>
+/// <summary>A line after the program has rewritten it, with the typed word that each new word replaces.</summary>
 internal sealed class RewrittenWords
 {
     public readonly string[] Words;
 
-    /// <summary>Null if nothing has changed.</summary>
+    /// <summary>The typed word behind each word; null if nothing has changed.</summary>
     public readonly Source[]? Origins;
 
     private readonly string[] typed;
@@ -59,7 +59,7 @@ internal sealed class RewrittenWords
             return start + 1;
         }
         var end = Array.FindIndex(places, start, place => place >= 0) is >= 0 and var next ? next : places.Length;
-        // The new words stand for the typed ones between their neighbours, in order. The last takes any that are left.
+        // The new words map in order to the typed words between their neighbours. Any extra ones map to the last.
         var (first, last) =
             (start == 0 ? 0 : places[start - 1] + 1, (end < places.Length ? places[end] : typed.Length) - 1);
         for (var at = start; at < end; at++)

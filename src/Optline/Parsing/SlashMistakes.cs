@@ -3,7 +3,7 @@ using Optline.Text;
 
 namespace Optline.Parsing;
 
-/// <summary>Tells a slip in a name such as <c>/nologo</c> from a path.</summary>
+/// <summary>Tells a typo in a name such as <c>/nologo</c> from a path.</summary>
 internal static class SlashMistakes
 {
     private const int ShortestNameWithSlip = 5;
@@ -33,7 +33,7 @@ internal static class SlashMistakes
     {
         var names = scope.Suggestible.FindAll(name => name[0] == '/');
         var meant = names.Find(name => name.Equals(typed, StringComparison.OrdinalIgnoreCase));
-        // "/opt" is as near to "/out" as a slip is, so a short word counts only with a value.
+        // The path "/opt" is one typo away from "/out", so a short word counts only if it has a value.
         if (meant is null && (hasValue || typed.Length >= ShortestNameWithSlip))
             meant = WithDashes(scope, typed) ?? Spelling.Nearest(typed, names, orSameStart: hasValue);
         return meant is null ? null : scope.Find(meant);

@@ -34,6 +34,6 @@ public sealed record Source
         _ => Messages.Default.Said(),
     };
 
-    /// <summary>A message after this place, if that is a file, a variable or a key.</summary>
+    /// <summary>Prefixes a message with this source, if it is a file, a variable or a configuration key.</summary>
     internal Message Before(Message message) => Name is null ? message : Messages.AtPlace.With(this, message);
 }

@@ -4,12 +4,12 @@ using Optline.Text;
 namespace Optline.Parsing;
 
 /// <summary>
-/// Moves a reading down to the subcommand that the line chooses.
-/// Only a command's first operand can name one, unless the syntax lets operands lead.
+/// Enters the subcommand that the line chooses. Only a command's first operand can name one, unless the syntax allows
+/// operands before a subcommand.
 /// </summary>
 internal static class Subcommands
 {
-    /// <summary>Whether the word was dealt with here; if not, it is an operand.</summary>
+    /// <summary>Returns true if the word was handled here; otherwise it is an operand.</summary>
     public static bool TryRead(Reading reading, string word)
     {
         var command = reading.Scope.Command;
@@ -38,7 +38,7 @@ internal static class Subcommands
         return isFull && ReadStranger(reading, word);
     }
 
-    /// <summary>Enters a default command. Its name was not typed, so its parent's options stay open.</summary>
+    /// <summary>Enters a default command. Its name was not typed, so its parent's options stay valid.</summary>
     public static void Enter(Reading reading, CommandModel command)
     {
         SettleOperands(reading);
@@ -51,7 +51,7 @@ internal static class Subcommands
             Enter(reading, next.Freeze());
     }
 
-    /// <summary>Reports a word that follows the last command that <c>help</c> can be about.</summary>
+    /// <summary>Reports a word after <c>help COMMAND</c>, where that command has no subcommands.</summary>
     public static void RefuseHelpTopic(Reading reading, string word)
     {
         var command = reading.Scope.Command;
@@ -61,7 +61,7 @@ internal static class Subcommands
         reading.Findings.NoteLost();
     }
 
-    /// <summary>The other program reads the rest of the line, and answers a wish for help.</summary>
+    /// <summary>Enters an external command, whose program gets the rest of the line and any request for help.</summary>
     private static bool TryEnterExternal(Reading reading, string word, bool wantsHelp = false)
     {
         var command = reading.Scope.Command;
@@ -89,7 +89,7 @@ internal static class Subcommands
         return reading.OperandWords < room;
     }
 
-    /// <summary>Gives the command that is being left the operand words that were meant for it.</summary>
+    /// <summary>Assigns the operand words read so far to the current command, before a subcommand is entered.</summary>
     private static void SettleOperands(Reading reading)
     {
         if (!reading.Scope.Command.HasLeadingOperands)
@@ -144,7 +144,7 @@ internal static class Subcommands
         names.AddRange(subcommands.External?.Names(reading.Scope.Command) ?? []);
         var nearest = Spelling.Nearest(word, names);
         var hint = nearest is null ? Errors.ExpectedCommands(subcommands) : Phrases.DidYouMean(nearest);
-        // A slip in a declared name is no secret.
+        // A typo of a declared name is not a secret.
         var isHidden = reading.MustRedact && Spelling.Nearest(word, names, orSameStart: false) is null;
         var summary = isHidden ? Messages.UnknownCommandUnshown : Messages.UnknownCommand.With(Phrases.Clip(word));
         reading.Findings.Add(ErrorKind.UnknownCommand, summary, hint, reading.Line.Here.MarkEnd(word));

@@ -9,7 +9,7 @@ internal sealed class TypedName(string word, int offset, int length)
 
     public bool IsLetter => Offset > 0;
 
-    /// <summary>With its dashes.</summary>
+    /// <summary>The name with its dashes.</summary>
     public string Text => IsLetter ? "-" + Word.Substring(Offset, Length) : Word[..Length];
 
     /// <summary>What follows it in the word, which may be a value.</summary>

@@ -10,7 +10,7 @@ internal static class ValueMistakes
     /// <summary>Reports a missing value; <paramref name="next"/> is the word that was not taken for it.</summary>
     public static void Missing(Reading reading, OptionName name, Place place, string? next)
     {
-        // It was to come from a response file, which has been reported.
+        // The value was to come from a response file, whose error has already been reported.
         if (reading.Scope.IsLine && reading.Findings.IsIncomplete && next is null)
         {
             reading.Findings.MarkAttempted(name.Slot);
@@ -46,7 +46,7 @@ internal static class ValueMistakes
         return slot.Spec.Words > 1 ? slot.Spec.ValueText.Trim([' ', '=', ':', '[', ']']) : slot.Spec.Value!.Shown;
     }
 
-    /// <summary>How to say what was meant by giving a flag a value, which may be yes, no or neither.</summary>
+    /// <summary>The hint for a flag that was given a value, which may be true, false or neither.</summary>
     public static Message FlagHint(CommandModel command, OptionName name, bool? value)
     {
         var slot = name.Slot;

@@ -36,7 +36,7 @@ internal static class ValueReader
     public static bool LooksPastEmpty(Spec spec, Syntax syntax) =>
         syntax.looksPastEmptyValue && spec.Mode != ValueMode.Attached;
 
-    // The empty end of a cluster, as in "-vn:", is a value.
+    // An empty value at the end of a cluster, as in "-vn:", counts as the value.
     private static bool IsLookedPast(Reading reading, Slot slot, int letter, string? attached)
     {
         if (attached is not "" || letter > 1 || !LooksPastEmpty(slot.Spec, reading.Scope.Syntax))
@@ -132,7 +132,7 @@ internal static class ValueReader
         return scope.Syntax.noticesForgottenValue && IsSpelledInFull(scope, word);
     }
 
-    // "-?" asks for help only where no value is due.
+    // "-?" asks for help only where no value is expected.
     private static bool IsSpelledInFull(Scope scope, string word)
     {
         var name = word[..scope.EndOfName(word)];

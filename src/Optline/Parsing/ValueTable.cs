@@ -26,8 +26,8 @@ internal sealed class ValueTable
     public readonly Scope Scope;
 
     /// <summary>
-    /// Whether the line asks for something that needs nothing else. It is decided from the values that stand at the
-    /// end, so an option that was withdrawn or turned off again does not count.
+    /// Whether the line is a request, such as for help, that needs no required values. The final values decide, so an
+    /// option that was withdrawn or turned off again does not count.
     /// </summary>
     public readonly bool SkipsValidation;
 
@@ -48,7 +48,9 @@ internal sealed class ValueTable
     /// <summary>For each slot, one more than the index of its last value, so 0 where nothing gave one.</summary>
     private readonly int[] ends;
 
-    /// <summary>The computed defaults that chose a file, and that a result must therefore not compute anew.</summary>
+    /// <summary>
+    /// The computed defaults that were used to choose a file. A result must reuse them, not recompute them.
+    /// </summary>
     private Dictionary<Slot, object?>? usedDefaults;
 
     public ValueTable(CommandModel start, Scope scope, in Converter converted, string[] rest, string[] args)
@@ -88,7 +90,7 @@ internal sealed class ValueTable
     /// <summary>The table for a line whose words are not to be converted.</summary>
     public static ValueTable Empty(CommandModel start, Scope scope) => new(start, scope);
 
-    /// <summary>This table, and what a lower source gives to the parameters that are still empty.</summary>
+    /// <summary>A new table that adds a lower source's values for the parameters that are still empty.</summary>
     public ValueTable With(MatchList matches, Findings findings)
     {
         if (Command.UsesRules is Feature.Rules)
@@ -114,12 +116,10 @@ internal sealed class ValueTable
         return usedDefaults is not null && usedDefaults.TryGetValue(slot, out value);
     }
 
-    /// <summary>
-    /// Whether a rule lets one of these values take the place of any that a lower source gives the slot.
-    /// </summary>
+    /// <summary>Whether a rule makes a value in this table override any that a lower source gives the slot.</summary>
     public bool IsOverridden(Slot slot) => HasRivalOf(slot, rule => rule.Overrides);
 
-    /// <summary>Whether the slot shares one of these rules with a parameter that is on.</summary>
+    /// <summary>Whether the slot shares a rule that <paramref name="counts"/> with a parameter that is on.</summary>
     public bool HasRivalOf(Slot slot, Predicate<Rule> counts)
     {
         foreach (var owner in Command.Path())
@@ -134,7 +134,7 @@ internal sealed class ValueTable
         return false;
     }
 
-    /// <summary>The index of a value when those of the lower layers go first.</summary>
+    /// <summary>Maps a position to a value's index, in the order that puts the lower layers before the line.</summary>
     public int InGivenOrder(int turn) => turn + FromLine < Count ? turn + FromLine : turn + FromLine - Count;
 
     public bool Has(Slot slot) => ends[slot.Index] > 0;
@@ -144,8 +144,8 @@ internal sealed class ValueTable
     public Given LastOf(Slot slot) => given[ends[slot.Index] - 1];
 
     /// <summary>
-    /// Whether it was given in the way that rules and built-in behaviour care about:
-    /// a flag that is off, or a negated option, was not.
+    /// Whether the slot counts as given for rules and built-in behaviour. A flag that is off, or a negated option, does
+    /// not.
     /// </summary>
     public bool IsOn(Slot slot) =>
         Has(slot) && (slot.IsFlag ? LastOf(slot).Value is not (false or 0) : !LastOf(slot).Name.Negates);
@@ -161,7 +161,7 @@ internal sealed class ValueTable
     }
 
     /// <summary>
-    /// The items of an array's value and of those that it adds to, no further back than <paramref name="first"/>.
+    /// Collects the array's items from the values between <paramref name="first"/> and <paramref name="last"/>.
     /// </summary>
     public Array Gather(int first, int last)
     {

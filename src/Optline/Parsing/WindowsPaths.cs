@@ -5,7 +5,7 @@ using Optline.Text;
 
 namespace Optline.Parsing;
 
-/// <summary>Makes up for what the shells of Windows do, and fail to do, to a path.</summary>
+/// <summary>Works around Windows shells, which expand no wildcards and mangle a quoted path's last backslash.</summary>
 internal static class WindowsPaths
 {
     /// <summary>Replaces each pattern among the words of a many-path operand by the paths that it fits.</summary>
@@ -27,8 +27,8 @@ internal static class WindowsPaths
     }
 
     /// <summary>
-    /// Refuses what <c>"C:\my dir\" --dry-run</c> arrives as: one word, with a quote where the backslash was.
-    /// Other systems allow a quote in a name, so there it takes a drive letter to tell.
+    /// Refuses <c>"C:\my dir\" --dry-run</c>, which arrives as one word with a quote where the backslash was. Other
+    /// systems allow a quote in a file name, so there the path must also have a drive letter.
     /// </summary>
     public static Refusal? RefuseEscapedQuote(in Match match)
     {

@@ -4,9 +4,7 @@ using System.Runtime.InteropServices;
 
 namespace Optline.Platform;
 
-/// <summary>
-/// Another program on this one's terminal. It decides what comes of a signal, and gets each one once.
-/// </summary>
+/// <summary>Runs a child process on this terminal. The child gets each signal once, and decides how to react.</summary>
 internal sealed class ChildProcess
 {
     private const int MillisecondsForWitness = 100;
@@ -15,8 +13,8 @@ internal sealed class ChildProcess
     private Process? child;
 
     /// <summary>
-    /// A shell that waits for input. Ctrl+C goes to the whole process group and so ends it, while a <c>kill</c> of this
-    /// process does not. .NET has no other way to tell them apart, and a child takes a second Ctrl+C for "stop at
+    /// An idle shell that detects Ctrl+C, which goes to the whole process group and ends it, while a <c>kill</c> of
+    /// this process does not. .NET cannot otherwise tell the two apart, and a child takes a second Ctrl+C as "stop at
     /// once".
     /// </summary>
     private Process? witness;
@@ -58,7 +56,9 @@ internal sealed class ChildProcess
         ? null
         : Process.Start(new ProcessStartInfo("/bin/sh") { RedirectStandardInput = true });
 
-    /// <summary>The child may end on a Ctrl+C before this process hears of that, and must not then die of it.</summary>
+    /// <summary>
+    /// Waits for a Ctrl+C that ended the child but has not arrived here yet, lest it kill this process.
+    /// </summary>
     private void AwaitCtrlCOnItsWay()
     {
         lock (gate)
@@ -70,7 +70,7 @@ internal sealed class ChildProcess
         }
     }
 
-    // A Windows console tells every process that is attached to it.
+    // A Windows console sends the signal to every attached process, so nothing needs forwarding.
     private bool PassOn(PosixSignal signal)
     {
         if (OperatingSystem.IsWindows())

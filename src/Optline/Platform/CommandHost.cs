@@ -15,7 +15,9 @@ public class CommandHost
 
     internal static readonly CommandHost Process = new();
 
-    /// <summary>Ends the runs that are going on. As a field, it links nothing into a program that has none.</summary>
+    /// <summary>
+    /// Ends the active runs. A delegate field, so that the code is trimmed from a program with no run.
+    /// </summary>
     internal static Action<int>? beforeExit;
 
     private SharedExitCode? sharedExitCode;
@@ -124,7 +126,7 @@ public class CommandHost
     public virtual IDisposable? WatchSignals(Func<PosixSignal, bool> receive) => new ProcessHooks.SignalWatch(receive);
 
     /// <summary>
-    /// Ends the program, after stopping and disposing the services of its runs and settling their files.
+    /// Ends the program, after stopping and disposing its runs' services and closing or restoring their files.
     /// </summary>
     [DoesNotReturn]
     public virtual void Exit(int exitCode)
@@ -142,12 +144,14 @@ public class CommandHost
     internal string? Launcher =>
         !UsesProcess || !ProgramIdentity.IsTool ? null : ProgramIdentity.LocalToolLine(ProgramName);
 
-    /// <summary>What the runs share that keep their exit code in the same variable as this host's.</summary>
+    /// <summary>
+    /// The state shared by all runs whose hosts store the exit code in the same variable as this host.
+    /// </summary>
     internal SharedExitCode SharedExitCode
     {
         get
         {
-            // Reading the code shows whether an override leads to the process's.
+            // Reading the property reveals whether an override ends up at Environment.ExitCode.
             _ = PendingExitCode;
             var owner = usesProcessExitCode ? Process : this;
             lock (owner)
@@ -155,7 +159,7 @@ public class CommandHost
         }
     }
 
-    /// <summary>Null for a text that is no path.</summary>
+    /// <summary>The full path; null if the text is not a valid path.</summary>
     internal static string? FullPathOf(string path)
     {
         ArgumentNullException.ThrowIfNull(path);
@@ -163,12 +167,12 @@ public class CommandHost
     }
 
     /// <summary>
-    /// Whether a member is overridden, so that what the process would do says nothing of what this host does.
+    /// Whether a member is overridden, so that this host may behave differently from the real process.
     /// </summary>
     internal bool Replaces(Delegate member) =>
         GetType() != typeof(CommandHost) && (!UsesProcess || member.Method.DeclaringType != typeof(CommandHost));
 
-    /// <summary>None if the folder cannot be read.</summary>
+    /// <summary>The names in a folder; empty if it cannot be read.</summary>
     internal List<string> NamesIn(string folder)
     {
         try

@@ -32,8 +32,8 @@ internal static class ConsoleText
         }
     }
 
-    // Once Console.In has been set or read from, it may hold text that a new reader would lose.
-    // Only private fields tell this and the next two; should one go, the console's own objects are used.
+    // Once Console.In has been set or read, it may hold text that a new reader would lose. This property and the next
+    // two rely on private fields; if .NET removes one, the console's own objects are used.
     private static bool IsReaderUnused =>
         typeof(Console).GetField("s_in", Hidden) is { } @in && @in.GetValue(null) is null;
 
@@ -46,11 +46,11 @@ internal static class ConsoleText
     private static UnicodeEncoding Wide => new(bigEndian: false, byteOrderMark: false);
 
     /// <summary>
-    /// Has a redirected standard input read as a named file is, if that is the host's and nothing has read it.
+    /// Makes redirected standard input decode like a named file, if the host uses it and it is still unread.
     /// </summary>
     public static bool TryReadAsFile(CommandHost host, Stream bytes)
     {
-        // Asking the host for its input makes the console's reader, if that is what it gives.
+        // Reading host.Input creates the console's reader, which reveals whether the host uses it.
         if (!host.UsesProcess || !Console.IsInputRedirected || !IsReaderUnused || host.Input is null || IsReaderUnused)
             return false;
         Console.SetIn(new StreamReader(host.Replaces(host.OpenStandardInput) ? Console.OpenStandardInput() : bytes));
@@ -65,7 +65,7 @@ internal static class ConsoleText
     {
         if (!IsOutputOf(host) || Console.Out.Encoding.CodePage == Utf8)
             return false;
-        // Elsewhere the encoding tells a program's own writer well enough, and keeps reflection out of native programs.
+        // Outside Windows, the encoding identifies a custom writer well enough, and needs no reflection.
         var isOwn = OperatingSystem.IsWindows()
             ? IsOutputSet
             : Console.Out.Encoding.CodePage != Console.OutputEncoding.CodePage;

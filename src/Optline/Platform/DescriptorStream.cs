@@ -3,8 +3,8 @@ using Microsoft.Win32.SafeHandles;
 namespace Optline.Platform;
 
 /// <summary>
-/// Writes to a file that the shell has opened for this process. It shares the descriptor's offset and its appending
-/// with the other writers, which opening the file again would not.
+/// Writes to a file that the shell has opened for this process. It shares the descriptor's offset and append mode with
+/// other writers, which reopening the file would not.
 /// </summary>
 internal sealed class DescriptorStream(int descriptor) : Stream
 {

@@ -3,15 +3,15 @@ using Optline.Text;
 
 namespace Optline.Platform;
 
-/// <summary>What was opened for this process before it started: its standard streams, and on Unix any others.</summary>
+/// <summary>The file descriptors that this process inherited: its standard streams, and on Unix any others.</summary>
 internal static class Descriptors
 {
     private const int StandardError = 2;
 
-    /// <summary>Whether each has a link to its file, which tells that file's path.</summary>
+    /// <summary>Whether <c>/proc/self/fd</c> has a link for each descriptor, which gives its file's path.</summary>
     public static readonly bool HaveLinks = OperatingSystem.IsLinux() && Directory.Exists("/proc/self/fd");
 
-    /// <summary>The one that a path such as <c>/dev/stderr</c> or <c>/dev/fd/3</c> names.</summary>
+    /// <summary>The descriptor that a path such as <c>/dev/stderr</c> or <c>/dev/fd/3</c> names.</summary>
     public static int? NamedBy(string path)
     {
         if (OperatingSystem.IsWindows() || CommandHost.FullPathOf(path) is not { } full)
@@ -20,22 +20,24 @@ internal static class Descriptors
         return descriptor is > StandardError && Posix.IsInherited(descriptor.Value) == false ? null : descriptor;
     }
 
-    /// <summary>After <c>&lt;&amp;-</c>, the runtime has taken the number for a pipe or a file of its own.</summary>
+    /// <summary>
+    /// Whether the shell closed the descriptor, as with <c>&lt;&amp;-</c>. The runtime then reuses the number for a
+    /// pipe or file of its own.
+    /// </summary>
     public static bool IsClosed(int descriptor) => Posix.IsInherited(descriptor) == false;
 
     /// <summary>
-    /// Whether a write goes to the file's end. The shells of Windows have no other way to keep a file.
+    /// Whether writes go to the file's end. Assumed on Windows, whose shells have no other way to keep a file's
+    /// content.
     /// </summary>
     public static bool Appends(int descriptor) => Posix.Appends(descriptor) ?? true;
 
-    /// <summary>
-    /// Whether what two descriptors of one file write follows each other, as after <c>2&gt;&amp;1</c>.
-    /// </summary>
+    /// <summary>Whether two descriptors of one file write one after the other, as after <c>2&gt;&amp;1</c>.</summary>
     public static bool TakeTurns(int first, int second)
     {
         if (first == second || Appends(first) || Appends(second))
             return Appends(first) == Appends(second);
-        // Only moving the one shows whether they share an offset.
+        // The only way to tell whether they share an offset is to move one of them.
         var before = Posix.Seek(second, 0, SeekOrigin.Current);
         Posix.Seek(first, 1, SeekOrigin.Current);
         var hasMoved = Posix.Seek(second, 0, SeekOrigin.Current) != before;
@@ -46,7 +48,7 @@ internal static class Descriptors
     public static string LinkTo(int descriptor) =>
         (HaveLinks ? "/proc/self/fd/" : "/dev/fd/") + Invariant.Text(descriptor);
 
-    /// <summary>Of the file that it is redirected to; null for a terminal or a pipe.</summary>
+    /// <summary>The status of the file that a descriptor is redirected to; null for a terminal or a pipe.</summary>
     public static FileStatus? StatusOf(int descriptor) => Disk.Try(() =>
     {
         using var handle = new SafeFileHandle(HandleOf(descriptor), ownsHandle: false);
@@ -62,7 +64,7 @@ internal static class Descriptors
     });
 
     /// <summary>
-    /// Null unless the path names a descriptor of a file. Opening that anew would erase what it holds.
+    /// Opens a path that names a file's descriptor, without truncating the file; null for any other path.
     /// </summary>
     public static Stream? OpenWrite(string path)
     {

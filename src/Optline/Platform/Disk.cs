@@ -1,6 +1,6 @@
 namespace Optline.Platform;
 
-/// <summary>What the process's own files can do beyond a host's.</summary>
+/// <summary>Operations on the real file system that <see cref="CommandHost"/> does not offer.</summary>
 internal static class Disk
 {
     public static bool Holds(Stream stream) => stream is FileStream { Name: var name } && Path.IsPathRooted(name);
@@ -18,13 +18,13 @@ internal static class Disk
         return new FileStatus(CommandHost.Process, real, id, file.Length, file.LastWriteTimeUtc.Ticks);
     });
 
-    /// <summary>Of the file that is open, which on Linux may have been renamed since.</summary>
+    /// <summary>The status of an open file, which on Linux may have been renamed since it was opened.</summary>
     public static FileStatus? StatusOf(Stream stream) => !Holds(stream) || stream is not FileStream file
         ? null
         : StatusOf(
             Descriptors.HaveLinks ? Descriptors.LinkTo((int)file.SafeFileHandle.DangerousGetHandle()) : file.Name);
 
-    /// <summary>Whether merely opening it may wait, or use up what it holds.</summary>
+    /// <summary>Whether the path is a pipe or device, where merely opening it may block or consume its data.</summary>
     public static bool IsPipeOrDevice(string path) => OperatingSystem.IsWindows()
         ? CommandHost.FullPathOf(path) is ['\\', '\\', '.', '\\', ..]
         : File.Exists(path) && StatusOf(path) is null;
@@ -49,21 +49,21 @@ internal static class Disk
     public static Stream OpenToGoOn(FileStatus file, FileShare share = FileShare.Read) =>
         new FileStream(file.Path, FileMode.Open, FileAccess.Write, share, bufferSize: 0);
 
-    /// <summary>So that <c>make</c> does not take old content for new. Only a file's owner may do this.</summary>
+    /// <summary>Restores the write time, so that <c>make</c> sees no change. Only a file's owner may do this.</summary>
     public static void RestoreTime(FileStatus file) =>
         Try(() => new FileInfo(file.Path) { LastWriteTimeUtc = new DateTime(file.Stamp, DateTimeKind.Utc) });
 
-    /// <summary>In memory where there is no folder for it.</summary>
+    /// <summary>Creates a temporary file, or a memory stream if there is no usable temporary folder.</summary>
     public static Stream CreateTemporary() => Try<Stream>(() =>
     {
         var file = File.Create(Path.GetTempFileName(), 4096, FileOptions.DeleteOnClose);
-        // Unlinked at once where the system allows, so that no way of ending leaves it behind.
+        // Unlinked at once where the system allows, so that even a crash leaves nothing behind.
         if (!OperatingSystem.IsWindows())
             File.Delete(file.Name);
         return file;
     }) ?? new MemoryStream();
 
-    /// <summary>Gives the default where the file system fails.</summary>
+    /// <summary>Calls a function, and returns the default value on a file-system error.</summary>
     public static T? Try<T>(Func<T> ask)
     {
         try

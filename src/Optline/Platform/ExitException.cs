@@ -3,8 +3,8 @@ using Optline.Text;
 namespace Optline;
 
 /// <summary>
-/// What a <see cref="MemoryHost"/> throws in place of ending the process.
-/// <see cref="Command.Run"/> turns it into its exit code.
+/// Thrown by a <see cref="MemoryHost"/> instead of ending the process. <see cref="Command.Run"/> turns it into its exit
+/// code.
 /// </summary>
 /// <param name="exitCode">The code that the process would have ended with.</param>
 public sealed class ExitException(int exitCode)

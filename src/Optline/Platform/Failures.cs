@@ -1,8 +1,6 @@
 namespace Optline.Platform;
 
-/// <summary>
-/// Looks through the <see cref="AggregateException"/> that <c>Parallel</c>, <c>Wait</c> and PLINQ throw.
-/// </summary>
+/// <summary>Unwraps the <see cref="AggregateException"/> that <c>Parallel</c>, <c>Wait</c> and PLINQ throw.</summary>
 internal static class Failures
 {
     /// <summary>

@@ -20,7 +20,7 @@ internal static class FileFailures
         _ when host.DirectoryExists(path) => Messages.IsFolder,
         FileNotFoundException or DirectoryNotFoundException => Messages.NoSuchFile,
         UnauthorizedAccessException => path == "-" ? Messages.IsClosed : Messages.PermissionDenied,
-        // .NET puts the path after the system's words.
+        // .NET appends the path to the system's message.
         _ => Message.Verbatim(failure.Message.Split(" : '")[0]),
     };
 }

@@ -4,8 +4,8 @@ using Microsoft.Win32.SafeHandles;
 namespace Optline.Platform;
 
 /// <summary>
-/// A text that is equal for all names of one file, hard links included; null where the system does not tell.
-/// .NET has no such call.
+/// Gets an ID that is equal for all names of one file, hard links included; null if the system has none. .NET has no
+/// such API.
 /// </summary>
 internal static class FileIdentity
 {
@@ -30,7 +30,7 @@ internal static class FileIdentity
         return GetFileInformationByHandle(file, information) == 0 ? null : StatusLayout.Windows.IdentityIn(information);
     }
 
-    /// <summary>Whether what seems an empty file is, or may be, a pipe or a device.</summary>
+    /// <summary>Whether an apparently empty file is, or may be, a pipe or a device.</summary>
     public static bool IsSpecial(string path) => IsSpecial(Posix.Stat(path));
 
     public static bool IsSpecial(SafeFileHandle file) => IsSpecial(Stat(file));

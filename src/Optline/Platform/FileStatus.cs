@@ -2,13 +2,13 @@ using Optline.Text;
 
 namespace Optline.Platform;
 
-/// <summary>An ordinary file at one moment. A pipe, a device and a missing file have no status.</summary>
-/// <param name="Host">With <paramref name="Path"/>, the shortest way to the file.</param>
+/// <summary>A snapshot of a regular file's metadata. A pipe, a device and a missing file have no status.</summary>
+/// <param name="Host">The host that reaches the file most directly, by <paramref name="Path"/>.</param>
 /// <param name="Path">On disk, a full path with no link in it.</param>
-/// <param name="Id">Is equal for all names of the file, and for no other. Null where that cannot be known.</param>
-/// <param name="Length">Its bytes.</param>
+/// <param name="Id">Equal for all names of the file, and for no other file. Null if unknown.</param>
+/// <param name="Length">Its size in bytes.</param>
 /// <param name="Stamp">
-/// Changes with its content: the time of the last write, or off the disk a hash of its start.
+/// Changes with the content: the last write time or, for a file not on disk, a hash of its start.
 /// </param>
 internal sealed record FileStatus(CommandHost Host, string Path, string? Id, long Length, long Stamp)
 {
@@ -16,11 +16,14 @@ internal sealed record FileStatus(CommandHost Host, string Path, string? Id, lon
 
     public bool IsOnDisk => Host == CommandHost.Process;
 
-    /// <summary>Is equal for all names of the file, and without an <see cref="Id"/> also for its copies.</summary>
+    /// <summary>
+    /// A key that is equal for all names of the file and, without an <see cref="Id"/>, also for its copies.
+    /// </summary>
     public string Key => Id ?? Invariant.Text(Length) + " " + Invariant.Text(Stamp);
 
     /// <summary>
-    /// A host that opens files in its own way is asked to open this one, since only it knows where that is.
+    /// Gets a file's status. A host that overrides <c>OpenRead</c> must open the file, since only it knows where that
+    /// is.
     /// </summary>
     public static FileStatus? Of(CommandHost host, string path)
     {

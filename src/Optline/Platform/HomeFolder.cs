@@ -1,6 +1,6 @@
 namespace Optline.Platform;
 
-/// <summary>What <c>~</c> stands for.</summary>
+/// <summary>Finds the home folder, and expands <c>~</c>.</summary>
 internal static class HomeFolder
 {
     public static string? Of(CommandHost host) =>

@@ -2,8 +2,8 @@ using Optline.Text;
 
 namespace Optline.Platform;
 
-/// <summary>The host that one parse or run was given in place of its program's.</summary>
-/// <param name="program">Stands for the whole tree of commands.</param>
+/// <summary>A host that replaces the program's own for one parse or run.</summary>
+/// <param name="program">Identifies the tree of commands that the override applies to.</param>
 /// <param name="host">The host.</param>
 internal sealed class HostOverride(object program, CommandHost host)
 {
@@ -13,7 +13,7 @@ internal sealed class HostOverride(object program, CommandHost host)
 
     public CommandHost? For(object other) => other == program ? host : outer?.For(other);
 
-    /// <summary>Makes it the current one until the result is disposed.</summary>
+    /// <summary>Makes this override current until the result is disposed.</summary>
     public IDisposable Enter() => new Turn(this);
 
     private sealed class Turn : IDisposable

@@ -1,8 +1,8 @@
 namespace Optline.Platform;
 
 /// <summary>
-/// Makes a process that Ctrl+C has stopped die of that signal in the end. A shell takes an exit,
-/// even with 130, to mean that the program dealt with the key, and goes on with its loop or script.
+/// Re-raises SIGINT when a process that Ctrl+C stopped exits. A shell takes a normal exit, even with 130, to mean that
+/// the program handled Ctrl+C, and continues its loop or script.
 /// </summary>
 internal static class Interruption
 {
@@ -12,7 +12,7 @@ internal static class Interruption
     private static volatile bool hasHappened;
 
     /// <summary>
-    /// To be called before .NET changes the terminal's settings, which it puts back only on an ordinary exit.
+    /// Saves the terminal's settings. Call it before .NET changes them, since .NET restores them only on a normal exit.
     /// </summary>
     public static void RememberTerminal() => terminal ??= OperatingSystem.IsWindows() ? null : Posix.TerminalSettings();
 
@@ -22,7 +22,7 @@ internal static class Interruption
         ProcessHooks.Install();
     }
 
-    // A program that goes on to end with another code has dealt with the key.
+    // A program that exits with another code has handled the Ctrl+C.
     public static void DieUnlessRecovered()
     {
         if (!hasHappened || Environment.ExitCode != ExitCode)

@@ -3,7 +3,7 @@ using Optline.Text;
 
 namespace Optline.Platform;
 
-/// <summary>Reads keys and lines for a question. It throws as soon as its token is cancelled.</summary>
+/// <summary>Reads keys and lines for a prompt. It throws as soon as its token is cancelled.</summary>
 internal sealed class Keyboard(CommandHost host, CancellationToken token)
 {
     private const char EraseLine = '\u0015';
@@ -14,14 +14,11 @@ internal sealed class Keyboard(CommandHost host, CancellationToken token)
 
     private bool IsConsole => !host.Replaces(host.ReadKey) && !Console.IsInputRedirected;
 
-    /// <summary>
-    /// Whether keys are looked for and not waited for, since a read that blocks cannot be called off.
-    /// </summary>
+    /// <summary>Whether to poll for keys, since a blocking read cannot be cancelled.</summary>
     private bool Polls => token.CanBeCanceled && IsConsole && host.Input == Console.In;
 
     /// <summary>
-    /// To be called before the question shows, as a secret typed ahead of .NET's first look at the
-    /// keys would be echoed.
+    /// Call this before showing the prompt: a secret typed before .NET first checks for keys would be echoed.
     /// </summary>
     public void Prepare(bool hidesKeys)
     {
@@ -48,7 +45,7 @@ internal sealed class Keyboard(CommandHost host, CancellationToken token)
             return host.Input.ReadLine();
         if (!OperatingSystem.IsWindows())
             return ReadKeys(echoes: true);
-        // That console edits a line itself, and its read can be called off.
+        // The Windows console does its own line editing, and its read can be cancelled.
         using var callingOff = token.Register(WindowsConsole.CancelRead);
         token.ThrowIfCancellationRequested();
         return host.Input.ReadLine();
@@ -56,7 +53,7 @@ internal sealed class Keyboard(CommandHost host, CancellationToken token)
 
     public string? ReadUnseen() => ReadKeys(echoes: false);
 
-    /// <summary>To be called before an answer is acted on.</summary>
+    /// <summary>Call this before acting on an answer, in case a signal is still on its way.</summary>
     public void ThrowIfCancelled() => Wait(Polls ? MillisecondsForSignal : 0);
 
     private string? ReadKeys(bool echoes)
@@ -73,7 +70,7 @@ internal sealed class Keyboard(CommandHost host, CancellationToken token)
         return null;
     }
 
-    /// <summary>Returns what shows the change on the screen.</summary>
+    /// <summary>Applies a key to the typed text, and returns what to echo.</summary>
     private static string Edit(StringBuilder typed, char key)
     {
         if (key is not ('\b' or '\u007F' or EraseLine))

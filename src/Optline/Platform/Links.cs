@@ -6,7 +6,7 @@ namespace Optline.Platform;
 /// <summary>Follows the symbolic links in a Unix path. .NET follows only the last one.</summary>
 internal sealed class Links
 {
-    /// <summary>As many as Linux follows before it takes them for a cycle.</summary>
+    /// <summary>Linux's limit on links in one path, beyond which it assumes a cycle.</summary>
     private int linksLeft = 40;
 
     private int? descriptor;

@@ -8,9 +8,7 @@ internal sealed class MemoryFiles(Dictionary<string, string> files)
 {
     private readonly Dictionary<string, string> keysByFullPath = [];
 
-    /// <summary>
-    /// The program may add to the dictionary at any time, and only an enumerator can tell that it has.
-    /// </summary>
+    /// <summary>Detects that the program has added to the dictionary, which invalidates an enumerator.</summary>
     private IEnumerator? sinceIndexing;
     private string? indexedIn;
 

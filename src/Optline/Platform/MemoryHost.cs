@@ -36,8 +36,8 @@ public sealed class MemoryHost : CommandHost
     public bool IsTerminal { get; init; }
 
     /// <summary>
-    /// Stands for the external commands among <see cref="Files"/>: it takes a path and the arguments, and returns the
-    /// exit code. Without it, none can be started.
+    /// Simulates the external commands in <see cref="Files"/>: it takes a path and the arguments, and returns the exit
+    /// code. Without it, none can be started.
     /// </summary>
     public Func<string, IReadOnlyList<string>, int>? ProgramRunner { get; init; }
 

@@ -4,8 +4,8 @@ using System.Text;
 namespace Optline.Platform;
 
 /// <summary>
-/// The few calls of the C library that .NET does not offer. Structs are passed as bytes, since their layouts differ by
-/// system. The library may be missing, as it is for a static native program, and then each answer is "unknown".
+/// The few libc calls that .NET does not offer. Structs are passed as bytes, since their layouts differ by system. If
+/// libc is missing, as in a static native program, each call reports "unknown".
 /// </summary>
 internal static class Posix
 {
@@ -21,10 +21,10 @@ internal static class Posix
 
     private static bool IsX64 => RuntimeInformation.ProcessArchitecture == Architecture.X64;
 
-    // On an Intel Mac, the plain names are those of an older struct, whose inode has only 32 bits.
+    // On an Intel Mac, plain stat and fstat use an older struct, whose inode has only 32 bits.
     private static bool IsIntelMac => OperatingSystem.IsMacOS() && IsX64;
 
-    /// <summary>Null if there is no such file, or no such call.</summary>
+    /// <summary>The file's <c>struct stat</c>; null if there is no such file, or libc lacks the call.</summary>
     public static byte[]? Stat(string path)
     {
         var (name, status) = (Encoding.UTF8.GetBytes(path + "\0"), new byte[RoomForAnyStruct]);
@@ -42,7 +42,7 @@ internal static class Posix
         return result == 0 ? status : null;
     }
 
-    /// <summary>Whether the process was started with this descriptor. All that .NET opens is closed on exec.</summary>
+    /// <summary>Whether the process inherited this descriptor. .NET's own are all close-on-exec.</summary>
     public static bool? IsInherited(int descriptor)
     {
         const int GetDescriptorFlags = 1, CloseOnExec = 1;
@@ -124,7 +124,7 @@ internal static class Posix
     private static nint Export(string name) =>
         NativeLibrary.GetExport(NativeLibrary.Load(Library, typeof(Posix).Assembly, null), name);
 
-    /// <summary>Null if there is no C library, or it lacks the function.</summary>
+    /// <summary>Calls a libc function; null if libc or the function is missing.</summary>
     private static long? Call(Func<long> function)
     {
         try

@@ -16,8 +16,8 @@ internal static partial class ProcessHooks
     private static long signalDeadline;
 
     /// <summary>
-    /// Whether a signal may be about to end the process. The runtime gives a signal its usual effect on the thread that
-    /// has called its handlers, so the process has survived once that thread has ended.
+    /// Whether a signal may be about to end the process. The runtime takes a signal's default action on the thread that
+    /// called its handlers, so once that thread has ended the process has survived.
     /// </summary>
     public static bool IsSignalPending =>
         signalThread is { IsAlive: true } thread
@@ -25,7 +25,8 @@ internal static partial class ProcessHooks
         && Environment.TickCount64 < Volatile.Read(ref signalDeadline);
 
     /// <summary>
-    /// From now on the listeners hear of a signal, and the runtime puts the terminal back, before it has its effect.
+    /// Keeps the signals registered, so that listeners are told and the runtime restores the terminal before a signal
+    /// ends the process.
     /// </summary>
     public static void NoticeSignals()
     {
@@ -56,7 +57,7 @@ internal static partial class ProcessHooks
         var isBreak = OperatingSystem.IsWindows() && context.Signal == PosixSignal.SIGQUIT;
         var signal = isBreak ? PosixSignal.SIGINT : context.Signal;
         var closesConsole = OperatingSystem.IsWindows() && signal != PosixSignal.SIGINT;
-        // Windows lets no registration go while one of them is running.
+        // On Windows, a registration cannot be disposed while one of the handlers is running.
         keepsRegistrations |= closesConsole;
         if (signal == PosixSignal.SIGINT)
             Interruption.Note();
@@ -64,7 +65,7 @@ internal static partial class ProcessHooks
         context.Cancel |= isHandled;
         if (!context.Cancel || closesConsole)
             TellOfSignal();
-        // Windows ends the process as soon as this returns, and otherwise after some seconds.
+        // Windows ends the process as soon as this handler returns, or else after a few seconds.
         if (isHandled && closesConsole)
             Thread.Sleep(Timeout.Infinite);
     }
@@ -85,7 +86,7 @@ internal static partial class ProcessHooks
         Volatile.Write(ref signalDeadline, Environment.TickCount64 + MillisecondsToSurviveSignal);
     }
 
-    /// <summary>Hands on each SIGINT, SIGTERM and SIGHUP, until it is disposed.</summary>
+    /// <summary>Passes each SIGINT, SIGTERM and SIGHUP to a callback, until it is disposed.</summary>
     public sealed class SignalWatch : IDisposable
     {
         private readonly LinkedListNode<Func<PosixSignal, bool>> node;

@@ -19,11 +19,11 @@ internal enum ProcessEnd
 /// <summary>Every hook that the library puts on the process. Each is installed on first need.</summary>
 internal static partial class ProcessHooks
 {
-    /// <summary>The latest first, so that a run ends before the one around it.</summary>
+    /// <summary>The listeners, newest first, so that an inner run ends before the outer one.</summary>
     private static readonly LinkedList<Action<ProcessEnd, int>> Listeners = [];
 
     /// <summary>Tells <paramref name="listener"/> how the process ends, and with which code.</summary>
-    /// <returns>What removes the listener.</returns>
+    /// <returns>An action that removes the listener.</returns>
     public static Action Add(Action<ProcessEnd, int> listener)
     {
         Install();
@@ -58,7 +58,7 @@ internal static partial class ProcessHooks
         Interruption.DieUnlessRecovered();
     }
 
-    // A file that fails and a CommandException are no bugs, so each gets one line and no stack trace.
+    // A file error or a CommandException is not a bug, so it is printed as one line without a stack trace.
     private static void OnCrash(Exception? failure)
     {
         if (failure is not null

@@ -34,7 +34,7 @@ internal static class ProgramIdentity
     public static string Version()
     {
         var program = Assembly.GetEntryAssembly();
-        // Making the attribute itself would link far more of reflection into a native program.
+        // Instantiating the attribute would link far more of reflection into a native program.
         foreach (var attribute in program?.CustomAttributes ?? [])
         {
             if (attribute.AttributeType == typeof(AssemblyInformationalVersionAttribute))
@@ -44,7 +44,7 @@ internal static class ProgramIdentity
     }
 
     /// <summary>
-    /// A local tool is started by its file, and only the settings in its package have its command's name.
+    /// A local tool's command name. The tool is started by its file, so only its package's settings have it.
     /// </summary>
     private static string? ToolCommand(string file)
     {
@@ -61,7 +61,9 @@ internal static class ProgramIdentity
         }
     }
 
-    /// <summary>Such a tool lies in a folder ".store", and has a launcher of its own name.</summary>
+    /// <summary>
+    /// A global tool is installed under a ".store" folder, and has a launcher with its command's name.
+    /// </summary>
     private static bool IsGlobalTool() => AppContext.BaseDirectory.Contains(".store", StringComparison.Ordinal);
 
     private static string FileStarted() => BareName(Environment.GetCommandLineArgs()[0]);
@@ -77,7 +79,7 @@ internal static class ProgramIdentity
         return hasExtension ? name[..^4] : name;
     }
 
-    // Environment.ProcessPath has links resolved; only the kernel still has the first argument as it was.
+    // Environment.ProcessPath has links resolved; only the kernel still has the original argv[0].
     private static string? TypedPath()
     {
         if (!OperatingSystem.IsLinux())

@@ -1,15 +1,15 @@
 namespace Optline.Platform;
 
 /// <summary>
-/// What the runs that share one variable for the exit code know of it, so that none takes a code which another has
-/// stored there for one that the program has set. It is also their lock.
+/// State shared by the runs that use one exit-code variable, so that none mistakes a code stored by another run for one
+/// that the program set. It is also their lock.
 /// </summary>
 internal sealed class SharedExitCode
 {
-    /// <summary>What a run last stored in the variable.</summary>
+    /// <summary>The code that a run last stored in the variable.</summary>
     public int Stored;
 
-    /// <summary>What the program last set it to.</summary>
+    /// <summary>The code that the program last set.</summary>
     public int SetByProgram;
 
     /// <summary>How often the program has been seen to set it.</summary>

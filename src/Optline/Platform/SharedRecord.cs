@@ -1,21 +1,23 @@
 namespace Optline.Platform;
 
 /// <summary>
-/// What generated code leaves in the process about a run that it has started without the library. Programs that are
-/// already built write it, so its key and its places never change.
+/// The record that generated code leaves in <see cref="AppContext"/> when it starts a run without the library. Programs
+/// that are already built write it, so its key and its indexes never change.
 /// </summary>
 internal sealed class SharedRecord(object?[] places)
 {
     private const string Key = "Optline.FirstRun";
     private const int Flow = 0, ExitCode = 1, IsTakenOver = 2, HasEnded = 3;
 
-    /// <summary>The process's exit code as the run found it.</summary>
+    /// <summary>The process's exit code when the run started.</summary>
     public int FoundExitCode => (int)places[ExitCode]!;
 
-    /// <summary>Whether this thread's work is a part of the run.</summary>
+    /// <summary>Whether the current async flow belongs to the run.</summary>
     public bool IsWithin => ((AsyncLocal<object>)places[Flow]!).Value is not null;
 
-    /// <summary>The record of a run that is going on. From now on, generated code starts none by itself.</summary>
+    /// <summary>
+    /// Takes over the record of the active run, if any. From now on, generated code starts no run by itself.
+    /// </summary>
     public static SharedRecord? TakeOver()
     {
         lock (typeof(AppContext))

@@ -2,7 +2,7 @@ using System.Runtime.InteropServices;
 
 namespace Optline.Platform;
 
-/// <summary>Where a system's status of a file has its device, its number on that device, and its mode.</summary>
+/// <summary>The offsets of the device, the inode number and the mode in a system's file-status struct.</summary>
 internal sealed class StatusLayout(int deviceAt, int deviceSize, int numberAt, int numberSize, int modeAt)
 {
     /// <summary><c>BY_HANDLE_FILE_INFORMATION</c>, which has no mode.</summary>
@@ -23,8 +23,8 @@ internal sealed class StatusLayout(int deviceAt, int deviceSize, int numberAt, i
     };
 
     /// <summary>
-    /// A text that is equal for all names of one file. It is null where the file system has no numbers for its files,
-    /// and gives zero or all ones, as WebDAV and some cloud drives do.
+    /// An ID that is equal for all names of one file. It is null if the file system does not number its files, and
+    /// gives zero or all ones, as WebDAV and some cloud drives do.
     /// </summary>
     public string? IdentityIn(byte[] status)
     {

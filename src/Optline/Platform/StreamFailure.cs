@@ -4,20 +4,18 @@ using Optline.Text;
 namespace Optline.Platform;
 
 /// <summary>
-/// An input or output failed in mid-use. To a handler it is an <see cref="IOException"/>;
-/// left uncaught, it is one line.
+/// An input or output failed while in use. A handler sees an <see cref="IOException"/>; if uncaught, it is printed as
+/// one line.
 /// </summary>
 internal sealed class StreamFailure(string message, Exception? cause) : IOException(message, cause)
 {
-    /// <summary>What a shell shows for a program that SIGPIPE ended.</summary>
+    /// <summary>The exit code that a shell shows for a program that SIGPIPE ended.</summary>
     public const int BrokenPipeExitCode = 141;
 
-    /// <summary>Whether the reader has only had enough, which is nothing to report.</summary>
+    /// <summary>Whether the reader merely closed the pipe, which is not reported.</summary>
     public bool IsBrokenPipe { get; private init; }
 
-    /// <summary>
-    /// The console drops what nobody will read, so without this <c>yes | app | head</c> would never end.
-    /// </summary>
+    /// <summary>Throws on a broken pipe, which .NET's console ignores, so that <c>yes | app | head</c> ends.</summary>
     public static void ThrowIfReaderLeft()
     {
         if (!Posix.IsBrokenPipe(Posix.StandardOutput))
@@ -44,7 +42,7 @@ internal sealed class StreamFailure(string message, Exception? cause) : IOExcept
         return different;
     }
 
-    /// <summary>Prints a failure for which there is no <c>Run</c>, and returns the exit code.</summary>
+    /// <summary>Prints a failure that happened outside <c>Run</c>, and returns the exit code.</summary>
     public static int Report(Exception failure)
     {
         if (ToReport(Failures.Causes(failure)) is not [var first, ..] causes)
@@ -57,7 +55,7 @@ internal sealed class StreamFailure(string message, Exception? cause) : IOExcept
         }
         catch (Exception unwritable) when (FileFailures.IsOfDevice(unwritable))
         {
-            // The exit code is all that is left.
+            // Standard error is unwritable, so only the exit code can report the failure.
         }
         return (first as CommandException)?.ExitCode ?? 1;
     }

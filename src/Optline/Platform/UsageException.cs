@@ -19,6 +19,8 @@ public sealed class UsageException(string message, Exception? innerException = n
     /// <summary>The separate errors, where the message joins several.</summary>
     internal List<string>? Problems { get; init; }
 
-    /// <summary>Whether an input or an output threw it, so that even without <c>Run</c> it is one line.</summary>
+    /// <summary>
+    /// Whether an input or output file threw it, so that it is printed as one line even without <c>Run</c>.
+    /// </summary>
     internal bool IsOfFile { get; init; }
 }

@@ -2,7 +2,7 @@ using Optline.Text;
 
 namespace Optline.Platform;
 
-/// <summary>A Windows console as UTF-16, which passes by its code page and so loses no character.</summary>
+/// <summary>A Windows console as a UTF-16 stream, which bypasses the code page and so loses no character.</summary>
 internal sealed class WideConsoleStream(nint console) : Stream
 {
     private const byte ControlZ = 0x1A;
@@ -17,7 +17,7 @@ internal sealed class WideConsoleStream(nint console) : Stream
 
     public override long Position { get => Length; set => throw new NotSupportedException(); }
 
-    /// <summary>Gives nothing after Ctrl+C, or for a line that starts with Ctrl+Z.</summary>
+    /// <summary>Returns 0 after Ctrl+C, or for a line that starts with Ctrl+Z.</summary>
     public override int Read(byte[] buffer, int offset, int count)
     {
         var hasRead =

@@ -3,18 +3,18 @@ using System.IO.Enumeration;
 namespace Optline.Platform;
 
 /// <summary>Finds the paths that a pattern fits, as a Unix shell would before the program starts.</summary>
-/// <param name="host">Has the files.</param>
+/// <param name="host">The host whose files are searched.</param>
 /// <param name="start">The folder that a relative pattern starts from.</param>
 internal sealed class Wildcards(CommandHost host, string start)
 {
-    /// <summary>The question mark of <c>\\?\C:\</c> is no wildcard.</summary>
+    /// <summary>The index of the first wildcard, or -1. The question mark of <c>\\?\C:\</c> is not one.</summary>
     public static int FirstIn(string pattern, int from = 0)
     {
         var hasPrefix = from == 0 && pattern is ['\\', '\\', '?', '\\', ..];
         return pattern.IndexOfAny(['*', '?'], hasPrefix ? 4 : from);
     }
 
-    /// <summary>The paths, sorted, each written as the pattern is.</summary>
+    /// <summary>The matching paths, sorted, each in the same form as the pattern.</summary>
     public List<string> Expand(string pattern, bool files, bool folders)
     {
         var paths = new List<string>();

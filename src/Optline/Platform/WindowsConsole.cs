@@ -11,7 +11,7 @@ internal static class WindowsConsole
 
     public static nint Output(bool isError) => GetStdHandle(isError ? -12 : -11);
 
-    /// <summary>False also for <c>NUL</c>, which .NET can take for a console.</summary>
+    /// <summary>Whether the handle is a real console. False for <c>NUL</c>, which .NET can mistake for one.</summary>
     public static bool IsConsole(nint handle) => GetConsoleMode(handle, out _) != 0;
 
     public static void CancelRead() => _ = CancelIoEx(Input, 0);

@@ -47,7 +47,7 @@ internal sealed class FixedFileLayer(string path, FileFormat format) : FileLayer
     }
 }
 
-/// <summary>The first that exists of the usual places for a program's options.</summary>
+/// <summary>The first options file that exists in the standard locations.</summary>
 internal sealed class StandardFileLayer() : FileLayer(new OptionsFileFormat())
 {
     public override string[] Files(CommandModel owner)
@@ -84,7 +84,7 @@ internal sealed class StandardFileLayer() : FileLayer(new OptionsFileFormat())
         Add(host.GetVariable("APPDATA"), Skip.IfMissing);
         return candidates;
 
-        // They also ignore a relative folder, which would let the working folder configure the program.
+        // The XDG rules also ignore a relative folder, which would let the working folder configure the program.
         void Add(string? folder, Skip skip)
         {
             if (Path.IsPathRooted(folder))
@@ -103,9 +103,9 @@ internal sealed class StandardFileLayer() : FileLayer(new OptionsFileFormat())
 }
 
 /// <summary>The files that an option such as <c>--config</c> names.</summary>
-/// <param name="position">That option's place among its command's parameters.</param>
-/// <param name="defaultIn">Its default, which may depend on the values so far.</param>
-/// <param name="format">How they are written.</param>
+/// <param name="position">That option's index among its command's parameters.</param>
+/// <param name="defaultIn">Computes its default, which may depend on the values so far.</param>
+/// <param name="format">The files' format.</param>
 internal sealed class NamedFileLayer(int position, Func<ValueTable, Slot, object?> defaultIn, FileFormat format)
     : FileLayer(format)
 {
@@ -131,7 +131,8 @@ internal sealed class NamedFileLayer(int position, Func<ValueTable, Slot, object
     }
 
     /// <summary>
-    /// A default that depends on other values sees those of all other layers, as it would in the result.
+    /// Computes the option's default. If it depends on other values, it sees all other layers, as it would in the
+    /// result.
     /// </summary>
     private object? DefaultOf(Slot option, ValueTable above, FileReader files, Findings findings)
     {
@@ -144,7 +145,7 @@ internal sealed class NamedFileLayer(int position, Func<ValueTable, Slot, object
         }
         catch (Exception failure) when (Refusal.Explains(failure) && (findings.HasErrors || IsAnythingMissing(values)))
         {
-            // What it stumbled on is reported in its own words.
+            // The missing or invalid value that caused this gets its own error.
             return null;
         }
         catch (UsageException refusal)

@@ -6,13 +6,14 @@ namespace Optline.Sources;
 /// <summary>Reads the options and response files of one parse, within one limit on their size.</summary>
 /// <param name="host">Where the files are.</param>
 /// <param name="mayWait">
-/// False for completion, which takes a pipe or a terminal for empty, and neither waits for it nor uses it up.
+/// False for completion, which treats a pipe or terminal as empty, so as not to block on it or consume it.
 /// </param>
 internal sealed class FileReader(CommandHost host, bool mayWait)
 {
     private const int Limit = 16 << 20;
 
-    // Tiny files that each name several more would otherwise take for ever to reach the limit.
+    // The least that a file counts toward the limit. Tiny files that each name several more would otherwise take for
+    // ever to reach it.
     private const int LeastCharge = 1 << 10;
 
     private readonly Dictionary<string, FileText> readOnce = [];
@@ -21,7 +22,7 @@ internal sealed class FileReader(CommandHost host, bool mayWait)
     /// <summary>Whether the limit has been reached and reported.</summary>
     public bool IsSpent { get; private set; }
 
-    /// <summary>An options file may be needed twice in one parse, and a pipe can be read only once.</summary>
+    /// <summary>Reads and caches a file, since one parse may need it twice and a pipe can be read only once.</summary>
     public FileText ReadOnce(string path) => readOnce.GetValueOrDefault(path) ?? (readOnce[path] = Read(path));
 
     public FileText Read(string path)
@@ -41,7 +42,7 @@ internal sealed class FileReader(CommandHost host, bool mayWait)
         }
     }
 
-    // The length is never asked for: a pipe has none, and a device no end.
+    // Never reads Length: a pipe has none, and a device may be endless.
     private byte[]? ReadWithinLimit(Stream stream)
     {
         var bytes = new MemoryStream();

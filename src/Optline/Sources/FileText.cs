@@ -6,10 +6,10 @@ namespace Optline.Sources;
 /// <summary>The text of a file, or why there is none.</summary>
 /// <param name="Text">Null if there is a problem.</param>
 /// <param name="Problem">What kept the file from being read.</param>
-/// <param name="CannotOpen">Whether the system would not let it be read, as against its content being wrong.</param>
+/// <param name="CannotOpen">Whether opening or reading failed, as opposed to the content being invalid.</param>
 internal sealed record FileText(string? Text, Message? Problem = null, bool CannotOpen = false)
 {
-    /// <summary>Decodes a file as people save them.</summary>
+    /// <summary>Decodes UTF-8, UTF-16 or UTF-32, as detected from the first bytes.</summary>
     public static FileText Decode(byte[] bytes)
     {
         var (encoding, start) = bytes switch

@@ -6,7 +6,9 @@ using Optline.Text;
 
 namespace Optline.Sources;
 
-/// <summary>Turns values by key into the matches that a line would give. No value is ever read as a word.</summary>
+/// <summary>
+/// Turns values by key into the matches that a line would give. No value is ever parsed as an option.
+/// </summary>
 internal sealed class KeyedValues(CommandModel command, Findings findings)
 {
     private readonly MatchList matches = new();

@@ -4,7 +4,7 @@ using Optline.Text;
 
 namespace Optline.Sources;
 
-/// <summary>The variables that each stand for one parameter.</summary>
+/// <summary>Reads the environment variables that each set one parameter.</summary>
 internal static class OwnVariables
 {
     public static ValueTable Fill(SourceMatches matches)
@@ -19,8 +19,8 @@ internal static class OwnVariables
     }
 
     /// <summary>
-    /// Without the space that cmd's <c>set X=1 &amp;&amp; app</c> leaves, and the quotes that it
-    /// keeps, unless they may be meant.
+    /// Removes the space that cmd's <c>set X=1 &amp;&amp; app</c> leaves, and the quotes that it keeps, unless they may
+    /// be intended.
     /// </summary>
     public static string Tidy(OptionName name, string text)
     {
@@ -53,7 +53,7 @@ internal static class OwnVariables
         return true;
     }
 
-    // As in PATH, a separator too many is common and means nothing.
+    // As in PATH, an extra separator is common and is ignored.
     private static void AddSeveral(SourceMatches matches, OptionName name, string text, Source source)
     {
         const StringSplitOptions Tidily = StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries;

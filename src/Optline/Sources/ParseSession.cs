@@ -5,8 +5,8 @@ using Optline.Text;
 namespace Optline.Sources;
 
 /// <summary>
-/// The one way to start a parse: read a line, and then perhaps gather its values.
-/// It judges nothing, so completion can use it on half a line.
+/// The entry point of every parse: it reads a line, and can then gather its values. It validates nothing, so completion
+/// can use it on half a line.
 /// </summary>
 internal readonly struct ParseSession
 {
@@ -14,7 +14,7 @@ internal readonly struct ParseSession
     public readonly Findings Findings;
     public readonly bool IsRewritten;
 
-    /// <summary>Null where no response file can be named. All the files of a parse share one limit.</summary>
+    /// <summary>Reads the parse's files within one size limit. Null if the syntax has no response files.</summary>
     private readonly FileReader? files;
 
     private readonly Line words;
@@ -23,8 +23,8 @@ internal readonly struct ParseSession
     /// <summary>Reads the words.</summary>
     /// <param name="command">The command that is asked to parse.</param>
     /// <param name="args">The words.</param>
-    /// <param name="isTrial">Whether nobody will see the errors, and nobody should wait for a file.</param>
-    /// <param name="origins">For rewritten words, the typed word that each stands for.</param>
+    /// <param name="isTrial">Whether this is a trial parse, which shows no errors and never blocks on a file.</param>
+    /// <param name="origins">For rewritten words, the typed word that each replaces.</param>
     public ParseSession(CommandModel command, string[] args, bool isTrial, Source[]? origins = null)
     {
         IsRewritten = origins is not null;
@@ -42,7 +42,7 @@ internal readonly struct ParseSession
     }
 
     /// <summary>
-    /// Whether the last word lost one "@" of two, which shows that a response file could stand in its place.
+    /// Whether the last word's "@@" was unescaped, which shows that a response file is allowed there.
     /// </summary>
     public bool UnescapedLastWord => words is ResponseFileLine { UnescapedLastWord: true };
 
@@ -54,7 +54,7 @@ internal readonly struct ParseSession
     }
 
     /// <summary>
-    /// Reads the words that the program makes of the typed ones. If it refuses them, that is the one error.
+    /// Reads the words that the program's rewriter returns. If it throws a usage error, that is the only one.
     /// </summary>
     public static ParseSession Rewriting(CommandModel command, string[] typed, Feature.Rewriter rewriter)
     {
@@ -74,7 +74,7 @@ internal readonly struct ParseSession
 
     public static ValueTable FillGaps(ValueTable values, Findings findings, FileReader? files)
     {
-        // After an unknown command, a file may be read for the wrong one, so what is wrong with it is not told.
+        // After an unknown command, a file may be read for the wrong command, so its errors are not reported.
         var ofLayers = findings.IsLost ? new Findings(isTrial: true) : findings;
         return SourceLayer.FillAll(
             values, files ?? new FileReader(values.Command.Host, mayWait: !ofLayers.IsTrial), ofLayers);

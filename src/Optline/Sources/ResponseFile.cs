@@ -18,7 +18,7 @@ internal sealed class ResponseFile(string path, string text, int? argument)
 
     public string Path => path;
 
-    /// <summary>Where the word last taken stands.</summary>
+    /// <summary>The location of the word last taken.</summary>
     public Source Source { get; private set; } = new(SourceKind.CommandLine) { Name = path, Word = argument };
 
     public string? Take(Findings findings, bool isValueDue)

@@ -6,8 +6,8 @@ using Optline.Text;
 namespace Optline.Sources;
 
 /// <summary>
-/// The arguments, with the words of a file in place of each <c>@path</c>. They are fetched one at a time,
-/// because only the parser knows whether the next one may name a file of more.
+/// The arguments, with a file's words in place of each <c>@path</c>. They are fetched one at a time, because only the
+/// parser knows whether the next word may name a response file.
 /// </summary>
 internal sealed class ResponseFileLine(
     string[] args, Source[]? origins, CommandModel command, FileReader files, Findings findings)
@@ -28,7 +28,7 @@ internal sealed class ResponseFileLine(
 
     public bool UnescapedLastWord { get; private set; }
 
-    /// <summary>Whether a word that an option takes may name a file of words too.</summary>
+    /// <summary>Whether an option's value may name a response file too.</summary>
     public static bool ExpandsValues(Syntax syntax) => syntax.ResponseFiles && syntax.expandsFilesInValues;
 
     public override string? Peek(bool isValueDue = false) =>
@@ -97,7 +97,7 @@ internal sealed class ResponseFileLine(
         // Once a limit has been reported, there is no point in reading on.
         if (files.IsSpent || isTooDeep || Open(Locate(word[1..])) is not { } problem)
             return;
-        // It may be the value of a mistyped option, or where files may stand for values, of any option.
+        // The word may be a secret: a mistyped option's value or, if values are expanded too, any option's.
         var mayBeValue = findings.ErrorCount > 0 || expandsEverywhere;
         var summary = mayBeValue && findings.MustRedact(command)
             ? Messages.CannotReadResponseFileUnshown
@@ -115,10 +115,10 @@ internal sealed class ResponseFileLine(
         return command.Host.FileExists(beside) ? beside : path;
     }
 
-    /// <summary>Returns the problem, if there is one.</summary>
+    /// <summary>Opens a response file, and returns the problem if there is one.</summary>
     private Message? Open(string path)
     {
-        // A cycle through a link ends here too, and would do so again for each way round.
+        // This also stops a cycle through a link, which would otherwise be reported for each path round it.
         isTooDeep = open.Count == DeepestNesting;
         if (isTooDeep)
             return Messages.NestedTooDeep.With(DeepestNesting);

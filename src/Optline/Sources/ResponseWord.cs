@@ -2,7 +2,7 @@ using Optline.Text;
 
 namespace Optline.Sources;
 
-/// <summary>A word as it stands in a line of a response file, examined for the habits of other tools' files.</summary>
+/// <summary>Warns of a word in a response file that seems to use another tool's syntax.</summary>
 internal readonly struct ResponseWord(string line, int start, int end)
 {
     // Enough for any value, and it keeps a very long line from being searched once for each word.
@@ -43,8 +43,8 @@ internal readonly struct ResponseWord(string line, int start, int end)
         return false;
     }
 
-    // "C:\dir\" ends its word there, and in "a\""b" the quote is doubled;
-    // an escaped quote does neither, and has a mate.
+    // In "C:\dir\" the quote ends the word, and in "a\""b" it is doubled. An escaped quote is neither, and comes in
+    // pairs.
     private bool HasEscapedQuote()
     {
         for (var i = start; i + 1 < end; i++)
@@ -60,7 +60,7 @@ internal readonly struct ResponseWord(string line, int start, int end)
         line.IndexOf("\\\"", at + 2, Math.Min(line.Length - at - 2, Reach), StringComparison.Ordinal) >= 0
         || line.LastIndexOf("\\\"", at, Math.Min(at + 1, Reach), StringComparison.Ordinal) >= 0;
 
-    /// <summary>A mark that starts comments elsewhere, with plain words after it.</summary>
+    /// <summary>Whether the word starts a comment in other formats, and has plain words after it.</summary>
     private bool LooksLikeComment(bool isValueDue)
     {
         if (line[start] is not ('#' or ';' or '/') || end + 1 >= line.Length || line[end + 1] is '-' or '#' or '@')
@@ -71,7 +71,7 @@ internal readonly struct ResponseWord(string line, int start, int end)
         return word is ";" or "//" && !isValueDue;
     }
 
-    // "docs/my\ file": with a slash in it, the word is no Windows folder.
+    // Detects "docs/my\ file". With a slash in it, the word is not a Windows folder.
     private bool IsEscapedSpace() =>
         end < line.Length
         && line.IndexOf('\\', start, end - start) == end - 1

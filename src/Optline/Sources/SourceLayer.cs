@@ -3,7 +3,7 @@ using Optline.Parsing;
 
 namespace Optline.Sources;
 
-/// <summary>A layer that can be read. Only a program that adds one of a kind links that kind's code.</summary>
+/// <summary>A layer that can be read. Each kind's code is trimmed from programs that do not add it.</summary>
 internal abstract class SourceLayer(SourceKind rank) : Layer(rank)
 {
     /// <summary>

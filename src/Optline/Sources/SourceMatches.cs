@@ -6,7 +6,7 @@ using Optline.Text;
 namespace Optline.Sources;
 
 /// <summary>Collects the matches of one source other than the command line.</summary>
-/// <param name="above">What the higher sources have given.</param>
+/// <param name="above">The values from the higher sources.</param>
 /// <param name="findings">Takes the errors and warnings.</param>
 internal sealed class SourceMatches(ValueTable above, Findings findings)
 {
@@ -38,7 +38,7 @@ internal sealed class SourceMatches(ValueTable above, Findings findings)
 
     public void Discard() => matches.Count = 0;
 
-    /// <summary>One occurrence, whose text is split into words if the parameter takes several.</summary>
+    /// <summary>Adds one occurrence, whose text is split into words if the parameter takes several.</summary>
     public void Add(OptionName name, string? text, Source source)
     {
         if (text is null || !name.Slot.Spec.TakesManyWords)
@@ -50,9 +50,7 @@ internal sealed class SourceMatches(ValueTable above, Findings findings)
         Warn(name, warning, source);
     }
 
-    /// <summary>
-    /// One occurrence of an option that takes several words; null stands for text whose quote is not closed.
-    /// </summary>
+    /// <summary>Adds one occurrence of an option that takes several words; null means an unclosed quote.</summary>
     public void AddWords(OptionName name, List<string>? words, Source source)
     {
         if (words is null)

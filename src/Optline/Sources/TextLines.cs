@@ -1,6 +1,6 @@
 namespace Optline.Sources;
 
-/// <summary>The lines of a file that say something: trimmed, and without blank ones or <c>#</c> comments.</summary>
+/// <summary>The lines of a file, trimmed, and without blank lines or <c>#</c> comments.</summary>
 internal sealed class TextLines(string text)
 {
     private int at;
@@ -26,7 +26,7 @@ internal sealed class TextLines(string text)
             var start = at;
             while (at < text.Length && text[at] is not ('\n' or '\r'))
                 at++;
-            // Files that were joined have byte-order marks in the middle.
+            // Concatenated files have byte-order marks in the middle.
             var written = text[start..at].TrimStart('\uFEFF').TrimEnd();
             var line = written.TrimStart();
             Indent = written.Length - line.Length;

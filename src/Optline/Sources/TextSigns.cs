@@ -1,6 +1,6 @@
 namespace Optline.Sources;
 
-/// <summary>Signs, common to files and variables, that text may have been meant in another way.</summary>
+/// <summary>Tests for text that may have been meant differently, shared by files and variables.</summary>
 internal static class TextSigns
 {
     public static bool IsCurlyQuote(char c) => c is '\u2018' or '\u201A' or '\u201C' or '\u201D' or '\u201E';

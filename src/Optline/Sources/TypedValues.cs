@@ -10,8 +10,8 @@ namespace Optline.Sources;
 
 /// <summary>Puts one object through a parameter's parser and checks, as if a line had given its text.</summary>
 /// <param name="slot">The parameter.</param>
-/// <param name="parser">That of one value; null for a flag.</param>
-/// <param name="findings">Learns of the files that are named.</param>
+/// <param name="parser">The parser of one value; null for a flag.</param>
+/// <param name="findings">Collects the files that the value names.</param>
 internal sealed class TypedValues(Slot slot, ValueParser? parser, Findings findings)
 {
     public static string TextOf(object? value) => value switch
@@ -60,11 +60,11 @@ internal sealed class TypedValues(Slot slot, ValueParser? parser, Findings findi
     private object? Checked(object value)
     {
         var text = parser!.Write(value);
-        // A type of the program's own may have no text that its parser could read.
+        // A custom type may not override ToString, and so have no text that its parser could read.
         var hasText = text != value.GetType().ToString()
             && !text.StartsWith(value.GetType().Name + " {", StringComparison.Ordinal);
         var reread = hasText ? ReadText(text) : null;
-        // A file must belong to this line and its host.
+        // A file is recreated from its path, so that it belongs to this parse and its host.
         return value is IFileValue ? reread : reread as Refusal ?? parser.Check(value) ?? value;
     }
 

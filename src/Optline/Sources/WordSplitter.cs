@@ -9,7 +9,7 @@ namespace Optline.Sources;
 /// </summary>
 internal sealed class WordSplitter
 {
-    // What people, printf %q and the shells' own completion put a backslash before.
+    // The characters that people, printf %q and shell completion escape with a backslash.
     private const string Escapable = " \t\n\r\\'\"$`*?[](){}<>|&;#~!^,=:@-";
 
     private readonly List<string> words = [];
@@ -116,7 +116,7 @@ internal sealed class WordSplitter
         return isHost ? Messages.DroppedBackslash.With() : null;
     }
 
-    /// <summary>Whether the word ahead, outside its quotes, has a backslash that can only be a path's.</summary>
+    /// <summary>Whether the next word has an unquoted backslash that can only be a path separator.</summary>
     private bool IsPath()
     {
         for (var i = at; !EndsWord(i); i++)
@@ -158,7 +158,7 @@ internal sealed class WordSplitter
 
     private void ReadEscape()
     {
-        // "src\*.cs" and "out\ -v"
+        // In "src\*.cs" and "out\ -v", the backslash was probably a path separator.
         var mayEndFolder = char.IsLetterOrDigit(At(at - 1));
         if (mayEndFolder && (text[at + 1] == '*' || (text[at + 1] == ' ' && IsOptionAt(at + 2))))
             warning ??= Messages.DroppedBackslash;
@@ -195,7 +195,7 @@ internal sealed class WordSplitter
         return false;
     }
 
-    // "\\host\share", where an escaped one would have its third backslash doubled too.
+    // Detects "\\host\share". If its backslashes were escaped, the third would be doubled too.
     private bool StartsShare()
     {
         var end = at + 2;

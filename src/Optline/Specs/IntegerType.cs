@@ -5,7 +5,7 @@ namespace Optline.Specs;
 /// <summary>The width and the range of each integer type, by its name in metadata, such as <c>Int32</c>.</summary>
 internal static class IntegerType
 {
-    /// <summary>Zero bits stand for a type that is no integer, or has no limits.</summary>
+    /// <summary>The type's width in bits; 0 if it is not an integer or has no limits.</summary>
     public static int BitsOf(string? name, int nativeBits, out bool isSigned)
     {
         string[] names =

@@ -9,7 +9,7 @@ internal static class Naming
     private static readonly string[] WholeWords = ["OAuth", "IoT", "IPsec", "iPhone", "iPad", "KiB", "MiB", "GiB"];
 
     /// <summary>
-    /// A word at each capital: <c>DryRun</c> is <c>dry-run</c>, <c>HTTPProxy</c> is <c>http-proxy</c>.
+    /// Starts a word at each capital: <c>DryRun</c> is <c>dry-run</c>, <c>HTTPProxy</c> is <c>http-proxy</c>.
     /// </summary>
     /// <remarks>Keys and stored files hold these spellings, so this rule never changes.</remarks>
     public static string Kebab(string name) => Hyphenate(name, keepWordsWhole: false);

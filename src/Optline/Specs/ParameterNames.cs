@@ -1,7 +1,7 @@
 namespace Optline.Specs;
 
 /// <summary>
-/// A better spelling for a name that was made from a member's. The plain one goes on working, unlisted.
+/// A better spelling for a name derived from a C# member. The plain name still works, but is not listed.
 /// </summary>
 /// <param name="Plain">The name in the spec: <c>user-i-ds</c>.</param>
 /// <param name="Natural">The name to show: <c>user-ids</c>.</param>
@@ -11,8 +11,7 @@ internal sealed record Respelling(string Plain, string Natural)
 }
 
 /// <summary>
-/// Works out all that a parameter is called: its names, negations, keys and variable. The library and the generator
-/// both ask here.
+/// Computes a parameter's names, negations, keys and environment variable. The library and the generator both use it.
 /// </summary>
 internal sealed class ParameterNames(Spec spec, ParameterSettings settings)
 {
@@ -39,9 +38,7 @@ internal sealed class ParameterNames(Spec spec, ParameterSettings settings)
 
     public List<string> All => spec.Names.Plus(spec.Negations).Plus(Aliases).Plus(AliasNegations);
 
-    /// <summary>
-    /// Whether giving it asks for something other than the program's work, so that nothing else is needed.
-    /// </summary>
+    /// <summary>Whether it is a request such as <c>--help</c>, which makes required parameters unnecessary.</summary>
     public bool SkipsValidation => settings.EndsParsing || IsRequest(spec, spec.Names) || IsRequest(spec, Aliases);
 
     /// <summary>
@@ -61,9 +58,7 @@ internal sealed class ParameterNames(Spec spec, ParameterSettings settings)
         return false;
     }
 
-    /// <summary>
-    /// What an option set's prefix puts before names and keys; null if it could not be part of a name.
-    /// </summary>
+    /// <summary>The text that an option set's prefix adds to names and keys; null if the prefix is invalid.</summary>
     public static string? KeyPrefixOf(string prefix) =>
         prefix.Trim('-') is [_, ..] word && SpecReader.TryRead("--" + word)?.Name == "--" + word ? word + "-" : null;
 
@@ -80,7 +75,7 @@ internal sealed class ParameterNames(Spec spec, ParameterSettings settings)
     }
 
     /// <summary>
-    /// As a set with this <see cref="KeyPrefixOf">key prefix</see> has them. Short names are dropped.
+    /// The names in a set with this <see cref="KeyPrefixOf">key prefix</see>. Short names are dropped.
     /// </summary>
     public ParameterNames Prefixed(string prefix) => new(PrefixedSpec(prefix), settings with
     {
@@ -130,7 +125,7 @@ internal sealed class ParameterNames(Spec spec, ParameterSettings settings)
         foreach (var word in spec.Names.FindAll(name => name == spec.Name || !Spec.IsShort(name)).ConvertAll(Bare))
         {
             var name = (spec.Negations.Has("--no-" + word) ? "--[no-]" : "--") + prefix + word;
-            // "-nologo, /nologo" has one word.
+            // "-nologo" and "/nologo" give the same prefixed name.
             if (!names.Contains(name))
                 names.Add(name);
         }

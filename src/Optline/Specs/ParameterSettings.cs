@@ -1,12 +1,12 @@
 namespace Optline.Specs;
 
 /// <summary>
-/// A parameter's plain settings: those that an attribute can give as constants. Null means that nobody gave one, so
-/// that an option set fills in only the gaps. The generator finds the public ones by reflection.
+/// The parameter settings that an attribute can give as constants. Null means unset, so that an option set can supply
+/// the value. The generator finds the public properties by reflection.
 /// </summary>
 internal sealed record ParameterSettings
 {
-    /// <summary>Most parameters share this one.</summary>
+    /// <summary>The empty settings, which most parameters share.</summary>
     public static readonly ParameterSettings None = new();
 
     public string? Key { get; init; }
@@ -49,12 +49,12 @@ internal sealed record ParameterSettings
     /// <summary>The second key that goes with <see cref="Key"/>.</summary>
     internal string? FullKey { get; init; }
 
-    /// <summary>What its sets have put before its key.</summary>
+    /// <summary>The prefix that the parameter's option sets have added to its key.</summary>
     internal string KeyPrefix { get; init; } = "";
 
     internal Respelling? Respelling { get; init; }
 
-    /// <summary>These settings, with those of an option set in the gaps.</summary>
+    /// <summary>These settings, with the unset ones taken from an option set.</summary>
     public ParameterSettings Under(ParameterSettings set, bool hasDefault, bool isArray) => this with
     {
         Heading = Heading ?? set.Heading,
@@ -84,7 +84,7 @@ internal sealed record ParameterSettings
         return HiddenAliases is null ? null : MisfitOfAliases(spec, HiddenAliases);
     }
 
-    // Nothing needs more of these two, and a record's own add 3 KiB to a native program.
+    // Nothing uses these two, and the ones generated for a record add 3 KiB to a native program.
     public override int GetHashCode() => 0;
 
     public override string ToString() => "";

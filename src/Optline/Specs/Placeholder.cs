@@ -5,10 +5,10 @@ namespace Optline.Specs;
 /// <summary>The stand-in for one value: <c>N</c>, <c>&lt;n:int&gt;</c>, <c>(a|b)</c>, <c>x,y,z</c>.</summary>
 internal sealed class Placeholder
 {
-    /// <summary>As help shows it: as written, less any type.</summary>
+    /// <summary>The text that help shows: as written, without any type.</summary>
     public readonly string Shown;
 
-    /// <summary>Without brackets or type.</summary>
+    /// <summary>The name, without brackets or type.</summary>
     public readonly string Name;
 
     public readonly IReadOnlyList<string>? Choices;
@@ -26,7 +26,7 @@ internal sealed class Placeholder
     public readonly bool IsCommaList;
 
     /// <summary>
-    /// Reads <paramref name="text"/>, whose brackets balance and which stands at <paramref name="start"/> in its spec.
+    /// Reads <paramref name="text"/>, whose brackets balance, from index <paramref name="start"/> of its spec.
     /// </summary>
     public Placeholder(string text, int start, bool addsBrackets = false)
     {

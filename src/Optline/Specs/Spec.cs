@@ -1,15 +1,15 @@
 namespace Optline.Specs;
 
 /// <summary>
-/// What a help-style line says.
-/// The files of this folder are also compiled into the analyzer, so they keep to .NET Standard 2.0.
+/// A parsed help line, such as <c>-n, --count &lt;n&gt;</c>. The files of this folder are also compiled into the
+/// analyzer, so they keep to .NET Standard 2.0.
 /// </summary>
 internal sealed class Spec
 {
     /// <summary>The spec as written, without indent or description.</summary>
     public readonly string Text;
 
-    /// <summary>What followed two spaces.</summary>
+    /// <summary>The description, which follows the spec after two spaces.</summary>
     public readonly string Description;
 
     /// <summary>An option's names with their dashes; none for an operand.</summary>
@@ -30,10 +30,12 @@ internal sealed class Spec
 
     public readonly bool IsOperand;
 
-    /// <summary>An operand in square brackets.</summary>
+    /// <summary>Whether it is an operand in square brackets.</summary>
     public readonly bool IsOptional;
 
-    /// <summary>An operand for the words after <c>--</c> alone: <c>[-- &lt;args&gt;...]</c>.</summary>
+    /// <summary>
+    /// Whether it is an operand that takes only the words after <c>--</c>: <c>[-- &lt;args&gt;...]</c>.
+    /// </summary>
     public readonly bool IsTrailing;
 
     public readonly ValueMode Mode;
@@ -53,7 +55,7 @@ internal sealed class Spec
     private readonly int valueStart;
     private readonly int valueLength;
 
-    /// <summary>With neither names nor a value, it is the spec of a constant, whose text is its key.</summary>
+    /// <summary>A spec with neither names nor a value is a constant's, and its text is the key.</summary>
     public Spec(
         string text,
         string description,

@@ -8,7 +8,7 @@ internal static class SpecFit
     /// <param name="item">The type's name in metadata (<c>Int32</c>), without array or nullable around it.</param>
     /// <param name="isArray">Whether the type holds many values.</param>
     /// <param name="canBeNull">Whether the type is a reference or nullable type.</param>
-    /// <param name="hasImplied">Whether the option names the value for an omitted one.</param>
+    /// <param name="hasImplied">Whether the option has an <c>Implied</c> value.</param>
     public static string? Misfit(Spec spec, string item, bool isArray, bool canBeNull, bool hasImplied)
     {
         if (spec.Value is null)
@@ -33,7 +33,7 @@ internal static class SpecFit
         return "its handler would lose the value; give it a parameter, as in (" + type + " value) => ...";
     }
 
-    /// <summary>Why an operand could get no word after one that takes any number, and what to write instead.</summary>
+    /// <summary>The error for an operand that could never get a word because a variadic one precedes it.</summary>
     public static string Starved(Spec variadic, Spec later) => later.IsVariadic
         ? $"'{variadic.Text}' already takes any number of words; make one of the two an option"
         : $"'{variadic.Text}' would take its word; make it required, or put it first";

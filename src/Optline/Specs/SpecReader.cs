@@ -46,7 +46,7 @@ internal struct SpecReader
         return new Spec(text, description, reader.names, reader.negations, reader.value);
     }
 
-    /// <summary>Null if the text is no spec.</summary>
+    /// <summary>Reads a spec, or returns null if it is malformed.</summary>
     public static Spec? TryRead(string? line)
     {
         try
@@ -186,7 +186,7 @@ internal struct SpecReader
         ReadPlaceholders(value.IsOptional, start);
         var (shown, key) = (value.Placeholder!.Shown, value.Placeholder.Name);
         var isBare = shown[0] is not ('<' or '(' or '{') && !IsCapitals(shown);
-        // As other parsers write it: "[config]" can be no option.
+        // Other parsers write an optional operand as "[config]", which cannot be mistaken for an option.
         if (isBare && value.IsOptional && char.IsLetter(shown[0]))
             value.Placeholder = new Placeholder(shown, start, addsBrackets: true);
         else if (isBare)
@@ -249,7 +249,7 @@ internal struct SpecReader
         _ => false,
     };
 
-    // The ellipsis of "a,b,..." is part of the list's picture, and does not ask for more words.
+    // The ellipsis of "a,b,..." belongs to the comma list, and does not make the value variadic.
     private bool EndsCommaList() => at > 0 && text[at - 1] == ',';
 
     private char Peek(int ahead) => at + ahead < end ? text[at + ahead] : '\0';

@@ -3,13 +3,15 @@ using Optline.Platform;
 namespace Optline.Streams;
 
 /// <summary>
-/// A run's files under their paths and statuses, so that finding a file's other names takes no search.
+/// Indexes a run's files by path and identity, so that a file's other names are found without a search.
 /// </summary>
 internal sealed class FileIndex
 {
     private readonly Dictionary<string, HashSet<NamedFile>> byKey = [];
 
-    /// <summary>Files are examined only once an output is about to change one.</summary>
+    /// <summary>
+    /// The files whose status has not been read. That is put off until an output is about to change a file.
+    /// </summary>
     private readonly HashSet<NamedFile> unexamined = [];
 
     public bool HasOpenedOutput { get; private set; }
@@ -30,7 +32,7 @@ internal sealed class FileIndex
         }
     }
 
-    /// <summary>From now on an input that is opened finds this output.</summary>
+    /// <summary>Indexes an opened output, so that inputs that are opened later find it.</summary>
     public void ListOpened(FileSink output, FileStatus? status)
     {
         lock (byKey)
@@ -67,7 +69,7 @@ internal sealed class FileIndex
         {
             foreach (var file in new List<NamedFile>(unexamined))
                 List(file, file.Status ??= file.Examine());
-            // Adding one file and removing it again must not cost as much as the most that there ever were.
+            // Shrink the set, or each later pass would cost as much as its largest size ever.
             unexamined.TrimExcess();
         }
     }

@@ -3,10 +3,10 @@ using Optline.Text;
 
 namespace Optline.Streams;
 
-// What an output does about the run's other names for its file: it is refused, or keeps the old content for them.
+// When the run has other names for an output's file, the output is refused or keeps the old content for them.
 internal sealed partial class FileSink
 {
-    /// <summary>The inputs that may be the same file. One that is opened late needs the backup.</summary>
+    /// <summary>The inputs that may be the same file. An input that is opened late needs the backup.</summary>
     private List<FileSource> sameInputs = [];
 
     /// <summary>
@@ -21,7 +21,7 @@ internal sealed partial class FileSink
 
     public long OpenedAt { get; private set; }
 
-    /// <summary>Whether a write only adds to the file, as after <c>&gt;&gt;</c>.</summary>
+    /// <summary>Whether writes append to the file, as after <c>&gt;&gt;</c>.</summary>
     private bool Appends => Descriptor is { } descriptor ? Descriptors.Appends(descriptor) : IsStandard;
 
     public void NoteReadBack(FileSource input) => readBack = input;
@@ -36,7 +36,7 @@ internal sealed partial class FileSink
     public Exception SameFile(FileSource input) => Unusable(Messages.SameAsInput.With(Phrases.Clip(input.Path)));
 
     /// <summary>
-    /// Makes the file this output's own, unless another output has it or <paramref name="begin"/> fails.
+    /// Reserves the file for this output, unless another output has it or <paramref name="begin"/> throws.
     /// </summary>
     private void Reserve(Action begin)
     {
@@ -54,7 +54,9 @@ internal sealed partial class FileSink
         NoteState();
     }
 
-    /// <summary>All that must be done before the file changes.</summary>
+    /// <summary>
+    /// Checks for clashing inputs and backs the file up if needed. It must run before the file changes.
+    /// </summary>
     private void Claim()
     {
         (isPending, Replaced, OpenedAt) = (false, Examine(), RunFiles.Now());
@@ -114,14 +116,16 @@ internal sealed partial class FileSink
     {
         if (!IsInherited)
             return status.Length > 0 && input.IsSameAs(this, input.Status, status) == true && input.IsHalfRead();
-        // Without a link, there is no path at which a descriptor's file could be put back.
+        // Without /proc links, a descriptor's file has no path at which it could be restored.
         var isBeyondRepair = !Appends && !Descriptors.HaveLinks;
         return input.Status!.Length > 0 && (input.IsHalfRead(mayPeek: false) || input.IsUnopened || isBeyondRepair);
     }
 
     private bool IsUncertain(FileSource input) => input.IsSameAs(this, input.Status, Replaced) is null;
 
-    /// <summary>Where nothing else tells, an input is the same file if emptying this one has changed it.</summary>
+    /// <summary>
+    /// Without file identities, an input counts as the same file if emptying this output has changed it.
+    /// </summary>
     private void CheckOverwritten(FileSource input)
     {
         if (IsUncertain(input) && ((input.IsUnopened && !input.IsOfLine) || input.Status!.IsUnchanged()))
@@ -149,7 +153,8 @@ internal sealed partial class FileSink
     }
 
     /// <summary>
-    /// A program may write a file anew, through an output that it names after it has closed the earlier one.
+    /// Whether another output writes the same file. Rewriting a file is allowed, through an output that is created
+    /// after the earlier one was closed.
     /// </summary>
     private bool Clashes(FileSink other, FileStatus? status)
     {

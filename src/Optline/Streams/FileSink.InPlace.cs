@@ -3,7 +3,7 @@ using Backup = Optline.Streams.Spool.Backup;
 
 namespace Optline.Streams;
 
-// An output that replaces a file of the line. The run keeps the old content, and this output makes way for it.
+// In-place editing: an output replaces a file that the line named. The run keeps the old content for a failure.
 internal sealed partial class FileSink
 {
     private const int MillisecondsBetweenLooks = 10;
@@ -12,11 +12,12 @@ internal sealed partial class FileSink
     private bool hasGivenWay;
     private FileStatus? closedAs;
 
-    /// <summary>What had been written when a signal came, for a program that survives it.</summary>
+    /// <summary>A copy of what had been written when a signal came, in case the program survives it.</summary>
     private Backup? withdrawn;
 
     /// <summary>
-    /// Has a failure of the run that named <paramref name="file"/> put it back. False if that has failed.
+    /// Has the old content restored if the run that named <paramref name="file"/> fails. Returns false if that run has
+    /// failed already.
     /// </summary>
     public bool TryKeepFor(NamedFile file)
     {
@@ -32,7 +33,7 @@ internal sealed partial class FileSink
     public bool HasChangedSinceClosed() => isClosed && closedAs?.IsUnchanged() != true;
 
     /// <summary>
-    /// Restores the old content for good. A thread that is still at work writes to nothing from now on.
+    /// Restores the old content permanently. Later writes from a thread that is still running are discarded.
     /// </summary>
     public void GiveWayTo(Backup old)
     {
@@ -64,14 +65,16 @@ internal sealed partial class FileSink
             }
             catch (StreamFailure failure)
             {
-                // There is no room for both, and the old content comes first.
+                // There is no room for both copies, and the old content matters more.
                 lastingError = failure;
             }
             Guard(old.Restore);
         }
     }
 
-    /// <summary>Waits while a signal may still end the process, and then brings back what was withdrawn.</summary>
+    /// <summary>
+    /// Waits while a signal may still end the process, and then restores the content that had been written.
+    /// </summary>
     public void GoOn()
     {
         if (!isKept)

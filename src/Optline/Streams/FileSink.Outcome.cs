@@ -3,10 +3,10 @@ using Backup = Optline.Streams.Spool.Backup;
 
 namespace Optline.Streams;
 
-// What the run's outcome does to the file: it empties one that is pending, or puts its old content back.
+// Applies the run's outcome: success empties a pending file, and failure restores the old content.
 internal sealed partial class FileSink
 {
-    /// <summary>Puts back what the file held, since <paramref name="input"/> needs it, and returns the error.</summary>
+    /// <summary>Restores the file's old content, which <paramref name="input"/> needs, and returns the error.</summary>
     public Exception UndoFor(FileSource input)
     {
         lock (Gate)
@@ -46,7 +46,8 @@ internal sealed partial class FileSink
     }
 
     /// <summary>
-    /// Makes a file pending again that was emptied with no write, unless another has written or moved it.
+    /// Restores a file that was emptied but never written, and makes it pending again, unless something else has
+    /// written or moved it.
     /// </summary>
     public void UndoEmptying()
     {

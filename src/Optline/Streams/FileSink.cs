@@ -4,9 +4,9 @@ using Backup = Optline.Streams.Spool.Backup;
 namespace Optline.Streams;
 
 /// <summary>
-/// The work behind an <see cref="OutputFile"/>. A file that holds something is pending from its first use: the first
-/// write empties it, and so does a run that succeeds without one. Whatever else empties it keeps a backup, which a run
-/// that fails puts back.
+/// The stream behind an <see cref="OutputFile"/>. A non-empty file is "pending" from its first use: the first write
+/// empties it, and so does a run that succeeds without one. Anything else that empties it keeps a backup, which is
+/// restored if the run fails.
 /// </summary>
 internal sealed partial class FileSink(string path, CommandHost host) : NamedFile(path, host)
 {
@@ -20,7 +20,8 @@ internal sealed partial class FileSink(string path, CommandHost host) : NamedFil
     private bool isDecided;
 
     /// <summary>
-    /// Without it, a writer that is flushed after the input is closed would empty the file after all.
+    /// An error that every later write rethrows. Otherwise a writer that is flushed after the input is closed would
+    /// empty the file after all.
     /// </summary>
     private volatile Exception? lastingError;
 
@@ -99,8 +100,8 @@ internal sealed partial class FileSink(string path, CommandHost host) : NamedFil
     }
 
     /// <summary>
-    /// A <c>using</c> that ends says nothing of success, and the program may go on to rename the file.
-    /// So it is emptied now, where it can be put back.
+    /// Empties a pending file now, with a backup. The end of a <c>using</c> does not mean success, but the program may
+    /// go on to rename the file.
     /// </summary>
     protected override void Dispose(bool disposing)
     {
@@ -150,14 +151,14 @@ internal sealed partial class FileSink(string path, CommandHost host) : NamedFil
             return new StreamWriter(Take()) { AutoFlush = true };
         if (!isTaken)
             Reserve(ClaimStandard);
-        // Only what passes through this stream can be held back while the old content is restored.
+        // Only writes through this stream can be held back while the old content is restored.
         return isKept ? new StreamWriter(this) { AutoFlush = true } : StandardText.Writer(this);
     }
 
     private void WaitOrOpen()
     {
         isPending = !IsInherited && (Replaced is { Length: > 0 } || IsWriteOnly);
-        // One that cannot be written fails here, and not after the work.
+        // An unwritable file fails here, and not after the work is done.
         if (!isPending || !(Files().WillEnd || Files().HasFailed) || (Replaced is not null && !Disk.CanWrite(Replaced)))
             Opened();
     }
@@ -171,7 +172,7 @@ internal sealed partial class FileSink(string path, CommandHost host) : NamedFil
         }
         catch (Exception failure) when (StreamFailure.IsOfFile(failure))
         {
-            // It would hide an exception that is on its way, so it waits for the outcome.
+            // Throwing here could hide an exception that is propagating, so the error waits for the run's outcome.
             (isPending, lastingError) = (true, failure);
         }
     }

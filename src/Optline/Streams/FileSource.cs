@@ -2,7 +2,9 @@ using Optline.Platform;
 
 namespace Optline.Streams;
 
-/// <summary>The work behind an <see cref="InputFile"/>. It knows whether all of it has been read.</summary>
+/// <summary>
+/// The stream behind an <see cref="InputFile"/>. It tracks whether the file has been read to its end.
+/// </summary>
 internal sealed class FileSource(string path, CommandHost host) : NamedFile(path, host)
 {
     private TextReader? reader;
@@ -11,10 +13,10 @@ internal sealed class FileSource(string path, CommandHost host) : NamedFile(path
     private bool sawEnd;
     private bool filledLastRead;
 
-    /// <summary>How many more bytes there were when it was opened.</summary>
+    /// <summary>The file's length when it was opened, less the bytes read since.</summary>
     private long bytesLeft = long.MaxValue;
 
-    /// <summary>The output whose bytes the file now holds. None of them may be read as input.</summary>
+    /// <summary>The output that has overwritten the file. None of its bytes may be read as input.</summary>
     private volatile FileSink? overwriter;
 
     public bool IsUnopened => !isInUse && !isUnwanted;
@@ -46,7 +48,7 @@ internal sealed class FileSource(string path, CommandHost host) : NamedFile(path
             return false;
         if (IsStandard && reader is not null && (mayPeek || opened is null))
             return reader.Peek() >= 0;
-        // Without a reader's buffer in between, asking for exactly the bytes that were left is the end too.
+        // With no buffering reader, a read of exactly the remaining bytes also counts as reaching the end.
         return !sawEnd && !(reader is null && filledLastRead && CanSeek && Position >= Length);
     }
 
@@ -91,7 +93,7 @@ internal sealed class FileSource(string path, CommandHost host) : NamedFile(path
 
     public override void Write(byte[] buffer, int offset, int count) => throw new NotSupportedException();
 
-    // Not under the lock, since closing is how a program ends a read that waits.
+    // Takes no lock, since closing the file is how a program ends a blocked read.
     protected override void Dispose(bool disposing)
     {
         (isClosed, isUnwanted) = (isInUse, true);
@@ -126,7 +128,7 @@ internal sealed class FileSource(string path, CommandHost host) : NamedFile(path
     /// <summary>Opens the file, unless an output has written over it since it was named.</summary>
     private T Checked<T>(Func<T> open)
     {
-        // First, so that an output which opens at this moment sees the input, if the input does not see it.
+        // Set first, so that if an output opens at the same moment, at least one of the two sees the other.
         isInUse = true;
         try
         {
@@ -156,7 +158,8 @@ internal sealed class FileSource(string path, CommandHost host) : NamedFile(path
     }
 
     /// <summary>
-    /// No output knows of <c>Console.Out</c>, but what it adds to this file would be read without end.
+    /// Throws if standard output appends to this file, which would then be read forever. No output tracks writes to
+    /// <c>Console.Out</c>.
     /// </summary>
     private void CheckGrowth()
     {

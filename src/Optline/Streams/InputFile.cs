@@ -31,11 +31,11 @@ public sealed class InputFile : IDisposable, IFileValue
     /// <summary>Whether it is standard input.</summary>
     public bool IsStandard => source.IsStandard;
 
-    /// <summary>Its bytes.</summary>
+    /// <summary>The file's bytes.</summary>
     [DebuggerBrowsable(DebuggerBrowsableState.Never)]
     public Stream Stream => source.Take();
 
-    /// <summary>Its text: UTF-8, unless a byte-order mark says otherwise or it is a terminal.</summary>
+    /// <summary>The file's text: UTF-8, unless a byte-order mark says otherwise or it is a terminal.</summary>
     [DebuggerBrowsable(DebuggerBrowsableState.Never)]
     public TextReader Reader => source.Reader();
 

@@ -4,7 +4,7 @@ using Backup = Optline.Streams.Spool.Backup;
 namespace Optline.Streams;
 
 /// <summary>
-/// The old content of the files that a run's line named and an output has replaced. A failure puts it back.
+/// Backups of the files that the line named and an output replaced. They are restored if the run fails.
 /// </summary>
 internal sealed class KeptFiles
 {
@@ -40,12 +40,10 @@ internal sealed class KeptFiles
     /// <summary>Puts the old content back, in case a signal ends the process.</summary>
     public void Withdraw() => RunFiles.TryEach(Snapshot(), file => file.Writer.WithdrawFor(file.Old));
 
-    /// <summary>Returns once the files hold what was written, which a signal may have withdrawn.</summary>
+    /// <summary>Waits out a pending signal, and then restores the written content that the signal withdrew.</summary>
     public void GoOn() => Snapshot().ForEach(file => file.Writer.GoOn());
 
-    /// <param name="sparesOthers">
-    /// Whether a file is left alone that something else has changed since it was closed.
-    /// </param>
+    /// <param name="sparesOthers">Whether to skip a file that something else has changed since it was closed.</param>
     public void Settle(bool sparesOthers)
     {
         List<KeptFile> files;

@@ -2,7 +2,7 @@ using Optline.Platform;
 
 namespace Optline.Streams;
 
-// Which file a name stands for, and whether another name stands for the same one.
+// Works out which file a path refers to, and whether two paths refer to the same file.
 internal abstract partial class NamedFile
 {
     private const int NotLookedUp = -1;
@@ -30,11 +30,11 @@ internal abstract partial class NamedFile
         return FileStatus.Of(IsOutput && !host.Replaces(host.OpenWrite) ? CommandHost.Process : host, path);
     }
 
-    /// <summary>What another name of the same file has in common with this one.</summary>
+    /// <summary>The index keys under which other names of the same file are found.</summary>
     public string[] KeysWith(FileStatus? status) =>
         status is null ? [FullPath()] : [FullPath(), status.Path, status.Key];
 
-    /// <summary>Null where only writing to the one will tell.</summary>
+    /// <summary>Whether two names refer to the same file; null if only writing to one of them can tell.</summary>
     public bool? IsSameAs(NamedFile other, FileStatus? status, FileStatus? others)
     {
         if (status is null || others is null)

@@ -5,8 +5,8 @@ using Optline.Text;
 namespace Optline.Streams;
 
 /// <summary>
-/// The bytes of an input or an output: a path or <c>-</c> on a host. It names the file in any failure. The end of the
-/// run closes the real stream, and a later use opens that again where it was. No property here opens anything.
+/// The stream of an input or an output: a path or <c>-</c> on a host. Its errors name the file. The end of the run
+/// closes the real stream, and a later use reopens it at the same position. No property here opens anything.
 /// </summary>
 internal abstract partial class NamedFile(string path, CommandHost host) : Stream
 {
@@ -36,7 +36,9 @@ internal abstract partial class NamedFile(string path, CommandHost host) : Strea
 
     protected abstract bool IsOutput { get; }
 
-    /// <summary>Whether the host writes files in its own way, and has no such way to read them back.</summary>
+    /// <summary>
+    /// Whether the host overrides <c>OpenWrite</c> but not <c>OpenRead</c>, so the file cannot be read back.
+    /// </summary>
     protected bool IsWriteOnly => IsOutput && host.Replaces(host.OpenWrite) && !host.Replaces(host.OpenRead);
 
     /// <summary>
@@ -46,7 +48,8 @@ internal abstract partial class NamedFile(string path, CommandHost host) : Strea
         (path == "-" ? CommandRun.Current?.Host : null) ?? CommandHost.Process;
 
     /// <summary>
-    /// A file that the program made itself belongs to the run that first uses it, or else to one of its own.
+    /// The set that holds this file. A file that the program created itself joins the run that first uses it, or else a
+    /// run of its own.
     /// </summary>
     public RunFiles Files() => files ?? JoinCurrent() ?? Join(RunFiles.Of(new CommandRun(host)), isOfLine: false);
 
@@ -58,7 +61,7 @@ internal abstract partial class NamedFile(string path, CommandHost host) : Strea
     public void JoinLine(CommandRun run)
     {
         Join(RunFiles.Of(run), isOfLine: true);
-        // So that the files which the program goes on to make know of those of its line.
+        // So that files which the program creates later are checked against those of the line.
         run.MakeCurrent();
     }
 
@@ -68,9 +71,7 @@ internal abstract partial class NamedFile(string path, CommandHost host) : Strea
             return Opened().Seek(offset, origin);
     }
 
-    /// <summary>
-    /// Closes the real stream, unless it could not be opened again, as a pipe or a deleted file could not.
-    /// </summary>
+    /// <summary>Closes the real stream, unless it could not be reopened, as with a pipe or a deleted file.</summary>
     public void Release()
     {
         if (IsStandard || opened is DescriptorStream or not { CanSeek: true })
@@ -120,7 +121,7 @@ internal abstract partial class NamedFile(string path, CommandHost host) : Strea
 
     protected abstract Stream OpenFirst();
 
-    /// <summary>Opens a file that is not on disk, with all that it holds.</summary>
+    /// <summary>Reopens a file that is not on disk, keeping its content.</summary>
     protected virtual Stream OpenAgain() => OpenOnHost();
 
     protected Stream Opened()

@@ -34,13 +34,13 @@ public sealed class OutputFile : IDisposable, IFileValue
     /// <summary>Whether it is standard output.</summary>
     public bool IsStandard => sink.IsStandard;
 
-    /// <summary>Takes bytes. It has no buffer, so nothing is lost if it is never disposed.</summary>
+    /// <summary>A stream for the file's bytes. It has no buffer, so nothing is lost if it is never disposed.</summary>
     [DebuggerBrowsable(DebuggerBrowsableState.Never)]
     public Stream Stream => sink.Take();
 
     /// <summary>
-    /// Takes text, as UTF-8 unless it is a terminal. Like <see cref="Console.Out"/>, it flushes each write and is safe
-    /// across threads.
+    /// A writer for the file's text, which is UTF-8 unless it is a terminal. Like <see cref="Console.Out"/>, it flushes
+    /// each write and is safe across threads.
     /// </summary>
     [DebuggerBrowsable(DebuggerBrowsableState.Never)]
     public TextWriter Writer => sink.Writer();

@@ -5,26 +5,24 @@ using Optline.Platform;
 namespace Optline.Streams;
 
 /// <summary>
-/// The inputs and outputs of one run. They know of each other, so that no file is read and written at once or written
-/// twice, and the run's outcome settles them.
+/// The inputs and outputs of one run. They are checked against each other, so that no file is read and written at once
+/// or written twice. The run's outcome decides whether they are emptied or restored.
 /// </summary>
 internal sealed class RunFiles(CommandRun run) : RunPart
 {
-    /// <summary>
-    /// The runs that end with the process share one, so that each does not hold a descriptor until then.
-    /// </summary>
+    /// <summary>One spool for all runs that end with the process, so that they do not each hold a descriptor.</summary>
     private static readonly Spool ProcessSpool = new(CommandHost.Process);
 
     private static long clock;
 
     private readonly HashSet<NamedFile> open = [];
 
-    /// <summary>The outputs that the outcome will empty or put back.</summary>
+    /// <summary>The outputs that the run's outcome will empty or restore.</summary>
     private readonly HashSet<FileSink> unsettled = [];
 
     private readonly KeptFiles kept = new();
 
-    /// <summary>Makes a second thread that ends the process wait until the files are whole.</summary>
+    /// <summary>A lock that makes a second exiting thread wait until the files are complete.</summary>
     private readonly object ending = new();
 
     public CommandRun Run => run;
@@ -38,10 +36,14 @@ internal sealed class RunFiles(CommandRun run) : RunPart
     /// <summary>Whether the outcome is known to be a failure, after which only a write changes an output.</summary>
     public bool HasFailed => kept.HasFailed;
 
-    /// <summary>Whether there will be an outcome. Without <c>Run</c>, a <see cref="MemoryHost"/> has none.</summary>
+    /// <summary>
+    /// Whether the run will ever end. With a <see cref="MemoryHost"/> and no <c>Run</c>, it does not.
+    /// </summary>
     public bool WillEnd => run.Running is not null || run.Host.UsesProcess;
 
-    /// <summary>The files of a line that a handler parses for itself end with that handler's run.</summary>
+    /// <summary>
+    /// The set that ends these files. If a handler parses a line itself, that is the set of the handler's run.
+    /// </summary>
     private RunFiles Owner => run.Running is { } running ? Of(running) : this;
 
     public static RunFiles Of(CommandRun run)
@@ -50,12 +52,12 @@ internal sealed class RunFiles(CommandRun run) : RunPart
             return (RunFiles)(run.Files ??= new RunFiles(run));
     }
 
-    /// <summary>
-    /// A number that is larger each time, to tell whether one file was named before another was opened.
-    /// </summary>
+    /// <summary>A logical clock, to tell whether one file was named before another was opened.</summary>
     public static long Now() => Interlocked.Increment(ref clock);
 
-    /// <summary>One file that cannot be put back must not cost the others their content.</summary>
+    /// <summary>
+    /// Processes every file and then throws the first error, so that one failure does not lose other files.
+    /// </summary>
     public static void TryEach<T>(List<T> files, Action<T> work)
     {
         Exception? first = null;
@@ -74,7 +76,7 @@ internal sealed class RunFiles(CommandRun run) : RunPart
             ExceptionDispatchInfo.Throw(first);
     }
 
-    /// <summary>These files and those of the runs around this one.</summary>
+    /// <summary>This run's files and those of the outer runs.</summary>
     public List<RunFiles> WithOuter()
     {
         List<RunFiles> all = [this];
@@ -83,9 +85,7 @@ internal sealed class RunFiles(CommandRun run) : RunPart
         return all;
     }
 
-    /// <summary>
-    /// The files that may be that of <paramref name="output"/>, which the inputs can find from now on.
-    /// </summary>
+    /// <summary>Indexes <paramref name="output"/> as opened, and returns the files that may be the same file.</summary>
     public List<NamedFile> FilesLike(FileSink output, FileStatus? status)
     {
         Index.ListOpened(output, status);
@@ -159,9 +159,7 @@ internal sealed class RunFiles(CommandRun run) : RunPart
             return [.. files];
     }
 
-    /// <summary>
-    /// Every output is checked before any is emptied, so that one which is refused leaves the others whole.
-    /// </summary>
+    /// <summary>Checks every output before emptying any, so that a refused one leaves the others intact.</summary>
     private void Succeed()
     {
         Snapshot(unsettled).ForEach(output => output.CheckEmptying());

@@ -20,7 +20,7 @@ internal sealed class Spool(CommandHost host)
         }
     }
 
-    /// <summary>What a file held. It takes room until it is dropped.</summary>
+    /// <summary>A file's old content. It takes up space until it is dropped.</summary>
     public sealed class Backup
     {
         private readonly Spool spool;

@@ -3,7 +3,9 @@ using Optline.Platform;
 
 namespace Optline.Streams;
 
-/// <summary>The text of <c>-</c>. Redirected, it is read and written as a named file is, whatever the locale.</summary>
+/// <summary>
+/// The reader and writer for <c>-</c>. When redirected, they use a named file's encoding, whatever the locale.
+/// </summary>
 internal static class StandardText
 {
     public static TextReader Reader(FileSource source)

@@ -1,6 +1,6 @@
 namespace Optline.Text;
 
-/// <summary>What an abbreviation stands for, among long names and among choices alike.</summary>
+/// <summary>Resolves abbreviations of long names and of choices.</summary>
 internal static class Abbreviation
 {
     public static bool Fits(string typed, string name, Abbreviations style, bool ignoreCase) => style switch
@@ -11,7 +11,7 @@ internal static class Abbreviation
         _ => false,
     };
 
-    /// <summary>The one meant among those that fit, or null when there is none or it is ambiguous.</summary>
+    /// <summary>The candidate that the abbreviation means; null if there is none or it is ambiguous.</summary>
     public static T? Pick<T>(List<T> fits, Func<T, string> nameOf, Func<T, T, bool> meanTheSame, Abbreviations style)
         where T : class
     {
@@ -51,7 +51,7 @@ internal static class Abbreviation
             return char.IsAsciiDigit(dropped[0]);
         if (!char.IsAsciiDigit(kept[^1]))
             return false;
-        // The 8 of "net8" is all that "net8.0" says.
+        // "net8" is the same number as "net8.0".
         return (dropped[0] == '.' ? dropped.TrimStart(['.', '0']) : dropped) is [>= '0' and <= '9', ..];
     }
 

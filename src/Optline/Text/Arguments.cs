@@ -5,7 +5,7 @@ namespace Optline.Text;
 /// <summary>Checks what a program passes to a public member.</summary>
 internal static class Arguments
 {
-    /// <summary>The items, unless the array or one of them is null.</summary>
+    /// <summary>Returns the items, or throws if the array or one of them is null.</summary>
     public static T[] Items<T>(T[] items, [CallerArgumentExpression(nameof(items))] string? name = null) where T : class
     {
         ArgumentNullException.ThrowIfNull(items, name);

@@ -4,15 +4,15 @@ using System.Text;
 namespace Optline.Text;
 
 /// <summary>
-/// The cells that one character takes, by Unicode 17. A library for this brings the tables of every version, which add
-/// 90 KiB to a native program; a test compares each character with one.
+/// A character's width in terminal cells, by Unicode 17. A library for this would add the tables of every version, 90
+/// KiB, to a native program; a test compares each character with such a library.
 /// </summary>
 internal static class CellWidths
 {
     private const char AsEmoji = '\uFE0F';
     private const int SoftHyphen = 0xAD;
 
-    /// <summary>The first and last of each stretch of wide characters, in turn.</summary>
+    /// <summary>The ranges of wide characters, as pairs of first and last code point.</summary>
     private static ReadOnlySpan<int> Wide =>
     [
         0x1100, 0x115F, 0x231A, 0x231B, 0x2329, 0x232A, 0x23E9, 0x23EC, 0x23F0, 0x23F0, 0x23F3, 0x23F3,
@@ -31,7 +31,7 @@ internal static class CellWidths
         0x1F90C, 0x1F93A, 0x1F93C, 0x1F945, 0x1F947, 0x1F9FF, 0x1FA70, 0x1FAF8, 0x20000, 0x3FFFD,
     ];
 
-    /// <summary>Of what shows as one character, such as a letter with its accents or a joined emoji.</summary>
+    /// <summary>The width of one text element, such as a letter with its accents or a joined emoji.</summary>
     public static int Of(string element)
     {
         if (element is [var first, AsEmoji, ..] && !char.IsAsciiLetter(first))

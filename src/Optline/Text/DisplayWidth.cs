@@ -8,7 +8,7 @@ internal static class DisplayWidth
     public static int Of(string text) => IsAscii(text) ? text.Length : OfAnyScript(text);
 
     /// <summary>
-    /// How many characters from the start fit in <paramref name="cells"/>, never splitting one that shows as a whole.
+    /// How many characters from the start fit in <paramref name="cells"/>, never splitting a text element.
     /// </summary>
     public static int Fit(string text, int cells)
     {

@@ -11,7 +11,7 @@ internal sealed class Message(string sentence, object[] arguments)
 
     public static implicit operator Message(string sentence) => new(sentence, []);
 
-    /// <summary>A program's own words, or the system's.</summary>
+    /// <summary>A message that is not translated: text from the program or the operating system.</summary>
     public static Message Verbatim(object text) => new(Itself, [text]);
 
     public bool Is(string other) => sentence == other;

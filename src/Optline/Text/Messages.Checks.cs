@@ -1,6 +1,6 @@
 namespace Optline.Text;
 
-// What a check expects. The generator compiles this part too, for the checks that it makes of attributes.
+// What a check expects. The generator compiles this file too, for the checks that it builds from attributes.
 internal static partial class Messages
 {
     public const string FromTo = "{0} to {1}";

@@ -33,7 +33,7 @@ internal static partial class Messages
     public const string ExternalCommands = "A program on PATH whose name starts with '{0}' is a command too.";
     public const string Multicall = "Started under a command's name, this program runs that command.";
 
-    // What the library answers itself
+    // Built-in options and commands
     public const string ShowHelp = "Show this help";
     public const string ShowVersion = "Show the version";
     public const string PrintCompletion = "Print a tab completion script";

@@ -14,13 +14,13 @@ internal sealed class Page
 
     public bool IsEmpty => plain.Length == 0;
 
-    /// <summary>Whether a program will read it, and so expects UTF-8.</summary>
+    /// <summary>Whether the text is for another program, which expects UTF-8.</summary>
     public bool IsData { get; private init; }
 
     /// <summary>Text that is finished already, such as hand-written help. It is not escaped.</summary>
     public static Page Verbatim(string text) => new Page().Append(text);
 
-    /// <summary>A script, a document or an answer to one.</summary>
+    /// <summary>Text for another program: a script, a document or a reply to a completion script.</summary>
     public static Page Data(string text) => new Page { IsData = true }.Append(text);
 
     public Page Add(string text, Style style = Style.Plain)
@@ -40,7 +40,7 @@ internal sealed class Page
         return this;
     }
 
-    /// <summary>Adds text whose line breaks are meant.</summary>
+    /// <summary>Adds text, and keeps its line breaks instead of escaping them.</summary>
     public Page AddLines(string text)
     {
         var lines = Wrapper.LinesOf(text);
@@ -68,7 +68,7 @@ internal sealed class Page
     public Page StartBlock() =>
         IsEmpty || (plain.Length > 1 && plain[^1] == '\n' && plain[^2] == '\n') ? this : EndLine();
 
-    /// <summary>Hands over the whole text, part by part.</summary>
+    /// <summary>Passes each part of the text, with its style, to a callback.</summary>
     public void ForEachPart(Action<string, Style> take)
     {
         var (text, at) = (Plain, 0);

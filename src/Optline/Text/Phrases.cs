@@ -1,6 +1,6 @@
 namespace Optline.Text;
 
-/// <summary>Makes messages of sentences, lists and people's text.</summary>
+/// <summary>Builds messages from catalogue sentences, lists and user input.</summary>
 internal static class Phrases
 {
     private const int LongestList = 24;
@@ -18,7 +18,7 @@ internal static class Phrases
 
     public static Message And(IReadOnlyList<object> items) => Join(items, Messages.And);
 
-    /// <summary>Someone's text, cut short if it is very long.</summary>
+    /// <summary>Truncates very long input, so that a message can quote it.</summary>
     public static string Clip(string text)
     {
         if (text.Length <= LongestQuote)

@@ -3,15 +3,13 @@ using System.Text;
 
 namespace Optline.Text;
 
-/// <summary>Keeps text from acting on a terminal.</summary>
+/// <summary>Escapes the characters that could control a terminal.</summary>
 internal static class Printable
 {
-    /// <summary>
-    /// Spells out control characters, line separators, marks that reorder text, and halves of surrogate pairs.
-    /// </summary>
+    /// <summary>Escapes control characters, line separators, bidirectional marks and unpaired surrogates.</summary>
     public static string Escape(string text) => Escape(text, spell: null);
 
-    /// <summary>Lets a caller spell those characters its own way. The tools compile this file too.</summary>
+    /// <summary>Escapes those characters in the caller's own notation. The tools compile this file too.</summary>
     public static string Escape(string text, Func<char, string>? spell)
     {
         StringBuilder? escaped = null;

@@ -4,11 +4,11 @@ namespace Optline.Text;
 internal static class Spelling
 {
     /// <summary>
-    /// The candidate that is fewest slips of the finger away, if any is near. Leading dashes and case do not count.
+    /// The candidate with the smallest edit distance, if any is near. Leading dashes and case are ignored.
     /// </summary>
     /// <param name="typed">The word.</param>
-    /// <param name="candidates">What it may be.</param>
-    /// <param name="orSameStart">Whether, with none near, one will do that starts as the word does.</param>
+    /// <param name="candidates">The words that may have been meant.</param>
+    /// <param name="orSameStart">Whether to fall back on a candidate that starts like the word.</param>
     public static string? Nearest(string typed, IEnumerable<string> candidates, bool orSameStart = true)
     {
         typed = Bare(typed);

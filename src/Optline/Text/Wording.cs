@@ -6,7 +6,7 @@ internal sealed class Wording(Func<string, string?> replace)
 {
     public static Wording? Current => Ambient.Current?.Wording;
 
-    /// <summary>Makes it the current one until the result is disposed, which is null where nothing changes.</summary>
+    /// <summary>Makes a wording current until the result is disposed. Returns null if nothing changes.</summary>
     public static IDisposable? Use(Wording? wording)
     {
         // As with a Feature, this test keeps the rest out of a native program that has no wording.
@@ -16,7 +16,9 @@ internal sealed class Wording(Func<string, string?> replace)
 
     public string? Replace(string sentence) => replace(sentence);
 
-    /// <summary>This one, with <paramref name="earlier"/> for the sentences that it leaves.</summary>
+    /// <summary>
+    /// This wording, falling back on <paramref name="earlier"/> for sentences that it does not replace.
+    /// </summary>
     public Wording Over(Wording? earlier) =>
         earlier is null ? this : new(sentence => replace(sentence) ?? earlier.Replace(sentence));
 

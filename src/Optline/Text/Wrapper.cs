@@ -10,7 +10,7 @@ internal static class Wrapper
     /// <summary>The text with a line break at its end, unless it is empty.</summary>
     public static string Ended(string text) => text is "" or [.., '\n'] ? text : text + "\n";
 
-    /// <summary>Line breaks and indents in the text are kept.</summary>
+    /// <summary>Wraps text, keeping its line breaks and indents.</summary>
     public static List<string> Wrap(string text, int width)
     {
         var lines = new List<string>();

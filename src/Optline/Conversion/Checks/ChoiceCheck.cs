@@ -2,9 +2,7 @@ using Optline.Text;
 
 namespace Optline.Conversion;
 
-/// <summary>
-/// Narrows a parser to a list of its own words, which then ignore case and abbreviate as any choices do.
-/// </summary>
+/// <summary>Limits a parser to a list of words, which ignore case and may be abbreviated like any choices.</summary>
 internal sealed class ChoiceCheck : WrappingParser
 {
     private readonly ChoiceParser words;
@@ -12,7 +10,7 @@ internal sealed class ChoiceCheck : WrappingParser
     public ChoiceCheck(ValueParser inner, string[] choices, string definition) : base(inner)
     {
         words = new ChoiceParser(typeof(string), choices, choices);
-        // Whether a path exists is for the day of the parse to say.
+        // Paths are not checked here, since whether one exists is known only at parse time.
         if (inner is not StringParser && inner.Paths is null)
             RequireReadable(choices, definition);
     }
@@ -45,7 +43,7 @@ internal sealed class ChoiceCheck : WrappingParser
     internal override Refusal? Check(object value) =>
         ChoiceFor(value) is not null ? null : words.Check(Inner.Write(value));
 
-    // A number, date or duration has letters and marks in it too: "1" is no short form of the hexadecimal "1f".
+    // Whether the text is a truncated number, date or duration: "1" does not abbreviate the hexadecimal "1f".
     private bool CutsFigure(string text, string choice, ValueContext context)
     {
         var isFigure = Inner.type != typeof(string) && Inner.Paths is null && Inner.Choices.Count == 0;

@@ -32,7 +32,7 @@ internal sealed class ExpandingParser(ValueParser inner) : WrappingParser(inner)
 
     internal override string Write(object value) => Inner.Write(value).Replace("$", "$$", StringComparison.Ordinal);
 
-    // A default is handed out as it is, so it cannot be held to checks on expanded text.
+    // A default is used without expansion, so the checks on expanded text do not apply to it.
     internal override Refusal? Check(object value) => null;
 
     /// <summary>

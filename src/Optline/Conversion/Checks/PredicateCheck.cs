@@ -2,10 +2,10 @@ using Optline.Extending;
 
 namespace Optline.Conversion;
 
-/// <summary>Any check; <paramref name="expected"/> is the program's text, or a message of the library's.</summary>
+/// <summary>A check by any predicate; <paramref name="expected"/> is the program's text or a library message.</summary>
 internal sealed class PredicateCheck(ValueParser inner, Func<object, bool> holds, object expected) : ValueCheck(inner)
 {
-    /// <summary>The range that the check stands for, where generated code has said so.</summary>
+    /// <summary>The range that the predicate checks, if generated code has supplied it.</summary>
     public ValueRange? Bounds { get; init; }
 
     /// <summary>Whether <see cref="Bounds"/> are those of a text's length.</summary>

@@ -2,7 +2,7 @@ using Optline.Text;
 
 namespace Optline.Conversion;
 
-/// <summary>A parser that is another in all that it does not override.</summary>
+/// <summary>A parser that delegates to an inner one, except for the members that it overrides.</summary>
 internal abstract class WrappingParser : ValueParser
 {
     protected WrappingParser(ValueParser inner) : base(inner.type, inner.makesFiles)

@@ -8,7 +8,7 @@ internal sealed class BooleanParser() : ValueParser(typeof(bool))
     public static readonly object True = true;
     public static readonly object False = false;
 
-    /// <summary>All that <see cref="Read(string)"/> takes, in any case.</summary>
+    /// <summary>Every word that <see cref="Read(string)"/> accepts, ignoring case.</summary>
     public static string[] Words => ["true", "yes", "on", "y", "t", "+", "1", "false", "no", "off", "n", "f", "-", "0"];
 
     public static object Read(string text) => text.ToLowerInvariant() switch

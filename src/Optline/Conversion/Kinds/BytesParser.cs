@@ -27,7 +27,7 @@ internal sealed class BytesParser() : ValueParser(typeof(long))
         return isPartOfByte ? new Refusal(Messages.ExpectedSize) : (long)decimal.Round(amount * size);
     }
 
-    /// <summary>In the largest unit that is exact.</summary>
+    /// <summary>Writes a size in the largest unit that divides it exactly.</summary>
     internal override string Write(object value)
     {
         var bytes = (long)value;

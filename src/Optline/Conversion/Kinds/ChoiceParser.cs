@@ -18,10 +18,10 @@ internal sealed class ChoiceParser : ValueParser
         this.values = values;
     }
 
-    /// <summary>The names that keep their abbreviations where another name would make those ambiguous.</summary>
+    /// <summary>The names that win an abbreviation which another name would make ambiguous.</summary>
     public string[] Established { get; init; } = [];
 
-    /// <summary>What the value of each name means, as far as that is known.</summary>
+    /// <summary>The description of each name's value; null where there is none.</summary>
     public string?[] Meanings { get; init; } = [];
 
     public override IReadOnlyList<string> Choices

@@ -15,7 +15,7 @@ internal static class Digits
         _ => 16,
     };
 
-    /// <summary>The number that plain digits make, with no sign or space; -1 for any other text.</summary>
+    /// <summary>Parses plain digits, with no sign or space; -1 for any other text.</summary>
     public static int Natural(string digits) =>
         int.TryParse(digits, NumberStyles.None, CultureInfo.InvariantCulture, out var number) ? number : -1;
 

@@ -4,11 +4,11 @@ namespace Optline.Conversion;
 
 /// <summary>A member of an enum by its kebab-case or its own name; for <c>[Flags]</c>, several with commas.</summary>
 /// <param name="type">The enum.</param>
-/// <param name="labels">The names that <c>[EnumMember]</c> gives, each after its member's own.</param>
-/// <param name="meanings">What members mean, each after its name.</param>
+/// <param name="labels">Pairs of a member's name and the name that <c>[EnumMember]</c> gives it.</param>
+/// <param name="meanings">Pairs of a member's name and its description.</param>
 internal sealed class EnumParser(Type type, string[]? labels = null, string[]? meanings = null) : ValueParser(type)
 {
-    /// <summary>Words that generated code knows the members by, each before its value.</summary>
+    /// <summary>Pairs of a member's spelling and its value, supplied by generated code.</summary>
     public object[]? Listed;
 
     private ChoiceParser? members;
@@ -22,7 +22,7 @@ internal sealed class EnumParser(Type type, string[]? labels = null, string[]? m
 
     internal override char? Separator => IsFlags ? ',' : null;
 
-    // This is slow, so only a comma or help asks. IsDefined would link far more of reflection into a native program.
+    // Slow, so it is read only for a comma or for help. IsDefined would link far more reflection into a native program.
     private bool IsFlags
     {
         get
@@ -45,7 +45,8 @@ internal sealed class EnumParser(Type type, string[]? labels = null, string[]? m
             if ((string)Listed[i] == text)
                 return Listed[i + 1];
         }
-        // Most programs read an enum once, and most users type a member's one word. That needs no table of spellings.
+        // Shortcut: most programs read an enum once, and most users type a one-word member, which needs no lookup
+        // table.
         var isFirst = !hasRead && labels is null or [];
         hasRead = true;
         if (isFirst && OnlyMemberNamed(text) is { } member)
@@ -68,7 +69,10 @@ internal sealed class EnumParser(Type type, string[]? labels = null, string[]? m
         ? Members.Write(value)
         : string.Join(',', Array.ConvertAll(value.ToString()!.Split(", "), WriteMember));
 
-    /// <summary>Null also where an underscore could give another member the same spelling.</summary>
+    /// <summary>
+    /// The only member with this name, ignoring case. Null if any member has an underscore, which could give it the
+    /// same spelling.
+    /// </summary>
     private object? OnlyMemberNamed(string text)
     {
         var (declared, found) = (Enum.GetNames(type), -1);
@@ -88,7 +92,7 @@ internal sealed class EnumParser(Type type, string[]? labels = null, string[]? m
         return member is Refusal && context.ReadsEnumNumbers ? WithNumber(text, context) ?? member : member;
     }
 
-    // C# writes "read|write".
+    // Suggests commas for flags that were joined as in C#: "read|write".
     private Refusal WithCommas(Refusal refusal, string text, ValueContext context)
     {
         var listed = text.Replace('|', ',').Replace('+', ',');
@@ -97,7 +101,7 @@ internal sealed class EnumParser(Type type, string[]? labels = null, string[]? m
             : refusal;
     }
 
-    // A number that is no member, and no sum of flags, is written back as a number.
+    // An enum's ToString gives a number for a value that is neither a member nor a sum of flags.
     private object? WithNumber(string text, ValueContext context)
     {
         var number = new IntegerParser(Enum.GetUnderlyingType(type), 10).Read(text.TrimEnd(), context);
@@ -143,7 +147,7 @@ internal sealed class EnumParser(Type type, string[]? labels = null, string[]? m
         return null;
     }
 
-    // A name that another member answers to keeps that meaning.
+    // Whether another member already has this name, in which case that member keeps it.
     private static bool IsTaken(string label, string?[] names, int member, int count)
     {
         for (var i = 0; i < names.Length; i++)

@@ -59,7 +59,7 @@ internal class ListParser : ValueParser
 
     protected virtual string[] Split(string text) => text.Split(separator);
 
-    /// <summary>An item's own text.</summary>
+    /// <summary>An item's text without its quotes.</summary>
     protected virtual string Unquoted(string part) => part;
 
     protected virtual string Quoted(string part) => part;

@@ -8,7 +8,7 @@ internal sealed class PairListParser(ValueParser item, Type arrayType, char sepa
 {
     private readonly char separator = separator;
 
-    // A shell takes the quotes off Db="host=a;port=1", and leaves a value that has an equals sign of its own.
+    // Warns of Db="host=a;port=1" whose quotes a shell has removed, which leaves a value with an equals sign.
     internal override Message? WarningFor(string text)
     {
         var parts = Split(text);

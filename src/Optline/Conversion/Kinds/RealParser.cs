@@ -4,7 +4,8 @@ using Optline.Text;
 namespace Optline.Conversion;
 
 /// <summary>
-/// <c>double</c>. The other two are classes of their own, so that a native program links only its own.
+/// Reads a <c>double</c>. <c>float</c> and <c>decimal</c> have subclasses, so that Native AOT links only the ones that
+/// a program uses.
 /// </summary>
 internal class RealParser(Type type) : ValueParser(type)
 {
@@ -45,7 +46,7 @@ internal class RealParser(Type type) : ValueParser(type)
         var comma = text.IndexOf(',');
         if (comma < 0)
             return new Refusal(Messages.ExpectedNumber);
-        // "1,000" is a thousand in one country and one in the next, so neither is offered.
+        // "1,000" means a thousand in some countries and one in others, so neither is suggested.
         var whole = text[..comma].TrimStart('-', '+');
         var couldBeThousands = text.Length - comma == 4 && whole is [not '0', ..] and { Length: <= 3 };
         var pointed = text.Replace(',', '.');

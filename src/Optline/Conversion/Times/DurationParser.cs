@@ -10,7 +10,7 @@ internal sealed class DurationParser() : ValueParser(typeof(TimeSpan))
 {
     internal override object? Read(string text, ValueContext context)
     {
-        // TimeSpan.Parse takes white space around a clock's form.
+        // TimeSpan.Parse allows white space around the "1:30:00" form.
         text = text.Contains(':') ? text.Trim() : text;
         var negative = text.StartsWith('-');
         var body = negative || text.StartsWith('+') ? text[1..] : text;
@@ -58,7 +58,9 @@ internal sealed class DurationParser() : ValueParser(typeof(TimeSpan))
     private static decimal? ReadAsDotNet(string text) =>
         text[0] != '-' && TimeSpan.TryParse(text, CultureInfo.InvariantCulture, out var span) ? span.Ticks : null;
 
-    /// <summary>Days before a point, with the underscores, size or precision that TimeSpan.Parse refuses.</summary>
+    /// <summary>
+    /// Reads <c>d.hh:mm:ss</c> with underscores, or with a size or precision that TimeSpan.Parse refuses.
+    /// </summary>
     private static decimal? ReadLong(string[] fields)
     {
         if (fields is not [var first, var minutes, var seconds] || first.Split('.') is not [var days, var hours])
@@ -74,7 +76,7 @@ internal sealed class DurationParser() : ValueParser(typeof(TimeSpan))
     private static decimal? ReadIso(string text)
     {
         var parts = text[1..].ToLowerInvariant().Replace(',', '.').Split('t');
-        // XML's writers state every unit.
+        // XML serializers write every unit, even zero years and months.
         var date = WithoutStart(WithoutStart(parts[0], "0y"), "0m");
         var time = parts.Length > 1 ? parts[1] : "";
         var isInOrder = parts is [_] or [_, not ""] && HasOnly(date, "wd") && HasOnly(time, "hms");

@@ -16,7 +16,7 @@ internal sealed class MomentReader(string text)
 
     private int at;
 
-    /// <summary>Set when the text had the right shape but cannot be taken.</summary>
+    /// <summary>The refusal for a text that has the right form but is invalid or ambiguous.</summary>
     public Refusal? Problem { get; private set; }
 
     public bool AtEnd => at == text.Length;
@@ -55,7 +55,7 @@ internal sealed class MomentReader(string text)
         return isAllDigits ? DateInEitherOrder(first, second, third) : null;
     }
 
-    /// <summary>A day and a month before the year, where only one day can be meant.</summary>
+    /// <summary>Reads a day and a month in either order before the year, if the order is unambiguous.</summary>
     private DateTime? DateInEitherOrder(string first, string second, string year)
     {
         var isClear = Natural(first) > 12 || Natural(second) > 12 || Natural(first) == Natural(second);
@@ -118,7 +118,7 @@ internal sealed class MomentReader(string text)
         return null;
     }
 
-    /// <summary>0 after "am", 12 after "pm", and null, having read nothing, otherwise.</summary>
+    /// <summary>Reads "am" as 0 or "pm" as 12. Otherwise it consumes nothing and returns null.</summary>
     private int? HalfOfDay()
     {
         var start = at;

@@ -8,7 +8,7 @@ internal sealed record FileLine(string Name, char Separator, string? Value)
 {
     public bool IsDashed => Name.StartsWith('-');
 
-    /// <summary>Whether, as YAML, its value would be a collection or stand on the lines below.</summary>
+    /// <summary>Whether, in YAML, its value would be a collection or continue on the lines below.</summary>
     public bool OpensBlock =>
         Separator == ':' && Value is "" or "|" or ">" or ['|' or '>', '-' or '+'] or ['[' or '{', ..] or ['#', ' ', ..];
 

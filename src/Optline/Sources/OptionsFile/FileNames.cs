@@ -17,10 +17,12 @@ internal sealed class FileNames(CommandModel owner, CommandModel last)
 
     public bool Runs(CommandModel other) => chosen.Contains(other);
 
-    /// <summary>By a name in full, with or without its dashes, or by a key.</summary>
+    /// <summary>Finds an option by its full name, with or without dashes, or by its key.</summary>
     public OptionName? Exact(string typed) => Search(command => ExactIn(command.Slots, typed));
 
-    /// <summary>The option that a line sets, in whatever style, and the line as it was understood.</summary>
+    /// <summary>
+    /// Finds the option that a line sets, in any supported style, and returns how the line was split.
+    /// </summary>
     public OptionName? Read(string text, out FileLine line)
     {
         line = FileLine.Split(text);
@@ -32,7 +34,9 @@ internal sealed class FileNames(CommandModel owner, CommandModel last)
         return found;
     }
 
-    /// <summary>The option that a word inside a value would be on a command line; of a cluster, the last.</summary>
+    /// <summary>
+    /// The option that a word inside a value would be on a command line; for a cluster, its last option.
+    /// </summary>
     public OptionName? InValue(string word)
     {
         if (word is ['/', _, ..])
@@ -43,7 +47,7 @@ internal sealed class FileNames(CommandModel owner, CommandModel last)
     }
 
     /// <summary>
-    /// Whatever its case and the marks between its words, or by its variable, where only one option fits.
+    /// Finds an option by name or variable, ignoring case, hyphens and underscores, if only one fits.
     /// </summary>
     private OptionName? Loose(string typed) =>
         Fold(typed) is { Length: > 1 } key ? Search(command => FoldedIn(command).GetValueOrDefault(key)) : null;
@@ -90,7 +94,9 @@ internal sealed class FileNames(CommandModel owner, CommandModel last)
         : slots.ByName.GetValueOrDefault("--" + typed) ?? slots.ByName.GetValueOrDefault("-" + typed)
             ?? (slots.ByKey.GetValueOrDefault(typed) is { IsOption: true } keyed ? keyed.MainName : null);
 
-    /// <summary>A spelling that fits two options stands for null.</summary>
+    /// <summary>
+    /// A command's names, ignoring case and separators. A spelling that fits two options maps to null.
+    /// </summary>
     private Dictionary<string, OptionName?> FoldedIn(CommandModel command)
     {
         if (folded.TryGetValue(command, out var names))

@@ -6,7 +6,7 @@ internal sealed class FileValue(string written)
     public string Written => written;
 
     /// <summary>
-    /// What stands between the quotes, if they enclose all but a comment. A doubled quote there is one quote.
+    /// The text between the quotes, if they enclose everything but a comment. A doubled quote is one quote.
     /// </summary>
     public string? Quoted { get; } = written is ['"' or '\'', _, ..] ? Unquote(written) : null;
 

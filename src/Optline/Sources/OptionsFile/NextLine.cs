@@ -2,14 +2,12 @@ using Optline.Definition;
 
 namespace Optline.Sources;
 
-/// <summary>
-/// Judges the line below an option that lacks its value, which may be that value or a setting of its own.
-/// </summary>
+/// <summary>Decides whether the line below an option with no value is that value or another setting.</summary>
 internal static class NextLine
 {
     /// <summary>
-    /// Whether it is certainly an option.
-    /// Below a name with dashes, a bare word is a value even if an option has that name.
+    /// Whether the line is certainly an option. Below a name with dashes, a bare word is a value even if an option has
+    /// that name.
     /// </summary>
     public static bool IsOption(string text, FileLine above, FileNames names)
     {
@@ -17,7 +15,7 @@ internal static class NextLine
         return (line.IsDashed || !above.IsDashed || line.Separator == '=') && names.Exact(line.Name) is not null;
     }
 
-    /// <summary>The option that a line which is taken as a value would have set by itself.</summary>
+    /// <summary>The option that the line would have set if it had not been taken as a value.</summary>
     public static OptionName? OptionOf(string text, FileLine above, FileNames names)
     {
         var isBareWord = above.IsDashed && FileLine.Split(text) is { IsDashed: false, Value: null };

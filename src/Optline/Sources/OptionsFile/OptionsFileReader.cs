@@ -47,7 +47,7 @@ internal sealed class OptionsFileReader(SourceMatches matches, CommandModel owne
             Abandon(ErrorKind.UnknownCommand, MustRedact ? Messages.UnknownCommandUnshown : summary);
     }
 
-    /// <summary>The last command that a section's names lead to, and the name that leads no further.</summary>
+    /// <summary>The last command that a section's names lead to, and the first name that is not a subcommand.</summary>
     private (CommandModel Command, string? Stranger) Follow(string[] section)
     {
         var command = owner;
@@ -60,7 +60,7 @@ internal sealed class OptionsFileReader(SourceMatches matches, CommandModel owne
         return (command, null);
     }
 
-    // As pip's and mypy's files begin.
+    // [global] and the program's name mean the top level, as in pip's and mypy's files.
     private bool MeansTop(string name) => owner.Subcommands?.Find(name) is null
         && (name.Equals("global", StringComparison.OrdinalIgnoreCase)
             || name.Equals(owner.Name, StringComparison.OrdinalIgnoreCase));
@@ -115,7 +115,7 @@ internal sealed class OptionsFileReader(SourceMatches matches, CommandModel owne
             SettingHere(name).Read(written, '=', warning);
     }
 
-    /// <summary>The next line, unless it is a section or an option.</summary>
+    /// <summary>Takes the next line as a value, unless it is a section or an option.</summary>
     private string? TakeValueLine(FileLine above) =>
         lines.Peek() is { } next && !IsSection(next) && !NextLine.IsOption(next, above, names) ? lines.Take() : null;
 
@@ -162,9 +162,7 @@ internal sealed class OptionsFileReader(SourceMatches matches, CommandModel owne
             TakeValueLine(line);
     }
 
-    /// <summary>
-    /// Leaves one error for the whole file, since whatever else was said of it follows from its form.
-    /// </summary>
+    /// <summary>Replaces the file's errors with a single one, since they all follow from its wrong format.</summary>
     private void Abandon(ErrorKind kind, Message summary)
     {
         matches.Findings.RollBack(earlier);

@@ -4,7 +4,7 @@ using Optline.Text;
 namespace Optline.Sources;
 
 /// <summary>
-/// Gives one option of a file its value. The whole text is the value if it can be; other readings come after that.
+/// Reads the value of one option in a file. The whole text is tried as the value first, then other readings.
 /// </summary>
 internal sealed class SettingReader(SourceMatches matches, FileNames names, OptionName name, Source source)
 {
@@ -62,9 +62,7 @@ internal sealed class SettingReader(SourceMatches matches, FileNames names, Opti
         matches.Findings.MarkAttempted(secret.Slot);
     }
 
-    /// <summary>
-    /// Where the text cannot be the value as it is: without a comment, and without the colon of "jobs : 4".
-    /// </summary>
+    /// <summary>Strips a comment, and the colon of "jobs : 4", unless the text is a valid value as it is.</summary>
     private FileValue? WithoutDecoration(FileValue value, char separator)
     {
         if (value.Quoted is not null)
@@ -76,7 +74,7 @@ internal sealed class SettingReader(SourceMatches matches, FileNames names, Opti
             return value;
         if (bare.Written.Length > 0)
             return bare;
-        // "#zzz" is a wrong value, and "# note" none at all. "verbose = # note" does not say which way it is meant.
+        // "#zzz" is an invalid value, and "# note" is no value. "verbose = # note" does not say on or off.
         var isMeantAsValue = NeedsValue ? value.Written is [_, not ' ', ..] : separator != ' ';
         return isMeantAsValue ? value : null;
     }
@@ -114,7 +112,7 @@ internal sealed class SettingReader(SourceMatches matches, FileNames names, Opti
     }
 
     /// <summary>
-    /// The words; or the text as one, where splitting would fail, change a lone word, or cut a path in two.
+    /// Splits quoted text into words, unless that would fail, change a lone word, or cut a path in two.
     /// </summary>
     private static List<string> WordsInQuotes(string text)
     {
@@ -125,7 +123,7 @@ internal sealed class SettingReader(SourceMatches matches, FileNames names, Opti
         return isOnePath || (words.Count == 1 && warning is not null) ? [text] : words;
     }
 
-    /// <summary>An option that stands inside the value: a secret one if there is any, or else the first.</summary>
+    /// <summary>An option name inside the value: a secret option if there is one, or else the first.</summary>
     private OptionName? LaterOption(FileValue value, char separator)
     {
         OptionName? first = null;

@@ -4,7 +4,7 @@ using Optline.Text;
 
 namespace Optline.Sources;
 
-/// <summary>Examines an unquoted value of an options file for the habits of other tools' files.</summary>
+/// <summary>Warns of an unquoted value in an options file that seems to use another file format's syntax.</summary>
 internal static class ValueWarnings
 {
     public static Message? Of(OptionName name, FileValue value, char separator, string file)
@@ -38,7 +38,7 @@ internal static class ValueWarnings
     {
         for (var i = 0; i < words.Count; i++)
         {
-            // A value may start with a mark, as "#general" does, and end in one, as "find -exec" needs.
+            // A value may start with a comment character, as "#general" does, or end in one, as "find -exec" needs.
             var isText = words[i].Length == 1 ? i == words.Count - 1 : i == 0 || TextSigns.IsHashValue(words[i]);
             if (words[i][0] is '#' or ';' && !isText)
                 return words[i][0];
@@ -59,7 +59,7 @@ internal static class ValueWarnings
         return hasItems ? Messages.ListAsText.With() : null;
     }
 
-    // A value such as "C:\my tool.exe" --flag means its quotes.
+    // The quotes in a value such as "C:\my tool.exe" --flag are intended.
     private static Message? WarningForQuotes(string text)
     {
         if (text is ['"', .., '"'] && text.Contains("\\\"", StringComparison.Ordinal))
