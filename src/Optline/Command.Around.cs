@@ -3,14 +3,16 @@ using Optline.Running;
 
 namespace Optline;
 
-// What stands around a handler while Run runs it.
+// Middleware and services, which wrap a handler during Run.
 public sealed partial class Command
 {
     /// <summary>
     /// Adds middleware, which runs around the handler of this command and of its subcommands. Middleware runs in the
     /// order you add it, and a parent's runs before its subcommand's. It does not run for help or a wrong line.
     /// </summary>
-    /// <param name="middleware">Takes the result and what runs the handler, and returns the exit code.</param>
+    /// <param name="middleware">
+    /// Takes the result and a function that runs the handler, and returns the exit code.
+    /// </param>
     /// <example><code>
     /// var command = new Command().Use(async (result, next) =>
     /// {

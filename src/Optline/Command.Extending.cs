@@ -49,8 +49,8 @@ public sealed partial class Command
     }
 
     /// <summary>
-    /// Has the program's words rewritten before they are read, as for aliases. Completion sees the new words, and
-    /// errors point at the typed ones. A later call gets what an earlier one returns.
+    /// Rewrites the program's arguments before they are parsed, as for aliases. Completion sees the new words, and
+    /// errors point at the typed ones. A later rewriter gets the output of an earlier one.
     /// </summary>
     /// <param name="rewrite">Gives the new words, or throws a <see cref="UsageException"/>.</param>
     public Command UseRewriter(Func<string[], IEnumerable<string>> rewrite)

@@ -9,7 +9,8 @@ public sealed partial class Command
 {
     /// <summary>
     /// Sets what <see cref="Run"/> does when the line chooses this command. The handler may be async, and the
-    /// <c>int</c> that it returns is the exit code. One that returns none may set <see cref="Environment.ExitCode"/>.
+    /// <c>int</c> that it returns is the exit code. A handler that returns none may set
+    /// <see cref="Environment.ExitCode"/>.
     /// </summary>
     public Command Handle(Func<ParseResult, int> handler) =>
         Handle(handler, new SyncHandler((result, _) => handler(result)));

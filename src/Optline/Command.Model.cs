@@ -12,15 +12,15 @@ public sealed partial class Command
         [.. draft.SetUp().Entry.Subcommands?.All.ConvertAll(entry => entry.Front) ?? []];
 
     /// <summary>
-    /// The command's own options and operands, hidden ones too, as they stand now. Those that the library answers, such
-    /// as <c>--help</c>, are not among them, and a parent's are in <see cref="Parent"/>.
+    /// The command's own options and operands so far, hidden ones too. Built-in options such as <c>--help</c> are not
+    /// among them, and a parent's are in <see cref="Parent"/>.
     /// </summary>
     [DebuggerBrowsable(DebuggerBrowsableState.Never)]
     public IReadOnlyList<CommandParameter> Parameters => draft.Snapshot().Slots.All
         .FindAll(slot => !slot.Parameter.isConstant)
         .ConvertAll(slot => new CommandParameter(slot));
 
-    /// <summary>The command's own rules, as they stand now.</summary>
+    /// <summary>The command's own rules so far.</summary>
     [DebuggerBrowsable(DebuggerBrowsableState.Never)]
     public IReadOnlyList<CommandRule> Rules
     {

@@ -36,7 +36,7 @@ public sealed partial class Command
         var result = Pipeline.Parse(draft.Freeze(), args, mayPrompt: true, run: null);
         if (result.HasSomethingToSay || result.Chosen.Entry.IsExternal)
             Printer.PrintAndExitIfDone(result);
-        // The program's own questions and streams go on in the same words.
+        // Keep the wording current, for the program's own prompts and file errors.
         if (result.Chosen.Wording is { } wording)
             Wording.Use(wording);
         return result;
@@ -74,7 +74,7 @@ public sealed partial class Command
     {
         ArgumentNullException.ThrowIfNull(message);
         Printer.PrintFailures(draft.Entry, [new InvalidOperationException(message)], exitCode);
-        // After ParseOrExit, nothing else would end it under a host that throws in place of exiting.
+        // After ParseOrExit, nothing else would end the run if the host throws instead of exiting.
         if (CommandRun.Current is { IsWholeProgram: true } run && run.Host == Host)
             run.EndWithProcess(ProcessEnd.HostExit, exitCode);
         Host.Exit(exitCode);

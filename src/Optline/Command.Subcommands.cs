@@ -57,7 +57,7 @@ public sealed partial class Command
         return this;
     }
 
-    // The table does not list it, so it lasts only as long as the line that names it.
+    // The subcommand table does not list this command, so it lives only as long as the line that names it.
     private CommandEntry StandIn(string name, CommandHandler handler)
     {
         var standIn = new Command(name).draft;

@@ -18,7 +18,7 @@ public sealed partial class Command
     internal readonly CommandDraft draft;
 
     /// <summary>Creates a command that has no options or operands yet.</summary>
-    /// <param name="name">The command's name. A program's is, unless given, the one that the user typed.</param>
+    /// <param name="name">The command's name. For a program, it defaults to the name that the user typed.</param>
     /// <param name="description">What it does, for help.</param>
     public Command(string? name = null, string? description = null) =>
         draft = new CommandDraft(this, name, description ?? "");

@@ -1,13 +1,14 @@
 namespace Optline;
 
 /// <summary>
-/// More ways to call a <see cref="Command"/>. As extensions, they never take a call from one of its own methods.
+/// More ways to call a <see cref="Command"/>. As extension methods, they never win overload resolution over its own
+/// methods.
 /// </summary>
 public static class CommandExtensions
 {
     /// <summary>
-    /// Makes a function the command's handler, and its parameters the command's options, operands and services.
-    /// The source generator reads them, so the lambda, or the name of the method, must stand in this call.
+    /// Makes a function the command's handler, and its parameters the command's options, operands and services. The
+    /// source generator reads them, so the lambda, or the name of the method, must be written in this call.
     /// </summary>
     /// <exception cref="DefinitionException">The source generator has not replaced this call.</exception>
     /// <example><code>
@@ -45,7 +46,7 @@ public static class CommandExtensions
         return command.RunAsync(args, cancellationToken);
     }
 
-    // These three let C# 12, whose params must be an array, list the words.
+    // These three let callers list the words in C# 12, where params must be an array.
 
     /// <inheritdoc cref="Command.Parse"/>
     public static ParseResult Parse(this Command command, params string[] args) => Given(command).Parse(args);

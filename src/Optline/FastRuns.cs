@@ -5,7 +5,7 @@ using Optline.Running;
 
 namespace Optline.Binding;
 
-/// <summary>For generated code: those promises of a run that the fast path cannot keep by itself.</summary>
+/// <summary>For generated code: the parts of a run that the fast path cannot do without the library.</summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
 public static class FastRuns
 {
@@ -14,17 +14,17 @@ public static class FastRuns
 
     /// <summary>Runs the handler of a line that is already read, from the start of the run to its end.</summary>
     /// <param name="handler">Returns an exit code.</param>
-    /// <param name="returnsCode">Whether that code is the handler's own.</param>
-    /// <param name="codeFor">Reports an exception that <see cref="IsExit"/>, and gives its exit code.</param>
+    /// <param name="returnsCode">Whether the handler itself returns an exit code.</param>
+    /// <param name="codeFor">Reports an exception that <see cref="IsExit"/> accepts, and returns its exit code.</param>
     public static int Run(Func<int> handler, bool returnsCode, Func<Exception, int> codeFor) =>
         new FastRunner(_ => handler(), returnsCode, takesToken: false, codeFor).Run();
 
-    /// <summary>The same for a handler that may need signals or disposal.</summary>
+    /// <summary>As <see cref="Run"/>, for a handler that may need signals or disposal.</summary>
     /// <param name="handler">Returns an exit code or a task.</param>
-    /// <param name="returnsCode">Whether that code, or the task's, is the handler's own.</param>
-    /// <param name="takesToken">Whether signals cancel it.</param>
-    /// <param name="codeFor">Reports an exception that <see cref="IsExit"/>, and gives its exit code.</param>
-    /// <param name="cancellationToken">The caller's.</param>
+    /// <param name="returnsCode">Whether the handler itself returns an exit code, directly or through its task.</param>
+    /// <param name="takesToken">Whether the handler takes a token, which signals cancel.</param>
+    /// <param name="codeFor">Reports an exception that <see cref="IsExit"/> accepts, and returns its exit code.</param>
+    /// <param name="cancellationToken">The caller's token.</param>
     public static Task<int> RunAsync(
         Func<CancellationToken, object> handler,
         bool returnsCode,
@@ -36,10 +36,10 @@ public static class FastRuns
     /// <summary>Has the current run dispose an object.</summary>
     public static void Own(object disposable) => RunServices.Of(CommandRun.Current!.Running!).Own(disposable);
 
-    /// <summary>Whether an exception from a handler stands for an exit code.</summary>
+    /// <summary>Whether an exception from a handler is turned into an exit code.</summary>
     public static bool IsExit(Exception failure) => ExitCodes.IsExit(failure, isParsed: true);
 
-    /// <summary>Prints what such an exception says, and gives its exit code.</summary>
+    /// <summary>Prints an exception that <see cref="IsExit"/> accepts, and returns its exit code.</summary>
     /// <param name="failure">The exception.</param>
     /// <param name="program">The whole command.</param>
     /// <param name="names">The names that lead to the chosen subcommand.</param>
@@ -62,6 +62,6 @@ public static class FastRuns
     /// <summary>The exit code that the program has set during the run that generated code started.</summary>
     public static int TakeExitCode() => FirstRun.TakenOver()!.ExitCode!.Take();
 
-    /// <summary>Ends that run. The code is null after an exception that goes on.</summary>
+    /// <summary>Ends the run that generated code started. The code is null if an exception is propagating.</summary>
     public static int EndFirst(int? code) => FirstRun.TakenOver()!.End(code);
 }

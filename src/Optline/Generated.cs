@@ -8,7 +8,7 @@ using Optline.Text;
 
 namespace Optline.Binding;
 
-/// <summary>For generated code: what it needs of a command beyond the public ways of defining one.</summary>
+/// <summary>For generated code: the operations on a command that the ordinary API does not offer.</summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
 public static class Generated
 {
@@ -47,7 +47,7 @@ public static class Generated
     /// <summary>Has <c>Run</c> dispose the objects that are made for this command and those below it.</summary>
     public static void DisposeObjects(Command command) => command.OpenHandlerSetup();
 
-    /// <summary>Gives a command that has no description that of its handler.</summary>
+    /// <summary>Gives a command its handler's description, unless it has one already.</summary>
     public static void Describe(Command command, string description)
     {
         if (command.draft.Open().Entry.Description.Length == 0)
@@ -68,10 +68,10 @@ public static class Generated
         return command;
     }
 
-    /// <summary>Keeps what a handler has returned, and gives it back.</summary>
+    /// <summary>Stores a handler's return value, and returns it.</summary>
     public static object? Return(ParseResult result, object? value) => result.run!.Returned = value;
 
-    /// <summary>Keeps what a handler's task gives.</summary>
+    /// <summary>Stores the result of a handler's task.</summary>
     public static async Task ReturnLater<T>(ParseResult result, Task<T> value) =>
         Return(result, await value.ConfigureAwait(false));
 
@@ -83,7 +83,7 @@ public static class Generated
             yield return item;
     }
 
-    /// <summary>A handler as the type of <paramref name="like"/>, for a delegate type that has no name.</summary>
+    /// <summary>Casts a handler to the type of <paramref name="like"/>, for a delegate type that has no name.</summary>
     public static T Cast<T>(Delegate handler, T like) where T : Delegate => (T)handler;
 
     /// <summary>
@@ -97,7 +97,9 @@ public static class Generated
         return set;
     }
 
-    /// <summary>As <see cref="WithUnknownDefaults"/>, where a result can still make such an object to ask it.</summary>
+    /// <summary>
+    /// As <see cref="WithUnknownDefaults"/>, where a result can still create such an object to read its values.
+    /// </summary>
     public static OptionSet WithStart(OptionSet set, Func<MemberValues> start)
     {
         foreach (var member in (set with { Prefix = null }).Parameters)
@@ -108,7 +110,7 @@ public static class Generated
         return set;
     }
 
-    /// <summary>Lets a result show what the member of a new parameter starts as.</summary>
+    /// <summary>Lets a result show the initial value of a new parameter's member.</summary>
     public static Parameter WithInitializer(Parameter parameter, Func<object?> initializer)
     {
         parameter.initializer = initializer;
@@ -119,12 +121,14 @@ public static class Generated
     public static Parameter Untyped(Type type, string spec, string description = "") =>
         new InlineParameter(Parameter.ReadSpec(spec), description, type);
 
-    /// <summary>Says how to make an untyped parameter of the command anew with its type.</summary>
+    /// <summary>
+    /// Registers the factory that recreates the command's untyped parameters with their generic types.
+    /// </summary>
     public static void TypeLater(Command command, TypedParameters typed) => command.draft.Binding!.Typed = typed;
 
-    /// <summary>Spares the reflection over an enum where its parameter is given one of these words.</summary>
+    /// <summary>Avoids reflection over an enum when its parameter is given one of these words.</summary>
     /// <param name="parameter">A new parameter.</param>
-    /// <param name="members">Each word, and then its value.</param>
+    /// <param name="members">Pairs of a word and its value.</param>
     public static Parameter WithMembers(Parameter parameter, object[] members)
     {
         parameter.enumMembers = members;
@@ -165,20 +169,24 @@ public static class Generated
         return command;
     }
 
-    /// <summary>The parser of an enum whose members say more than their names.</summary>
-    /// <param name="labels">Each member that <c>[EnumMember]</c> names, and then that name.</param>
-    /// <param name="meanings">Each member that has a summary, and then that.</param>
+    /// <summary>The parser of an enum whose members have custom names or descriptions.</summary>
+    /// <param name="labels">Pairs of a member's name and the name that <c>[EnumMember]</c> gives it.</param>
+    /// <param name="meanings">Pairs of a member's name and its summary.</param>
     public static ValueParser<T> Labelled<T>(string[] labels, string[] meanings) where T : struct, Enum =>
         new Typed<T>(new EnumParser(typeof(T), labels, meanings));
 
-    /// <summary>A check whose words are the library's, so that a program's wording holds for them too.</summary>
-    /// <param name="parser">What it narrows.</param>
+    /// <summary>
+    /// Adds a check whose message is from the library's catalogue, so that a program's wording applies to it.
+    /// </summary>
+    /// <param name="parser">The parser to add the check to.</param>
     /// <param name="holds">The check.</param>
     /// <param name="expected">A sentence and then its arguments, each of which is a text or such an array.</param>
     public static ValueParser<T> Where<T>(ValueParser<T> parser, Func<T, bool> holds, object[] expected) =>
         new Typed<T>(new PredicateCheck(parser.core, value => holds((T)value), MessageOf(expected)));
 
-    /// <summary>As <see cref="Where"/>, for a check that a value lies between bounds. A null is no bound.</summary>
+    /// <summary>
+    /// As <see cref="Where"/>, for a check that a value lies between bounds. A null bound means unbounded.
+    /// </summary>
     public static ValueParser<T> Between<T>(
         ValueParser<T> parser, Func<T, bool> holds, object[] expected,
         object? min, bool excludesMin, object? max, bool excludesMax) =>
@@ -199,7 +207,7 @@ public static class Generated
     }
 
     /// <summary>
-    /// Throws a <see cref="UsageException"/> if an object's own validation found problems. A null is none.
+    /// Throws a <see cref="UsageException"/> if an object's own validation found problems. Nulls are ignored.
     /// </summary>
     public static void Validate(IEnumerable<string?> problems)
     {
@@ -213,7 +221,7 @@ public static class Generated
         Answers.ToUsageError(result, refusal);
 
     /// <summary>Prints the error for values that the object refused to take, and exits.</summary>
-    /// <returns>What to throw if the host does not exit.</returns>
+    /// <returns>The exception to throw if the host does not exit.</returns>
     public static Exception Exit(ParseResult result, UsageException refusal)
     {
         result.Command.Host.Exit(Printer.Print(Refused(result, refusal), withWarnings: false));

@@ -8,7 +8,7 @@ internal static class Handlers
 {
     public static void InvokeBoxed<T>(this Action<T> handler, object? value) => handler((T)value!);
 
-    // A file or variable can turn a flag off, which is no reason to act.
+    // A file or variable can turn a flag off, which must not run its handler.
     public static void InvokeIfOn(this Action handler, object? value)
     {
         if (value is true)

@@ -2,7 +2,7 @@ using Optline.Definition;
 
 namespace Optline.Binding;
 
-// The members that look inside a Command, or help to define one, stand at the front door.
+// These members use Command, so they are in the top layer and not in Binding.
 public sealed partial class MemberValues
 {
     /// <summary>
@@ -16,7 +16,9 @@ public sealed partial class MemberValues
             subcommands?.GetValueOrDefault(type)?.UseForNewObject(subcommand);
     }
 
-    /// <summary>Words that give the command these values. Those that go without saying are left out.</summary>
+    /// <summary>
+    /// The arguments that give the command these values, leaving out those that it would have anyway.
+    /// </summary>
     public string[] ToArgs(Command command) => command.ToArgs(Stated(command.draft.Freeze()));
 
     private void UseForNewObject(Command command)

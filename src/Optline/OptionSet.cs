@@ -36,7 +36,7 @@ public sealed record OptionSet
     public string? EnvPrefix { get; init; }
 
     /// <summary>
-    /// What giving a member again does. <see cref="Repeat.Append"/> holds for arrays and counters only.
+    /// What happens when a member is repeated. <see cref="Repeat.Append"/> applies only to arrays and counters.
     /// </summary>
     public Repeat? Repeat { get; init; }
 
@@ -99,7 +99,7 @@ public sealed record OptionSet
         foreach (var variant in Arguments.Items(variants))
         {
             var index = IndexOf(variant);
-            // It keeps the settings that it does not state, so that it stays in step with a nested set.
+            // The variant inherits the member's other settings, so that it keeps those of a nested set.
             changed[index] = variant.Under(members[index].settings, members[index].arity, replaced: members[index]);
         }
         return this with { members = changed };

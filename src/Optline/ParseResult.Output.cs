@@ -4,7 +4,7 @@ using Optline.Running;
 
 namespace Optline;
 
-// What a result can be turned into. It stands at the front door because it calls the layers above the result's own.
+// A result's output methods. They are in the top layer because they call layers above Results.
 public sealed partial class ParseResult
 {
     /// <summary>

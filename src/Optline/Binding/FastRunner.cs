@@ -5,9 +5,9 @@ namespace Optline.Binding;
 
 /// <summary>Runs the handler of a line that generated code has read.</summary>
 /// <param name="handler">Returns an exit code or a task.</param>
-/// <param name="returnsCode">Whether that code, or the task's, is the handler's own.</param>
-/// <param name="takesToken">Whether signals cancel it.</param>
-/// <param name="report">Prints what an exception says, and gives its exit code.</param>
+/// <param name="returnsCode">Whether the handler itself returns an exit code, directly or through its task.</param>
+/// <param name="takesToken">Whether the handler takes a token, which signals cancel.</param>
+/// <param name="report">Prints an exception, and returns its exit code.</param>
 internal sealed class FastRunner(
     Func<CancellationToken, object> handler, bool returnsCode, bool takesToken, Func<Exception, int> report)
     : Runner(new CommandRun(CommandHost.Process) { Wording = null })

@@ -24,7 +24,9 @@ public sealed class GivenValues
     /// <summary>Whether the objects are made for a handler, and so are the library's to dispose.</summary>
     private readonly bool isForRun;
 
-    /// <summary>The values that these were reached from, which keep the objects that are made outside a run.</summary>
+    /// <summary>
+    /// The root instance that this one was derived from. It caches the objects that are made outside a run.
+    /// </summary>
     private readonly GivenValues origin;
     private Dictionary<CommandModel, object>? shared;
     private bool hasLeftOutSubcommand;
@@ -51,21 +53,21 @@ public sealed class GivenValues
     /// </summary>
     public static GivenValues Of(ParseResult result, Type? type) => Of(result, type, isForRun: false);
 
-    /// <summary>The same, for objects that last only as long as a handler.</summary>
+    /// <summary>As <c>Of</c>, for objects that last only as long as a handler.</summary>
     public static GivenValues ForRun(ParseResult result, Type? type) => Of(result, type, isForRun: true);
 
-    /// <summary>Notes an object that was made from these values and is disposable.</summary>
+    /// <summary>Registers a disposable object that was made from these values, so that the run disposes it.</summary>
     public void Made(object disposable)
     {
         if (isForRun)
             RunServices.Of(result).Own(disposable);
     }
 
-    /// <summary>The one object of these values' command, however many ask for it.</summary>
+    /// <summary>The command's single object, which is created on first use and then shared.</summary>
     public object Shared(Func<GivenValues, object> bind)
     {
         var objects = isForRun ? RunServices.Of(result).Shared : origin.shared ??= [];
-        // One that was made for its subcommand lacks that, and will not do for a handler.
+        // A parent that was bound for its subcommand has a null subcommand member, so a handler cannot use it.
         if (objects.GetValueOrDefault(command) is { } known && (known is not Partial || isForSubcommand))
             return (known as Partial)?.Value ?? known;
         var made = bind(this);
@@ -73,7 +75,7 @@ public sealed class GivenValues
         return made;
     }
 
-    /// <summary>Whether any source gave the parameter, or the object that a new one replaces.</summary>
+    /// <summary>Whether any source gave the parameter, or its value comes from the existing object.</summary>
     public bool Has(string key)
     {
         var slot = SlotOf(key);
@@ -84,8 +86,8 @@ public sealed class GivenValues
     public object? Get(string key) => result.ValueOf(SlotOf(key));
 
     /// <summary>
-    /// Whether the object is whole, and so may be validated:
-    /// no option lifted the checks, and no subcommand member was left null.
+    /// Whether the object is complete enough to validate: the line is not a request such as help, and no subcommand
+    /// member was left null.
     /// </summary>
     public bool IsWhole(bool hasSubcommandMembers) =>
         !result.values.SkipsValidation && !(hasSubcommandMembers && isForSubcommand);
@@ -94,7 +96,7 @@ public sealed class GivenValues
     public GivenValues Within(string? setPrefix) =>
         setPrefix is null ? this : new(this, command, prefix + KeyPrefix.Of(setPrefix), isForSubcommand);
 
-    /// <summary>The values of the command above that <paramref name="type"/> defined, if there is one.</summary>
+    /// <summary>The values of the ancestor command that <paramref name="type"/> defined, if there is one.</summary>
     public GivenValues? Parent(Type type) =>
         Nearest(command.Parent, type) is { } parent ? new GivenValues(this, parent, "", isForSubcommand: true) : null;
 

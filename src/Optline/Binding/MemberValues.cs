@@ -33,22 +33,22 @@ public sealed partial class MemberValues
         entries[Prefixed(key)] = new Entry(value, isUnset || value is null);
 
     /// <summary>
-    /// Adds the value of a member that may start with any value, so that even its zero has to be stated.
+    /// Adds the value of a member whose initial value is unknown, so that even its zero has to be written.
     /// </summary>
     /// <inheritdoc cref="Add"/>
     public void AddUncertain(string key, object? value, bool isUnset = false) =>
         entries[Prefixed(key)] = new Entry(value, isUnset || value is null) { HasUnknownStart = true };
 
-    /// <summary>Where to add the values of a set that has this prefix.</summary>
+    /// <summary>The collection for the values of an option set with this prefix.</summary>
     public MemberValues Within(string? setPrefix) =>
         setPrefix is null ? this : new MemberValues(entries, prefix + KeyPrefix.Of(setPrefix));
 
-    /// <summary>Where to add the values of the object that a member holds for a subcommand.</summary>
+    /// <summary>The collection for the values of the subcommand object that a member holds.</summary>
     public MemberValues Below(Type subcommand) => (subcommands ??= [])[subcommand] = new MemberValues();
 
     internal object? ValueOf(Parameter parameter) => EntryOf(parameter)?.Value;
 
-    /// <summary>The values that do not go without saying, by key.</summary>
+    /// <summary>The values that have to be written as arguments, by key.</summary>
     private Dictionary<string, object?> Stated(CommandModel command)
     {
         var stated = new Dictionary<string, object?>();

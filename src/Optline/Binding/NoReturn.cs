@@ -4,8 +4,8 @@ using System.Diagnostics.CodeAnalysis;
 namespace Optline.Binding;
 
 /// <summary>
-/// What a handler that only throws is taken to return. It converts to all that other handlers return, which makes the
-/// compiler prefer it where the call would be ambiguous.
+/// The inferred return type of a handler that only throws. It converts to every other handler's return type, so the
+/// compiler prefers it where the call would be ambiguous.
 /// </summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
 [SuppressMessage("Style", "IDE0060", Justification = "There is only one such value.")]

@@ -1,6 +1,6 @@
 namespace Optline;
 
-/// <summary>What <see cref="OptionAttribute"/> and <see cref="OperandAttribute"/> have in common.</summary>
+/// <summary>The base class of <see cref="OptionAttribute"/> and <see cref="OperandAttribute"/>.</summary>
 [AttributeUsage(AttributeTargets.Property | AttributeTargets.Field | AttributeTargets.Parameter)]
 public abstract class ParameterAttribute : Attribute
 {

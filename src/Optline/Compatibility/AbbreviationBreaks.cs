@@ -4,14 +4,14 @@ using Optline.Text;
 
 namespace Optline.Compatibility;
 
-/// <summary>Finds the starts of long names that stood for an option, and now do not.</summary>
+/// <summary>Finds the abbreviations of long names that used to mean an option and no longer do.</summary>
 internal sealed class AbbreviationBreaks(Breaks breaks)
 {
     private const int ShortestStart = 3;
 
     private readonly Scope scope = breaks.Command.Scope;
 
-    /// <summary>Longest first, and none that ends inside a number.</summary>
+    /// <summary>A name's prefixes, longest first, except those that end inside a number.</summary>
     public static IEnumerable<string> StartsOf(string name, int shortest) => Enumerable
         .Range(shortest, Math.Max(name.Length - shortest, 0))
         .Select(length => name[..length])
@@ -60,14 +60,14 @@ internal sealed class AbbreviationBreaks(Breaks breaks)
         var wasName = breaks.Meant(start) is not null;
         var ignoreCase = style == Abbreviations.Words;
         var fits = names.FindAll(other => Abbreviation.Fits(start, other.Text, style, ignoreCase));
-        // The program's own options come before those that the library answers.
+        // The program's own options take priority over built-in ones.
         fits = fits.FindAll(fit => !fit.IsBuiltin) is [_, ..] own ? own : fits;
         var meant = Abbreviation.Pick(fits, fit => fit.Text, (a, b) => a.Option.Name == b.Option.Name, style);
         var stoodForIt = !wasName && meant?.Text == name.Text;
         return stoodForIt && name.Now is { } now && Resolve(start)?.Means(now) != true && HasNewCause(start, now);
     }
 
-    // A document does not list every spelling, so one that is still unlisted may have made it ambiguous then too.
+    // Documents omit unlisted spellings, so one that is still unlisted may have been a rival then too.
     private bool HasNewCause(string start, OptionName now)
     {
         var fits = Fits(start);

@@ -35,7 +35,7 @@ internal sealed class BaselineChecks
 
     private List<string> Words { get; }
 
-    /// <summary>Whether a check that was known only by its words had these.</summary>
+    /// <summary>Whether the earlier release had a check with this description.</summary>
     public bool Says(string words) =>
         Words.Exists(all => $", {all}, ".Contains($", {words}, ", StringComparison.Ordinal));
 
@@ -55,7 +55,7 @@ internal sealed class BaselineChecks
         if (Regex.IsMatch(check, ExtensionsForm))
             Extensions.AddRange(Regex.Matches(check, @"\.[^\s,]+").Select(match => match.Value));
         var found = Regex.Match(check, RangeForm).Groups;
-        // The parser wrote the bounds of InRange and AtLeast. Any others are as an attribute had them.
+        // The bounds of InRange and AtLeast were written by the parser. Any others are as an attribute gave them.
         var isTyped = found["min"].Success
             && !found["above"].Success
             && !found["below"].Success
@@ -67,5 +67,5 @@ internal sealed class BaselineChecks
     }
 }
 
-/// <summary>A null is no bound.</summary>
+/// <summary>A range from an earlier release. A null bound means unbounded.</summary>
 internal sealed record BaselineRange(BaselineValue? Min, bool ExcludesMin, BaselineValue? Max, bool ExcludesMax);

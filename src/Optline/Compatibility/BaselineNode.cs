@@ -55,7 +55,7 @@ internal sealed class BaselineNode(JsonElement json)
     public List<BaselineNode> NotedObjects(string name) =>
         Items(Metadata(name)).ConvertAll(item => new BaselineNode(item));
 
-    /// <summary>A value of any kind, or each of a list's.</summary>
+    /// <summary>The values of a metadata entry: a single one, or the items of a list.</summary>
     public List<BaselineValue> NotedValues(string name) => Metadata(name) switch
     {
         null => [],

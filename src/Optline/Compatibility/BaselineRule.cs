@@ -16,12 +16,12 @@ internal sealed record BaselineRule(RuleKind Kind, List<string> Members, bool Ov
         (RuleKind.AtLeastOne, Messages.AtLeastOneOf), (RuleKind.AllOrNone, Messages.AllOrNoneOf),
     ];
 
-    /// <summary>Before edition 4, a document has its rules only in help's English.</summary>
+    /// <summary>Reads a command's rules. Before edition 4, a document has them only as English help text.</summary>
     public static List<BaselineRule> Of(BaselineNode command, bool hasData)
     {
         if (hasData)
             return command.NotedObjects("ruleDefinitions").ConvertAll(FromData);
-        // The same words may have stood for two rules, of which one let the higher source win.
+        // Two rules may have had the same text, with only one of them letting the higher source win.
         var overriding = command.Notes("overridingRules");
         return command.Notes("rules")
             .ConvertAll(words => FromEnglish(words) with { Overrides = overriding.Remove(words) });

@@ -7,10 +7,10 @@ namespace Optline.Compatibility;
 
 /// <summary>A default or a bound in an earlier release's document.</summary>
 /// <param name="Text">The value.</param>
-/// <param name="IsTyped">Whether it is text as a user types it, and so no number or truth value of JSON's.</param>
+/// <param name="IsTyped">Whether it is text as a user types it, and not a JSON number or boolean.</param>
 internal sealed record BaselineValue(string Text, bool IsTyped)
 {
-    /// <summary>Its order against one of today's values; null if the two have none.</summary>
+    /// <summary>Compares it with a current value; null if the two cannot be ordered.</summary>
     public int? CompareTo(object value, ValueParser? parser, ValueContext context)
     {
         if (IsTyped && parser?.Read(Text, context) is IComparable read && read.GetType() == value.GetType())

@@ -6,8 +6,8 @@ using Optline.Text;
 namespace Optline.Compatibility;
 
 /// <summary>
-/// Compares one command with what an earlier release said of it, and then those below it.
-/// The sentences are for the program's author, and so are not in the catalogue.
+/// Compares a command and its subcommands with an earlier release's document. The sentences are for the program's
+/// author, and so are not in the catalogue.
 /// </summary>
 internal sealed class Breaks(BaselineNode was, CommandModel command, Breaks? above)
 {
@@ -18,7 +18,10 @@ internal sealed class Breaks(BaselineNode was, CommandModel command, Breaks? abo
 
     public CommandModel Command => command;
 
-    /// <summary>The first release's documents say nothing of the syntax. They also have no "command".</summary>
+    /// <summary>
+    /// Whether the document records the syntax. The first release's documents do not, and have no "command" member
+    /// either.
+    /// </summary>
     public bool KnowsSyntax => above?.KnowsSyntax ?? was.Has("command");
 
     /// <summary>Whether the document has what <see cref="ReadingBreaks"/> compares.</summary>
@@ -36,20 +39,20 @@ internal sealed class Breaks(BaselineNode was, CommandModel command, Breaks? abo
 
     public bool KeptOptions => was.Notes("syntax").Contains(nameof(Syntax.KeepUnknown));
 
-    /// <summary>The earlier default subcommand, and its own.</summary>
+    /// <summary>The earlier default subcommand, then that one's default, and so on.</summary>
     public List<BaselineNode> Defaults => DefaultsOf(was);
 
-    /// <summary>The options of the earlier release that could stand here, the command's own first.</summary>
+    /// <summary>The earlier release's options that were valid here, the command's own first.</summary>
     public List<BaselineNode> OptionsInScope =>
         [.. was.Options, .. above?.OptionsInScope.FindAll(option => option.Is("recursive")) ?? []];
 
-    /// <summary>All the options that could be typed here. Of two with one name, the first was meant.</summary>
+    /// <summary>All the options that could be typed here. If two share a name, the first wins.</summary>
     public List<BaselineNode> Reachable => field ??=
         [.. OptionsInScope.Concat(Defaults.SelectMany(below => below.Options)).OrderBy(IsBuiltin)];
 
     public BaselineNode? Meant(string name) => Reachable.Find(option => option.AllNames.Contains(name));
 
-    // Older documents do not mark these.
+    // Older documents do not mark built-in options.
     public bool IsBuiltin(BaselineNode option) => KnowsReading
         ? option.IsNoted("builtin")
         : option.Is("recursive") && Path[0].Command.Builtins.ByName.ContainsKey(option.Name);
@@ -74,7 +77,7 @@ internal sealed class Breaks(BaselineNode was, CommandModel command, Breaks? abo
         }
     }
 
-    /// <summary>Notes a change, which is a sentence without its end.</summary>
+    /// <summary>Records a change, given as a sentence without its full stop.</summary>
     public void Add(string change)
     {
         var sentence = Printable.Escape($"In '{command}', {change}.");
@@ -105,7 +108,7 @@ internal sealed class Breaks(BaselineNode was, CommandModel command, Breaks? abo
 
     private void CompareSyntax()
     {
-        // A change that a subcommand has in common with another command is told once.
+        // A syntax change that several commands share is reported once.
         foreach (var change in KnowsSyntax ? new SyntaxBreaks(this).Changes().Where(syntaxChanges.Add) : [])
             Add(change);
     }

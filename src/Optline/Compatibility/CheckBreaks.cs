@@ -12,7 +12,7 @@ internal sealed class CheckBreaks(BaselineChecks was, string? type, Slot slot)
 {
     private readonly ValueChecks now = new(slot.Parser);
 
-    /// <summary>The words of the first such check.</summary>
+    /// <summary>The description of the first check that is stricter than before.</summary>
     public string? FirstNarrower() =>
         Narrower().Select(subject => now.Words[subject]).Concat(now.Others).FirstOrDefault(words => !was.Says(words));
 
@@ -35,12 +35,12 @@ internal sealed class CheckBreaks(BaselineChecks was, string? type, Slot slot)
             new(Text.Invariant.Text(min), IsTyped: false), false, new(Text.Invariant.Text(max), IsTyped: false), false)
         : new(null, false, null, false);
 
-    /// <summary>Whether a range holds all that the earlier ones had in common.</summary>
+    /// <summary>Whether a range contains the intersection of the earlier ones.</summary>
     private bool Holds(ValueRange range, BaselineRange[] earlier, ValueParser? parser) =>
         earlier.Any(old => Reaches(range.Min, range.ExcludesMin && !old.ExcludesMin, old.Min, inwards: 1, parser))
         && earlier.Any(old => Reaches(range.Max, range.ExcludesMax && !old.ExcludesMax, old.Max, inwards: -1, parser));
 
-    /// <summary>Whether a bound lies as far out as the earlier one.</summary>
+    /// <summary>Whether a bound is at least as permissive as the earlier one.</summary>
     private bool Reaches(object? bound, bool isNewlyExclusive, BaselineValue? old, int inwards, ValueParser? parser)
     {
         if (bound is null || old is null)

@@ -7,9 +7,9 @@ using Optline.Text;
 namespace Optline.Compatibility;
 
 /// <summary>Finds a parameter that means something else when it is left out.</summary>
-/// <param name="breaks">Takes the changes.</param>
-/// <param name="was">The option or operand.</param>
-/// <param name="slot">What it is now.</param>
+/// <param name="breaks">Collects the changes.</param>
+/// <param name="was">The option or operand in the earlier release.</param>
+/// <param name="slot">The parameter as it is now.</param>
 /// <param name="label">How a sentence names it.</param>
 internal sealed class DefaultBreaks(Breaks breaks, BaselineNode was, Slot slot, string label)
 {
@@ -39,7 +39,7 @@ internal sealed class DefaultBreaks(Breaks breaks, BaselineNode was, Slot slot, 
             ReportUnlessZero(Shown(before.Select(item => item.Text)), Shown(now.Select(Invariant.Text)));
     }
 
-    /// <summary>Compares what help says, where that is all that is known.</summary>
+    /// <summary>Compares the defaults' help text, for when their values are not known.</summary>
     private void CompareHelp()
     {
         var (before, now) = (was.Note("default"), ValueText.OfDefault(slot));
@@ -63,7 +63,7 @@ internal sealed class DefaultBreaks(Breaks breaks, BaselineNode was, Slot slot, 
             breaks.Add($"the default of {label} was {before ?? "none"}, and is now {shown ?? "none"}");
     }
 
-    // What a program gets for want of a default.
+    // Whether the text is the type's zero value, which a program also gets with no default.
     private bool IsZero(string? text) => text is null or "\"\""
         || (text is "0" or "false" && slot.Parameter.type == slot.ItemType && slot.ItemType.IsValueType);
 }

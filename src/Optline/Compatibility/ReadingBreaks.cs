@@ -8,9 +8,9 @@ namespace Optline.Compatibility;
 /// Finds how a parameter that is still there reads its words in another way. Only the documents of Optline 1.2 and
 /// later have these facts.
 /// </summary>
-/// <param name="breaks">Takes the changes.</param>
-/// <param name="was">The option or operand.</param>
-/// <param name="slot">What it is now.</param>
+/// <param name="breaks">Collects the changes.</param>
+/// <param name="was">The option or operand in the earlier release.</param>
+/// <param name="slot">The parameter as it is now.</param>
 /// <param name="label">How a sentence names it.</param>
 internal sealed class ReadingBreaks(Breaks breaks, BaselineNode was, Slot slot, string label)
 {
@@ -90,7 +90,7 @@ internal sealed class ReadingBreaks(Breaks breaks, BaselineNode was, Slot slot, 
             return null;
         if (was.Note("listSeparator") != slot.Parser.Separator?.ToString())
             return "now splits its value in another way";
-        // A string leaves the reading to the handler.
+        // A string parameter leaves the parsing to the handler, so samples are not compared.
         var samples = slot.ItemType == typeof(string) ? null : was.NotedObject("reads");
         if (samples?.MemberNames.Find(text => ValueFacts.Sample(slot, text) != samples.Text(text)) is { } probe)
         {

@@ -28,7 +28,7 @@ internal sealed class RuleBreaks(Breaks breaks)
         ? old.Text == rule.Text
         : old.Kind == rule.Kind && old.Members.SequenceEqual(members.Select(member => member.Spec.Name));
 
-    // No earlier line has a parameter that is new.
+    // Whether every earlier valid line satisfies the rule. No such line gives a new parameter.
     private bool HeldAlready(RuleKind kind, Slot[] members)
     {
         var old = Array.FindAll(members, member => Was(member) is not null);
@@ -80,7 +80,7 @@ internal sealed class RuleBreaks(Breaks breaks)
     private IEnumerable<BaselineRule> Stated(params RuleKind[] kinds) =>
         earlier.Where(rule => kinds.Contains(rule.Kind));
 
-    /// <summary>One that is gone is null.</summary>
+    /// <summary>A rule's members as current slots; null for one that is gone.</summary>
     private HashSet<Slot?> MembersOf(BaselineRule rule) => [.. rule.Members.Select(Named)];
 
     private Slot? Named(string name) =>

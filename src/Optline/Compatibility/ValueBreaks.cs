@@ -7,13 +7,13 @@ namespace Optline.Compatibility;
 /// <summary>
 /// Finds how a parameter that is still there takes less than it did, or means something else when left out.
 /// </summary>
-/// <param name="breaks">Takes the changes.</param>
-/// <param name="was">The option or operand.</param>
-/// <param name="slot">What it is now.</param>
+/// <param name="breaks">Collects the changes.</param>
+/// <param name="was">The option or operand in the earlier release.</param>
+/// <param name="slot">The parameter as it is now.</param>
 /// <param name="label">How a sentence names it.</param>
 internal sealed class ValueBreaks(Breaks breaks, BaselineNode was, Slot slot, string label)
 {
-    /// <summary>Compares it; <paramref name="value"/> is its argument, and null for a flag.</summary>
+    /// <summary>Compares the parameter; <paramref name="value"/> is its earlier argument, or null for a flag.</summary>
     public void Compare(BaselineNode? value)
     {
         var count = breaks.Count;
@@ -67,7 +67,7 @@ internal sealed class ValueBreaks(Breaks breaks, BaselineNode was, Slot slot, st
     private bool IsOnlyStartOf(string choice, List<string> now) =>
         now.Count > 0 && slot.Parser!.Read(choice, ValueContext.Detached(Abbreviations.None)) is Refusal;
 
-    /// <summary>The longest start of a choice that no other had, and that a new one has.</summary>
+    /// <summary>The longest abbreviation of a choice that was unique, and now also fits a new choice.</summary>
     private string? LostAbbreviation(string choice, List<string> choices, IEnumerable<string> added)
     {
         static bool Fits(string start, string name) => name.StartsWith(start, StringComparison.OrdinalIgnoreCase);

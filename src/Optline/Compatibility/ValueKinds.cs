@@ -1,6 +1,8 @@
 namespace Optline.Compatibility;
 
-/// <summary>Which types take every text that another does. Types go by their names, as a document has them.</summary>
+/// <summary>
+/// Decides whether one type accepts every text that another does. Types are given by name, as in a document.
+/// </summary>
 internal static class ValueKinds
 {
     public static bool TakesAnyWord(string? type) =>
@@ -16,7 +18,7 @@ internal static class ValueKinds
         return isReal || (RangeOf(wider) is var (least, most) && least <= min && most >= max);
     }
 
-    /// <summary>Null for what is no type of integer.</summary>
+    /// <summary>An integer type's range; null for any other type.</summary>
     public static (double Min, double Max)? RangeOf(string? type) =>
         IntegerType.RangeOf(type) is var (min, max) ? ((double)min, (double)max)
         : type == "BigInteger" ? (double.NegativeInfinity, double.PositiveInfinity)

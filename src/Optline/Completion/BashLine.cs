@@ -6,9 +6,8 @@ using Optline.Text;
 namespace Optline.Completion;
 
 /// <summary>
-/// Half a line of bash. Unlike the other shells, bash hands over no usable words, replaces only the end of the cursor's
-/// word, and quotes nothing;
-/// so the splitting and quoting are done here. Nothing is expanded or run.
+/// An unfinished bash command line. Unlike the other shells, bash passes no usable words, replaces only the end of the
+/// cursor's word, and quotes nothing, so the splitting and quoting are done here. Nothing is expanded or run.
 /// </summary>
 internal sealed class BashLine
 {
@@ -59,13 +58,13 @@ internal sealed class BashLine
 
     private string[] WordsAfter(string rest)
     {
-        // Any character in place of the cursor makes its word count, even if that is empty.
+        // A dummy character at the cursor makes its word count, even if that word is empty.
         var whole = new BashLine(text + "x" + rest, breaks);
         whole.EndWord();
         return whole.words.ToArray()[Math.Min(words.Count + 1, whole.words.Count)..];
     }
 
-    /// <summary>Returns the place of the last character that it has dealt with.</summary>
+    /// <summary>Reads unquoted text, and returns the index of the last character consumed.</summary>
     private int ReadBare(int at)
     {
         var c = text[at];

@@ -4,7 +4,7 @@ using Optline.Parsing;
 
 namespace Optline.Completion;
 
-/// <summary>Works out what may stand at the cursor: an option's value, a name, a subcommand or an operand.</summary>
+/// <summary>Works out the candidates at the cursor: an option's value, a name, a subcommand or an operand.</summary>
 internal static class Completer
 {
     public static Offer Complete(TypedLine line)

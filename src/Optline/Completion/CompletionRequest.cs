@@ -3,8 +3,8 @@ using Optline.Definition;
 namespace Optline.Completion;
 
 /// <summary>
-/// What a script asks when Tab is pressed.
-/// Scripts stay installed across releases, so the format in docs/completion-format.md may only be added to.
+/// Answers the request that a completion script sends on Tab. Scripts stay installed across releases, so the format in
+/// docs/completion-format.md may only be added to.
 /// </summary>
 internal static class CompletionRequest
 {
@@ -15,7 +15,7 @@ internal static class CompletionRequest
 
     private const string Version = "1";
 
-    // The line break parts the header from whatever the program has printed before parsing.
+    // The line break separates the header from anything that the program printed before parsing.
     private const string Header = "\noptline-complete " + Version + "\n";
 
     public static string Answer(CommandModel command, string[] request)
@@ -26,8 +26,8 @@ internal static class CompletionRequest
         }
         catch (Exception)
         {
-            // Callbacks, parsers and deferred definitions are the program's code, and half a line
-            // is no reason to crash it.
+            // The program's callbacks, parsers and deferred definitions may throw on half a line, which must not crash
+            // it.
             return Header;
         }
     }

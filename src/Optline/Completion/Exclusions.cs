@@ -4,7 +4,7 @@ using Optline.Parsing;
 
 namespace Optline.Completion;
 
-/// <summary>What the rest of a line makes pointless or wrong to give.</summary>
+/// <summary>Finds the parameters that the rest of the line makes pointless or invalid.</summary>
 internal static class Exclusions
 {
     /// <summary>Whether the line has the option already, and another occurrence would add nothing to it.</summary>
@@ -15,7 +15,7 @@ internal static class Exclusions
         return !mayRepeat && (isRequested || IsBefore(line.Start, slot) || IsOnLine(line.Whole, slot));
     }
 
-    /// <summary>Whether a rule sets the parameter against one that is given.</summary>
+    /// <summary>Whether an exclusive rule forbids the parameter, because another member is given.</summary>
     public static bool IsRuledOut(TypedLine line, Slot slot)
     {
         foreach (var command in line.Start.Scope.Command.Path())

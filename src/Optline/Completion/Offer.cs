@@ -4,7 +4,7 @@ using Optline.Text;
 
 namespace Optline.Completion;
 
-/// <summary>What may stand at the cursor, and its form in an answer.</summary>
+/// <summary>Collects the completion candidates, and formats them as the records of an answer.</summary>
 internal sealed class Offer(string word)
 {
     // A HashSet would add 6 KiB to a native program.
@@ -41,7 +41,7 @@ internal sealed class Offer(string word)
     }
 
     /// <summary>
-    /// Offers a value. One that ends as <c>key=</c> or <c>folder/</c> does has more to come, so no space follows it.
+    /// Offers a value. One that ends like <c>key=</c> or <c>folder/</c> is incomplete, so no space follows it.
     /// </summary>
     public void AddValue(string value, string description) =>
         Add(value is [.., '/' or '=' or ':'] ? "part" : "word", value, description);
@@ -58,7 +58,8 @@ internal sealed class Offer(string word)
 
     public string Records() => IsEmpty || !IsPrintable(word) ? "" : "prefix\t" + Prefix + "\n" + records.ToString();
 
-    // A control character would break the record or act on the terminal, and spelled out it would be another value.
+    // Skips text with control characters: raw, they would break the record or act on the terminal, and escaped, they
+    // would be another value.
     private void Add(string kind, string text, string description)
     {
         if (text.Length == 0 || !IsPrintable(text) || !seen.TryAdd(text, text))

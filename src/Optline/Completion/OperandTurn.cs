@@ -37,7 +37,7 @@ internal static class OperandTurn
             var earlier = probed.Matches.Items[i];
             AddWord(earlier.Name is null ? earlier.Role : Role.SetAside, earlier.Text);
         }
-        // An optional choice would let the probe go by.
+        // An optional operand with choices would skip the probe, so it gets its first choice instead.
         var own = operand.Spec.IsTrailing ? Role.Trailing : Role.Operand;
         AddWord(own, operand.Parser!.Choices is [var choice, ..] ? choice : TypedLine.Probe);
         for (var i = 0; i < wordsToCome; i++)

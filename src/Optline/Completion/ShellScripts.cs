@@ -18,9 +18,7 @@ internal static class ShellScripts
         _ => throw new ArgumentException("The shell must be bash, zsh, fish, powershell or nushell.", nameof(shell)),
     };
 
-    /// <summary>
-    /// NAME stands inside quotes, ID in a function's name, and WORD where nothing can be quoted.
-    /// </summary>
+    /// <summary>NAME is used inside quotes, ID in a function's name, and WORD where nothing can be quoted.</summary>
     private static string Fill(ReadOnlySpan<byte> script, string name, Func<char, string> escapeBefore)
     {
         var (quoted, id, word) = (new StringBuilder(), new StringBuilder(), new StringBuilder());

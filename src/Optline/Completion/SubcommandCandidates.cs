@@ -6,7 +6,7 @@ namespace Optline.Completion;
 /// <summary>Offers the subcommands that the parser would take at the cursor.</summary>
 internal static class SubcommandCandidates
 {
-    /// <summary>Returns whether a subcommand may stand there, even if none fits what is typed.</summary>
+    /// <summary>Returns whether a subcommand is allowed at the cursor, even if none fits what is typed.</summary>
     public static bool Add(Offer offer, TypedLine line)
     {
         var scope = line.Start.Scope;
@@ -34,7 +34,7 @@ internal static class SubcommandCandidates
         return named.Parent == parent && named.Name == name;
     }
 
-    // Aliases and "help" would only lengthen the list, so they come in when no name fits.
+    // Aliases and "help" would only lengthen the list, so they are offered only when no name fits.
     private static void Add(Offer offer, CommandModel parent, List<CommandEntry> subcommands)
     {
         foreach (var subcommand in subcommands)

@@ -14,7 +14,9 @@ namespace Optline.Completion;
 /// <param name="after">The words that follow it.</param>
 internal sealed class TypedLine(CommandModel command, string[] before, string word, string[] after)
 {
-    /// <summary>Ends a trial word, to show where the parser put it. No real argument can hold it.</summary>
+    /// <summary>
+    /// Marks the end of a trial word, to show where the parser put it. No real argument can contain it.
+    /// </summary>
     public const string Probe = "\0";
 
     private readonly string[] before = command.Root.Rewriter is Feature.Rewriter program && command.IsProgram
@@ -26,7 +28,7 @@ internal sealed class TypedLine(CommandModel command, string[] before, string wo
 
     public string Word => word;
 
-    /// <summary>What the words before the cursor are.</summary>
+    /// <summary>The parse of the words before the cursor.</summary>
     public ParsedLine Start => start ??= Try().Line;
 
     /// <summary>The values of the words before the cursor, and of the layers below the line.</summary>
@@ -35,7 +37,7 @@ internal sealed class TypedLine(CommandModel command, string[] before, string wo
     /// <summary>The values of every word but the cursor's.</summary>
     public ValueTable Whole => field ??= after.Length == 0 ? SoFar : WholeSession.Gather();
 
-    /// <summary>The built-in option that some word but the cursor's is.</summary>
+    /// <summary>The built-in option, such as <c>--help</c>, that is given anywhere but at the cursor.</summary>
     public Request? Request => WholeSession.Line.Request;
 
     private ParseSession WholeSession => whole ??= Try(after);

@@ -33,7 +33,9 @@ internal static class ValueCandidates
             ? ["true", "false"]
             : new List<string>(slot.Parser.Choices).ConvertAll(choice => choice + "\t" + slot.Parser.MeaningOf(choice));
 
-    /// <summary>Those that start with what is typed; failing any, those that do when case is ignored.</summary>
+    /// <summary>
+    /// The values that start with the typed text; if there are none, those that do when case is ignored.
+    /// </summary>
     private static List<string> Fitting(string typed, IEnumerable<string> values)
     {
         var all = new List<string>(values).FindAll(value => value is not null);

@@ -46,7 +46,7 @@ public sealed class CommandParameter
     /// <summary>The type of one value, without any array or nullable around it.</summary>
     public Type ItemType => slot.ItemType;
 
-    /// <summary>Whether it is an operand, and so no option.</summary>
+    /// <summary>Whether it is an operand, as opposed to an option.</summary>
     public bool IsOperand => slot.Spec.IsOperand;
 
     /// <summary>Whether it is an option that takes no value: a switch or a counter.</summary>
@@ -103,7 +103,7 @@ public sealed class CommandParameter
 
     private ValueChecks Checks => new(slot.Parser);
 
-    /// <summary>What a choice means, if the program has said that.</summary>
+    /// <summary>The description of a choice, if the program gave one.</summary>
     public string? MeaningOf(string choice) => slot.Parser?.MeaningOf(choice);
 
     /// <summary>Writes one value, of <see cref="ItemType"/>, as text that this parameter takes.</summary>

@@ -15,7 +15,7 @@ public sealed class CommandRule
         Parameters = Array.AsReadOnly(Array.ConvertAll(members, member => new CommandParameter(member)));
     }
 
-    /// <summary>What it demands.</summary>
+    /// <summary>The kind of condition.</summary>
     public RuleKind Kind { get; }
 
     /// <summary>The parameters that it is about, in the rule's order. Some may be a parent's.</summary>

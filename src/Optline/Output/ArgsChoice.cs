@@ -13,7 +13,7 @@ internal enum ArgsLayout
     /// <summary>Options precede the operands that stand before a subcommand or a <c>--</c>.</summary>
     OptionsFirst = 1,
 
-    /// <summary>The words that nothing took precede the last operands.</summary>
+    /// <summary>The words of <c>Rest</c> precede the last operands.</summary>
     RestFirst = 2,
 }
 
@@ -25,7 +25,7 @@ internal enum ArgsLayout
 /// <param name="chosen">The command that they must choose.</param>
 /// <param name="given">The parameters that they must give.</param>
 /// <param name="valueOf">The value of each.</param>
-/// <param name="rest">What they must leave over.</param>
+/// <param name="rest">The words that must end up in <c>Rest</c>.</param>
 internal sealed class ArgsChoice(
     CommandModel start, CommandModel chosen, List<Slot> given, Func<Slot, object?> valueOf, string[] rest)
 {
@@ -100,7 +100,7 @@ internal sealed class ArgsChoice(
         }
         catch (DefinitionException)
         {
-            // No layout can write it. If nothing else can either, the caller meets this again.
+            // No layout can write the values. If the fallbacks cannot either, the caller gets the same exception.
         }
         return null;
     }
@@ -140,7 +140,8 @@ internal sealed class ArgsChoice(
     }
 
     /// <summary>
-    /// A flag that is off needs no word, and may have none. Where the line has turned off a default, some words can.
+    /// Whether a flag that is off may be omitted, as it may have no word for "off". It may not if the line turned off
+    /// its default, which shows that such words exist.
     /// </summary>
     private bool MayLeaveOff(Slot flag) => !flag.Parameter.hasDefault || !typed.Contains(flag);
 

@@ -83,7 +83,9 @@ internal sealed class ArgsWriter(ArgsLayout layout)
     private static bool GoesLast(Slot slot, CommandModel chosen) =>
         slot.Owner == chosen && slot.Spec.IsTrailing == chosen.Slots.Trailing is not null;
 
-    /// <summary>The operands that no <c>--</c> can shield, since a subcommand or other operands follow.</summary>
+    /// <summary>
+    /// Writes the operands that cannot go after <c>--</c>, because a subcommand or other operands follow.
+    /// </summary>
     private void WriteLeading(CommandModel command, List<Slot> given, Func<Slot, object?> valueOf)
     {
         foreach (var word in OperandWords(given.FindAll(slot => !slot.Spec.IsTrailing), valueOf))
@@ -97,7 +99,7 @@ internal sealed class ArgsWriter(ArgsLayout layout)
         }
     }
 
-    // Those that could swallow a subcommand's name go first, where another option will follow them.
+    // Options that could swallow a subcommand's name go first, so that another option follows them.
     private void WriteOptions(List<Slot> slots, Func<Slot, object?> valueOf)
     {
         foreach (var slot in slots.FindAll(slot => slot.IsOption && MayBeHungry(slot, valueOf(slot))))
@@ -151,7 +153,7 @@ internal sealed class ArgsWriter(ArgsLayout layout)
 
     private void WriteOperands(CommandModel command, List<string> operands, IReadOnlyList<string> rest)
     {
-        // Unknown options pass to Rest as they are, so only a word that this command would claim needs the "--".
+        // Unknown options go to Rest unchanged, so "--" is needed only for a word that this command would take.
         var spare = new List<string>(rest);
         if (layout.HasFlag(ArgsLayout.RestFirst))
         {

@@ -9,7 +9,7 @@ internal sealed class Echo
     private const string Ellipsis = "...";
     private const int Indent = 2;
 
-    // More than any terminal shows, so a line of a million words costs no more than a short one.
+    // The most characters examined. No terminal shows more, so a million words cost no more than a short line.
     private const int Enough = 400;
 
     private readonly string before;
@@ -21,7 +21,7 @@ internal sealed class Echo
     {
         var text = args[word];
         var mask = text.EndsWith(Disclosure.Mask, StringComparison.Ordinal) ? text.Length - Disclosure.Mask.Length : -1;
-        // Carets under a part of a mask would tell of the secret's length.
+        // Carets under part of a mask would reveal the secret's length.
         var isAtMask = mask >= 0 && error.Offset >= mask;
         var start = isAtMask ? mask : Math.Clamp(error.Offset, 0, text.Length);
         var end = isAtMask ? text.Length : Math.Clamp(start + error.Length, start, text.Length);

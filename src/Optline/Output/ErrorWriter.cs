@@ -3,7 +3,7 @@ using Optline.Text;
 
 namespace Optline.Output;
 
-/// <summary>Renders errors, each with the line echoed and a caret where that helps and gives nothing away.</summary>
+/// <summary>Renders errors, each with the line echoed and a caret where that helps and reveals no secret.</summary>
 internal static class ErrorWriter
 {
     private const int MostShown = 20;
@@ -42,7 +42,7 @@ internal static class ErrorWriter
             ? launcher + command.ToString()[command.ProgramName.Length..]
             : command.ToString();
 
-    // The line breaks in such a message are meant.
+    // A usage error has the program's own message, whose line breaks are kept.
     private static bool IsProgramsOwn(ParseError error) => error.Kind == ErrorKind.Usage;
 
     // Until the line has reached its last subcommand, any word that is not yet understood may be
@@ -53,7 +53,7 @@ internal static class ErrorWriter
     {
         if ((command.HasSecret && !isMasked) || (StopsAtFirstError(command) && !isFirst))
             return false;
-        // Asking the whole program for its secrets runs every deferred definition, so that comes last.
+        // MustRedact runs every deferred definition to find the secrets, so it is tested last.
         var showsNameAlone = StopsAtFirstError(command) && error is { Kind: ErrorKind.UnknownOption, Source.Word: 0 };
         return isMasked || (showsNameAlone && Secrets.CannotHideIn(args[0])) || !command.MustRedact;
     }

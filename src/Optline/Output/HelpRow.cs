@@ -14,7 +14,7 @@ public sealed class HelpRow
         Description = description;
     }
 
-    /// <summary>The section that it stands in: <c>Options</c>.</summary>
+    /// <summary>The heading of its section, such as <c>Options</c>.</summary>
     public string Heading { get; }
 
     /// <summary>The spec or the subcommand's names; empty for a line of text.</summary>

@@ -22,7 +22,7 @@ internal sealed class HelpSections
 
     private IReadOnlyList<Slot> Own => command.Slots.All;
 
-    /// <summary>The rows of the parameters, subcommands and rules. Rows with one heading stand together.</summary>
+    /// <summary>The rows of the parameters, subcommands and rules, grouped by heading.</summary>
     public static List<HelpRow> RowsOf(
         CommandModel command, bool showHidden, bool withDetails = true, bool withDefault = false)
     {
@@ -83,7 +83,7 @@ internal sealed class HelpSections
         }
     }
 
-    // Only the program's own help mentions the built-in options other than help itself.
+    // A subcommand's help lists no built-in option but help itself.
     private void AddBuiltins()
     {
         bool IsListed(Slot slot) => command.IsProgram || slot.Builtin == Builtin.Help;
@@ -102,7 +102,7 @@ internal sealed class HelpSections
         }
     }
 
-    // They may be typed without that command's name.
+    // The default command's options may be typed without its name.
     private void AddOfDefault()
     {
         for (var below = command.Default?.Freeze(); below is not null; below = below.Default?.Freeze())

@@ -24,7 +24,8 @@ internal sealed class HelpWriter
     }
 
     /// <summary>
-    /// The help; if it <paramref name="isBrief"/>, without details, where there is a way to ask for those.
+    /// Writes help. If <paramref name="isBrief"/>, details are left out, provided that a long help option can show
+    /// them.
     /// </summary>
     public static Page Write(CommandModel command, int width, bool showHidden, bool isBrief)
     {
@@ -40,7 +41,7 @@ internal sealed class HelpWriter
     /// <summary>Terminals that do not know their size report 0, -1 or 1.</summary>
     public static int SaneWidth(int width) => width <= 1 ? 80 : Math.Max(width, NarrowestDescription);
 
-    /// <summary>The long name of help, if the command has details for it to show.</summary>
+    /// <summary>The help option's long name, if the command has details for it to show.</summary>
     private static string? NameForDetails(CommandModel command)
     {
         bool IsShown(Slot slot) => slot.IsVisible && (slot.Owner == command || slot.IsGlobal);
@@ -103,7 +104,8 @@ internal sealed class HelpWriter
         }
     }
 
-    // With their choices these would take two lines of every help. An error, completion and the manual list them.
+    // With their choices, these options would take two lines of every help. Errors, completion and the manual list the
+    // choices.
     private static string LabelOf(HelpRow row) => row.Slot?.Builtin switch
     {
         Builtin.Completion => string.Join(", ", row.Slot.Spec.Names) + " " + Messages.AnyShell.Said(),
@@ -129,7 +131,7 @@ internal sealed class HelpWriter
         return indent + Math.Clamp(wanted, 0, Math.Max(room, Gap)) + Gap;
     }
 
-    /// <summary>Returns the column that it ends in.</summary>
+    /// <summary>Writes a label, and returns the column where it ends.</summary>
     private int WriteLabel(string label)
     {
         var lines = Wrapper.Wrap(label, width - indent);
@@ -167,8 +169,8 @@ internal sealed class HelpWriter
     }
 
     /// <summary>
-    /// Ends a line that has reached column <paramref name="at"/> with text that stands in <paramref name="column"/>,
-    /// below if there is no room beside.
+    /// Writes text at <paramref name="column"/>, on the current line, which has reached <paramref name="at"/>, or on
+    /// the next if there is no room.
     /// </summary>
     private void WriteHanging(string text, int at, int column, int gap)
     {

@@ -5,13 +5,13 @@ using Optline.Text;
 
 namespace Optline.Output;
 
-/// <summary>How help words a parameter or a rule.</summary>
+/// <summary>Builds the help text of a parameter or a rule.</summary>
 internal static class SlotText
 {
     private const string DefaultMark = "{default}";
 
     /// <summary>
-    /// The spec as written, less any type; an operand's square brackets follow what it turned out to be.
+    /// The spec as written, without any type. An operand has square brackets only if it is really optional.
     /// </summary>
     public static string Label(Slot slot) => Label(slot, slot.IsRequired);
 
@@ -122,7 +122,7 @@ internal static class SlotText
         ? text.Replace(value.TypeText + ">", ">", StringComparison.Ordinal)
         : text;
 
-    // "1 to 10" continues a phrase; "must exist" and "- for standard input" do not, and nothing continues a sentence.
+    // "1 to 10" can follow a comma. "must exist", "- for standard input" and any hint after a sentence get brackets.
     private static string WithHint(string text, string? hint)
     {
         if (string.IsNullOrWhiteSpace(hint))

@@ -8,7 +8,7 @@ internal sealed class UsageGroups
 {
     private readonly Dictionary<Slot, string> atOperand = [];
 
-    /// <summary>Each parameter stands in one group at most, that of its first rule.</summary>
+    /// <summary>Each parameter is in at most one group, that of its first rule.</summary>
     public UsageGroups(CommandModel command, List<Slot> shown)
     {
         var free = shown.FindAll(slot => !slot.IsRequired);
@@ -26,7 +26,9 @@ internal sealed class UsageGroups
     /// <summary>The groups that have no operand in them.</summary>
     public List<string> OfOptions { get; } = [];
 
-    /// <summary>The group that an operand is the first of; empty for a later one, and null for one in none.</summary>
+    /// <summary>
+    /// The group to show in an operand's place: empty if the operand is not its first, and null if it is in none.
+    /// </summary>
     public string? InPlaceOf(Slot operand) => atOperand.GetValueOrDefault(operand);
 
     private static string Text(Slot member) =>

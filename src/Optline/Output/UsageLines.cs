@@ -13,7 +13,7 @@ internal static class UsageLines
         : [Generate(command)];
 
     /// <summary>
-    /// The command's name after its parents', each with the required options and operands that must stand right there.
+    /// The command's name after its parents', each with the required options and operands that must follow it.
     /// </summary>
     public static string NameOf(CommandModel command)
     {

@@ -2,12 +2,12 @@ using Optline.Definition;
 
 namespace Optline.Results;
 
-/// <summary>Hands a value out as the type that was asked for.</summary>
+/// <summary>Converts a value to the type that the caller asked for.</summary>
 internal static class Casts
 {
     /// <summary>
-    /// A spec's <c>int</c>, <c>float</c> and <c>date</c> do not say which .NET type they are, so
-    /// their near kin are served too.
+    /// Casts a value. A spec's <c>int</c>, <c>float</c> and <c>date</c> name no exact .NET type, so related types are
+    /// allowed too.
     /// </summary>
     public static object? To(Type type, object? value, Slot slot)
     {

@@ -4,7 +4,7 @@ using Optline.Text;
 
 namespace Optline.Results;
 
-/// <summary>Checks that all that a command needs was given, in the numbers that it takes.</summary>
+/// <summary>Checks that required parameters and subcommands were given, and that arrays meet their arity.</summary>
 internal static class Completeness
 {
     /// <summary>
@@ -28,7 +28,9 @@ internal static class Completeness
         }
     }
 
-    /// <summary>False when some input is unread, or the line asks for something that needs nothing else.</summary>
+    /// <summary>
+    /// Whether anything can be reported as missing: not after unreadable input, or for a request such as help.
+    /// </summary>
     public static bool CanJudge(ValueTable values, Findings findings) =>
         !findings.IsIncomplete && !values.SkipsValidation;
 

@@ -5,7 +5,7 @@ using Optline.Streams;
 
 namespace Optline.Results;
 
-/// <summary>What a parameter is when nothing gives it.</summary>
+/// <summary>Works out a parameter's value when no source gives one.</summary>
 internal static class Defaults
 {
     /// <summary>Whether every result can have the same default.</summary>

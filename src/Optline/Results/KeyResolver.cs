@@ -3,16 +3,18 @@ using Optline.Parsing;
 
 namespace Optline.Results;
 
-/// <summary>Finds the slot that a key or a definition means to the one who asks.</summary>
+/// <summary>Finds the slot for a key or a definition, from the point of view of one command.</summary>
 /// <param name="chosen">The command that the line chose.</param>
 /// <param name="asker">The command whose parameters come first: the owner of a rule, or else the chosen one.</param>
-/// <param name="prefix">Goes before each key first, for the rules of a prefixed set.</param>
+/// <param name="prefix">A key prefix to try first, for the rules of a prefixed option set.</param>
 internal sealed class KeyResolver(CommandModel chosen, CommandModel asker, string prefix = "")
 {
     public Slot? Find(string key) =>
         asker.FindSlot(prefix + key) ?? chosen.FindSlot(prefix + key) ?? asker.FindSlot(key) ?? chosen.FindSlot(key);
 
-    /// <summary>Null also for a definition that belongs to a command that was not chosen.</summary>
+    /// <summary>
+    /// Finds a definition's slot; null if there is none, or it belongs to a command that was not chosen.
+    /// </summary>
     public Slot? Find(Parameter definition, ValueTable values)
     {
         var prefixed = prefix.Length == 0 ? [] : Namesakes(prefix + definition.key, definition);

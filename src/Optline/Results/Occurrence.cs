@@ -28,7 +28,7 @@ public sealed class Occurrence
     /// </summary>
     public object? Value => Arrays.Copy(value);
 
-    /// <summary>Where it stands.</summary>
+    /// <summary>Where it was given.</summary>
     public Source Source { get; }
 
     /// <summary>The name and value, with a secret masked.</summary>

@@ -61,7 +61,7 @@ public sealed partial class ParseResult
         ArgumentNullException.ThrowIfNull(parameter);
         var nearest = Chosen.FindSlot(parameter.key, parameter.spec.IsOperand);
         var isItself = keyResolver is null && nearest is not null && ReferenceEquals(nearest.Parameter, parameter);
-        // Otherwise a parent may have been given the same definition.
+        // Otherwise the same definition may also have been added to a parent, which may hold the value.
         if (isItself && (nearest!.Owner.Parent is null || values.Has(nearest)))
             return nearest;
         return (keyResolver ?? new KeyResolver(Chosen, Chosen)).Find(parameter, values);
@@ -73,7 +73,7 @@ public sealed partial class ParseResult
         DefinitionLookup.Anywhere(Chosen, parameter) ?? Elsewhere(parameter.key);
 
     /// <summary>
-    /// A parameter of a subcommand that was not chosen. A key that no command has is a slip in the program.
+    /// Finds a parameter of a subcommand that was not chosen. A key that no command has is a programming error.
     /// </summary>
     private Slot Elsewhere(string key)
     {

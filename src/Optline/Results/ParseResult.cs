@@ -20,12 +20,14 @@ public sealed partial class ParseResult
     internal readonly ValueTable values;
     internal readonly Ending? ending;
 
-    /// <summary>The line's run. Null where there is no <c>Run</c>, and neither files nor services to own.</summary>
+    /// <summary>
+    /// The run that this result belongs to. Null if there is no <c>Run</c>, and no files or services to own.
+    /// </summary>
     internal CommandRun? run;
 
     private readonly string[]? warnings;
 
-    /// <summary>Set where a rule reads the result.</summary>
+    /// <summary>Resolves keys for a rule or a computed default that reads the result; otherwise null.</summary>
     private readonly KeyResolver? keyResolver;
 
     private ResultCache? cache;
@@ -60,8 +62,7 @@ public sealed partial class ParseResult
     public IReadOnlyList<ParseError> Errors => ending?.Errors ?? [];
 
     /// <summary>
-    /// What the user should hear of although the line is valid, such as a deprecated option or an
-    /// ambiguous line of a file.
+    /// Warnings about a line that is otherwise valid, such as a deprecated option or an ambiguous line of a file.
     /// </summary>
     public IReadOnlyList<string> Warnings => Array.AsReadOnly(warnings ?? []);
 
@@ -100,7 +101,7 @@ public sealed partial class ParseResult
     private ResultCache Cache =>
         cache ?? Interlocked.CompareExchange(ref cache, new ResultCache(values), null) ?? cache;
 
-    /// <summary>What was given, by key, from any source. It holds no defaults, and it does hold secrets.</summary>
+    /// <summary>The given values by key, from any source. It holds no defaults, and it does hold secrets.</summary>
     public Dictionary<string, object?> ToDictionary()
     {
         var given = new Dictionary<string, object?>();
@@ -108,7 +109,7 @@ public sealed partial class ParseResult
         return given;
     }
 
-    /// <summary>Writes what was given into a dictionary of your own, over the defaults that it holds.</summary>
+    /// <summary>Writes the given values into your own dictionary, over any defaults that it holds.</summary>
     public void CopyTo(IDictionary<string, object?> target)
     {
         ArgumentNullException.ThrowIfNull(target);
@@ -139,11 +140,11 @@ public sealed partial class ParseResult
         }
     }
 
-    /// <summary>The same values, in a result that does not go on.</summary>
+    /// <summary>A copy of this result that ends in errors or in output such as help.</summary>
     internal ParseResult EndingIn(Ending end) => new(this, end, null);
 
     /// <summary>
-    /// Gives the run the line's inputs and outputs. A computed default joins them once it is asked for.
+    /// Adds the line's inputs and outputs to the run. A computed default is added when it is first read.
     /// </summary>
     private void JoinFiles()
     {

@@ -3,7 +3,7 @@ using Optline.Parsing;
 
 namespace Optline.Results;
 
-/// <summary>What a result works out from its values only when it is asked, and then keeps.</summary>
+/// <summary>Caches what a result computes lazily from its values.</summary>
 internal sealed class ResultCache(ValueTable values)
 {
     private readonly Dictionary<Slot, object?> defaults = [];
@@ -17,7 +17,7 @@ internal sealed class ResultCache(ValueTable values)
 
     public IReadOnlyList<string> Rest => field ??= Array.AsReadOnly(values.Rest);
 
-    /// <summary>A default that is made once for each result.</summary>
+    /// <summary>A computed default, which is evaluated once for each result.</summary>
     public object? DefaultOf(Slot slot, ParseResult result)
     {
         lock (defaults)

@@ -15,7 +15,7 @@ internal sealed class RuleChecker(ParseResult result, Findings findings)
         if (!Completeness.CanJudge(values, findings))
             return;
         Check(rule => rule.Kind != RuleKind.Check);
-        // A predicate may read any value, so it waits until all else is right.
+        // A predicate may read any value, so it runs only if there is no other error.
         if (!findings.HasErrors)
             Check(rule => rule.Kind == RuleKind.Check);
     }
@@ -72,7 +72,7 @@ internal sealed class RuleChecker(ParseResult result, Findings findings)
     private Message Placed(params Slot[] slots) =>
         Phrases.And(Array.ConvertAll(slots, slot => Messages.GivenAt.With(GivenName(slot), values.SourceOf(slot))));
 
-    /// <summary>The name that the user used. An operand such as (to|for) has none but its value.</summary>
+    /// <summary>The name that the user typed. An operand such as (to|for) has no name, so its value is shown.</summary>
     private Message GivenName(Slot slot)
     {
         if (!values.Has(slot))

@@ -3,7 +3,7 @@ using Optline.Text;
 
 namespace Optline.Results;
 
-/// <summary>How a value is shown to a person. A secret never is.</summary>
+/// <summary>Formats values for display, with secrets masked.</summary>
 internal static class ValueText
 {
     private const string Mask = Parsing.Disclosure.Mask;
@@ -34,7 +34,7 @@ internal static class ValueText
 
     public static bool IsEmpty(object? value) => value is null or "" or Array { Length: 0 };
 
-    /// <summary>What stands for a default that help would not state by itself.</summary>
+    /// <summary>The text for <c>{default}</c> when the default is one that help would not list.</summary>
     public static string OfUnlistedDefault(Slot slot) => slot switch
     {
         { IsSecret: true, Parameter.hasDefault: true } => Mask,
@@ -47,7 +47,7 @@ internal static class ValueText
 
     private static string Item(Slot slot, object? value)
     {
-        // An options file's default is read with its "~" expanded.
+        // An options file's default has its "~" expanded when read, so a path parser must not escape it.
         var parser = slot.NamesOptionsFile ? null : slot.Parser;
         var text = value is null ? "" : parser?.Write(value) ?? Invariant.Text(value);
         return text.Length > 0 ? text : EmptyText;

@@ -9,7 +9,9 @@ using Optline.Text;
 
 namespace Optline.Running;
 
-/// <summary>Makes the results that do not go on, each with its text.</summary>
+/// <summary>
+/// Builds the results that end the program: help, the version, completion or errors, each with its text.
+/// </summary>
 internal static class Answers
 {
     public static ParseResult ToCompletion(CommandModel command, string[] request)
@@ -36,9 +38,7 @@ internal static class Answers
         return ToErrors(result, findings, args);
     }
 
-    /// <summary>
-    /// Answers the first option of the line that has an answer of the program's own, if there is one.
-    /// </summary>
+    /// <summary>Calls the <c>Answer</c> of the line's first option that has one; null if there is none.</summary>
     public static ParseResult? ToOwnOption(ValueTable values, Findings findings, CommandRun? run)
     {
         for (var i = 0; i < values.FromLine && values.SkipsValidation; i++)
@@ -59,7 +59,9 @@ internal static class Answers
         return ToErrors(result, findings, []);
     }
 
-    /// <summary>The result of a wrong line, whose <paramref name="matches"/> may show that it can be echoed.</summary>
+    /// <summary>
+    /// The result of an invalid line. Its <paramref name="matches"/> may show that it is safe to echo.
+    /// </summary>
     public static ParseResult ToErrors(ParseResult result, Findings findings, string[] args, MatchList? matches = null)
     {
         var errors = findings.FinishErrors();

@@ -38,7 +38,7 @@ internal sealed class AsyncHandler(Func<ParseResult, CancellationToken, Task> ru
     private int CodeOf(Task finished) => ReturnsCode ? ((Task<int>)finished).Result : 0;
 }
 
-/// <summary>A handler that takes a token. Only it changes what signals do.</summary>
+/// <summary>A handler that takes a token. Only this kind of handler changes what signals do.</summary>
 internal sealed class SignalledHandler(CommandHandler inner) : CommandHandler(inner.ReturnsCode, seesSignals: true)
 {
     public CommandHandler Inner => inner;

@@ -6,10 +6,10 @@ using Optline.Text;
 
 namespace Optline.Running;
 
-/// <summary>Something to ask, and what is wrong with an answer.</summary>
+/// <summary>A question, and the function that validates an answer.</summary>
 internal sealed record Question(string Text, Func<string, Refusal?> Refuse)
 {
-    /// <summary>Listed first, and also taken by their numbers.</summary>
+    /// <summary>The choices, which are listed before the question and may also be given by number.</summary>
     public IReadOnlyList<string> Choices { get; init; } = [];
 
     public bool IsSecret { get; init; }
@@ -20,7 +20,7 @@ internal sealed record Question(string Text, Func<string, Refusal?> Refuse)
 /// <summary>Questions and answers at a terminal. Each method returns null when no answer can be had.</summary>
 internal sealed class Dialogue(CommandHost host)
 {
-    // A question that goes to a file would leave the user waiting at a blank screen.
+    // If standard error were redirected, the user would wait at a blank screen.
     public bool IsPossible => host.InputIsTerminal && host.ErrorIsTerminal;
 
     /// <summary>Puts a note in brackets before the colon and spaces that end a question.</summary>

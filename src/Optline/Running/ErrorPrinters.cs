@@ -13,7 +13,7 @@ internal sealed class ErrorPrinters(
     IReadOnlyList<string> warnings,
     int exitCode)
 {
-    /// <summary>A printer may itself call <c>Warn</c>, which must not come back to it.</summary>
+    /// <summary>Guards against recursion, since a printer may itself call <c>Warn</c>.</summary>
     [ThreadStatic]
     private static bool isPrinting;
 

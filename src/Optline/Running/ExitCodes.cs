@@ -16,7 +16,7 @@ internal static class ExitCodes
     public static bool IsExit(Exception failure, bool isParsed) => Failures.AllCauses(
         failure, cause => cause is ExitException or CommandException || (cause is UsageException or StreamFailure && isParsed));
 
-    /// <summary>Prints what an exception for which <see cref="IsExit"/> holds has to say.</summary>
+    /// <summary>Prints an exception for which <see cref="IsExit"/> is true, and returns the exit code.</summary>
     public static int Report(Exception failure, CommandModel command, ParseResult? result)
     {
         var causes = Failures.Causes(failure);

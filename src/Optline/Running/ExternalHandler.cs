@@ -7,7 +7,7 @@ namespace Optline.Running;
 /// <summary>Has the host run another program with the rest of the line, and takes its exit code.</summary>
 internal sealed class ExternalHandler(string path) : CommandHandler(returnsCode: true, seesSignals: true)
 {
-    /// <summary>As a shell has it.</summary>
+    /// <summary>The exit code that shells use for a command that cannot be run.</summary>
     private const int CannotRun = 126;
 
     public override int Run(ParseResult result, CancellationToken token)

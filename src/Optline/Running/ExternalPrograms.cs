@@ -3,7 +3,7 @@ using Optline.Definition;
 namespace Optline.Running;
 
 /// <summary>Finds external subcommands on <c>PATH</c>.</summary>
-/// <param name="standIn">Makes the command for one, from its name and its handler.</param>
+/// <param name="standIn">Creates the command for an external program, from its name and handler.</param>
 internal sealed class ExternalPrograms(Func<string, CommandHandler, CommandEntry> standIn) : ExternalCommands
 {
     // No batch files: cmd.exe would read their arguments as commands.

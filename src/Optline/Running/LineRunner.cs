@@ -33,7 +33,7 @@ internal sealed class LineRunner : Runner
 
     protected override int Report(Exception failure) => ExitCodes.Report(failure, result?.Chosen ?? command, result);
 
-    /// <summary>Prints what the parse has to say, and returns the exit code so far.</summary>
+    /// <summary>Parses the line, prints any warnings, errors or help, and returns the exit code so far.</summary>
     private int Begin(CommandRun run, out CommandHandler? handler)
     {
         run.Result = result ??= Pipeline.Parse(command, args, mayPrompt: true, run);

@@ -19,7 +19,7 @@ internal sealed class Painter(CommandHost host, HelpLayout colors, bool toError)
 
     private static bool IsBold(Style style) => style is Style.Heading or Style.Error or Style.Warning;
 
-    // A console counts blue, green and red from the lowest bit, and a terminal the other way round.
+    // ConsoleColor has blue in the lowest bit, and ANSI codes have red there.
     private static string CodeOf(ConsoleColor color)
     {
         const int Blue = 1, Green = 2, Red = 4, Bright = 8;
@@ -48,7 +48,7 @@ internal sealed class Painter(CommandHost host, HelpLayout colors, bool toError)
         return colored.ToString();
     }
 
-    // Every Windows console can do this, and its mode stays as it is.
+    // Colour attributes work on every Windows console, and need no change of its mode.
     private void WriteWithAttributes(Page page, TextWriter writer) =>
         page.ForEachPart((text, style) => WindowsConsole.InColor(toError, ColorOf(style), IsBold(style), () =>
         {

@@ -8,7 +8,7 @@ using Optline.Text;
 
 namespace Optline.Running;
 
-/// <summary>The phases of a parse, in order. Each hands the next something finished.</summary>
+/// <summary>Runs the phases of a parse in order. Each passes a finished result to the next.</summary>
 internal static class Pipeline
 {
     public static ParseResult Parse(CommandModel command, IEnumerable<string> args, bool mayPrompt, CommandRun? run)

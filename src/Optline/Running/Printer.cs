@@ -50,7 +50,7 @@ internal static class Printer
             if (hasErrors)
                 PrintOutput(result);
         });
-        // Help is printed whatever becomes of the warnings.
+        // Help is printed whatever the program's printer does with the warnings.
         return hasErrors ? result.ExitCode : PrintOutput(result);
     }
 
@@ -94,7 +94,7 @@ internal static class Printer
         ErrorWriter.Headline(new Page(), command.ProgramName, message, style),
         true);
 
-    /// <summary>Returns the failure if the stream is full or closed.</summary>
+    /// <summary>Writes a page, and returns the exception if the stream is full or closed.</summary>
     public static Exception? TryWrite(CommandHost host, HelpLayout colors, Page page, bool toError)
     {
         try

@@ -11,7 +11,7 @@ namespace Optline.Running;
 /// <summary>Asks for the parameters that have a prompt and no value.</summary>
 internal static class Prompts
 {
-    /// <summary>The values with the answers, after reporting what is still missing.</summary>
+    /// <summary>Adds the answers to the values, and reports what is still missing.</summary>
     public static ValueTable Complete(ValueTable values, Findings findings, bool mayAsk)
     {
         var dialogue = new Dialogue(values.Command.Host);
@@ -35,7 +35,7 @@ internal static class Prompts
         return values;
     }
 
-    /// <summary>Whether a rule would refuse any answer, because a rival has been given.</summary>
+    /// <summary>Whether an exclusive rule would refuse any answer, because another member has been given.</summary>
     private static bool IsRuledOut(ValueTable values, Slot slot) => values.Command.UsesRules is Feature.Rules
         && values.HasRivalOf(slot, rule => rule.Kind is RuleKind.AtMostOne or RuleKind.ExactlyOne);
 
@@ -47,7 +47,7 @@ internal static class Prompts
         }
         catch (UsageException)
         {
-            // It needs a value that is still to be asked for.
+            // The default depends on a value that has not been asked for yet.
             return false;
         }
     }

@@ -1,6 +1,8 @@
 namespace Optline.Extending;
 
-/// <summary>What a handler has returned in place of an exit code, for <see cref="Command.UseReturnValue"/>.</summary>
+/// <summary>
+/// The value that a handler returned instead of an exit code, for <see cref="Command.UseReturnValue"/>.
+/// </summary>
 public sealed class ReturnValue
 {
     private readonly Definition.ReturnShape shape;

@@ -4,7 +4,7 @@ using Optline.Lifetime;
 
 namespace Optline.Running;
 
-/// <summary>What the library makes for one run and then disposes: its services, and its command objects.</summary>
+/// <summary>The services and command objects that the library creates for one run and then disposes.</summary>
 internal sealed class RunServices(CommandRun run) : RunPart
 {
     /// <summary>
@@ -18,11 +18,12 @@ internal sealed class RunServices(CommandRun run) : RunPart
     /// <summary>How long a handler that takes no token may go on after a signal.</summary>
     public TimeSpan Grace = TimeSpan.FromSeconds(0.5);
 
-    /// <summary>Stops the generic host for an exit, within a limit of its own.</summary>
+    /// <summary>Stops the generic host on exit, with its own time limit.</summary>
     public Func<Task>? StopHost;
 
     /// <summary>
-    /// Why the services or the host could not be built. Middleware sees it thrown in the handler's place.
+    /// The exception from building the services or the host. It is rethrown in place of the handler, so that middleware
+    /// sees it.
     /// </summary>
     public ExceptionDispatchInfo? BuildFailure;
 
@@ -32,7 +33,7 @@ internal sealed class RunServices(CommandRun run) : RunPart
     private IServiceProvider? undisposed;
     private bool isBuilding;
 
-    /// <summary>Those of the nearest command that has any. Null while they are being built.</summary>
+    /// <summary>The service provider of the nearest command that has one. Null while it is being built.</summary>
     public static IServiceProvider? ProviderOf(ParseResult result)
     {
         for (var command = result.Chosen; command is not null; command = command.Parent)
@@ -60,7 +61,7 @@ internal sealed class RunServices(CommandRun run) : RunPart
         run.WatchExit();
     }
 
-    /// <summary>The last made goes first. One that throws does not keep the others.</summary>
+    /// <summary>Disposes the command objects in reverse order, and continues if one throws.</summary>
     public async Task DisposeObjectsAsync()
     {
         object? last;
@@ -79,10 +80,12 @@ internal sealed class RunServices(CommandRun run) : RunPart
 
     public Task DisposeProviderAsync() => DisposeAsync(Interlocked.Exchange(ref undisposed, null));
 
-    /// <summary>Only a provider that was built for a line which then did not go on is left by now.</summary>
+    /// <summary>
+    /// Disposes a provider that was built for a line whose handler never ran. Any other is disposed by now.
+    /// </summary>
     public override void End(bool succeeded) => DisposeProviderAsync().GetAwaiter().GetResult();
 
-    // On other threads, so that a step which hangs or throws cannot keep the process from ending.
+    // Each step runs on another thread, so that one which hangs or throws cannot block the exit.
     public override void Abort()
     {
         Task.WaitAny([Task.Run(DisposeObjectsAsync)], Patience);
@@ -102,7 +105,7 @@ internal sealed class RunServices(CommandRun run) : RunPart
     {
         lock (building)
         {
-            // The function may well read its options through an object whose constructor asks for services.
+            // The build function may read its options through an object whose constructor asks for services.
             if (built is not null || isBuilding)
                 return built;
             BuildFailure?.Throw();

@@ -3,14 +3,16 @@ using Optline.Lifetime;
 
 namespace Optline.Running;
 
-/// <summary>A handler that waits on a task, however it is run.</summary>
+/// <summary>An async handler, which blocks on its task when it is run synchronously.</summary>
 internal abstract class AwaitingHandler() : CommandHandler(returnsCode: true)
 {
     public sealed override int Run(ParseResult result, CancellationToken token) =>
         RunAsync(result, token).GetAwaiter().GetResult();
 }
 
-/// <summary>Runs a command's handler inside its middleware, and all that inside the life of its services.</summary>
+/// <summary>
+/// Runs a command's handler inside its middleware, with the services built before and disposed after.
+/// </summary>
 internal sealed class WrappedHandler(CommandModel command) : AwaitingHandler
 {
     public override async Task<int> RunAsync(ParseResult result, CancellationToken token)
@@ -37,7 +39,7 @@ internal sealed class WrappedHandler(CommandModel command) : AwaitingHandler
         }
         catch (Exception) when (RunServices.Of(result).BuildFailure is not null)
         {
-            // It is thrown again in the handler's place.
+            // InnermostHandler rethrows it, so that middleware sees it.
         }
     }
 
@@ -90,7 +92,9 @@ internal sealed class InnermostHandler(CommandHandler? handler) : AwaitingHandle
         }
     }
 
-    /// <summary>Middleware may take a signal of which the handler cannot hear. That must not hold up the end.</summary>
+    /// <summary>
+    /// Exits after a grace period if middleware caught a signal that the handler, which takes no token, cannot see.
+    /// </summary>
     private static void ExitOnSignal(ParseResult result, Signals signals, Task ended)
     {
         signals.SignalToken.ThrowIfCancellationRequested();

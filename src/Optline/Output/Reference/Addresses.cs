@@ -26,7 +26,7 @@ internal static class Addresses
         at + start.Length < text.Length && char.IsLetterOrDigit(text[at + start.Length])
         && string.Compare(text, at, start, 0, start.Length, StringComparison.OrdinalIgnoreCase) == 0);
 
-    // A closing bracket belongs to the address if that opened it.
+    // A closing bracket belongs to the address only if the opening one is in it too.
     private static bool IsPunctuationAfter(string address) => address[^1] switch
     {
         ')' => address.Split(')').Length > address.Split('(').Length,

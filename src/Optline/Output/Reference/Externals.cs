@@ -4,7 +4,7 @@ using Optline.Text;
 
 namespace Optline.Output.Reference;
 
-/// <summary>What a command has to do with besides its line: variables, files and exit codes.</summary>
+/// <summary>Lists a command's environment variables, files and exit codes for the reference documents.</summary>
 internal static class Externals
 {
     /// <summary>
@@ -51,7 +51,7 @@ internal static class Externals
     public static List<string> OptionsFilesOf(CommandModel command) =>
         [.. command.Layers.Where(layer => layer.JsonSection is null).SelectMany(layer => layer.Files(command))];
 
-    /// <summary>Each path, with <c>#</c> and the section where only one is read.</summary>
+    /// <summary>The JSON files' paths, each with <c>#</c> and the section if only one section is read.</summary>
     public static List<string> JsonFilesOf(CommandModel command) =>
     [
         .. from layer in command.Layers

@@ -15,7 +15,7 @@ internal sealed class JsonObject
 
     public bool IsEmpty => names.Count == 0;
 
-    /// <summary>Adds a member, unless its value says nothing: null, false, or an empty string or list.</summary>
+    /// <summary>Adds a member, unless its value is null, false, or an empty string or list.</summary>
     public JsonObject With(string name, object? value) =>
         value is null or false or "" or ICollection { Count: 0 } ? this : Always(name, value);
 
@@ -59,7 +59,7 @@ internal sealed class JsonObject
         return json.Append(lineStart).ToString();
     }
 
-    // Going through UTF-8 replaces half of a surrogate pair, which readers of JSON refuse.
+    // A round trip through UTF-8 replaces unpaired surrogates, which JSON readers refuse.
     private static string Quote(string text)
     {
         var quoted = new StringBuilder("\"");

@@ -4,7 +4,7 @@ using Optline.Text;
 
 namespace Optline.Output.Reference;
 
-/// <summary>A language that a manual can be written in. Whatever it is given is text, and never markup.</summary>
+/// <summary>A markup language for manuals. Every argument is plain text, which gets escaped.</summary>
 internal abstract class Markup
 {
     protected StringBuilder Text { get; } = new();

@@ -5,11 +5,12 @@ using Optline.Text;
 
 namespace Optline.Output.Reference;
 
-/// <summary>Describes a command in OpenCLI 0.1. What that has no field for goes in its metadata.</summary>
+/// <summary>Describes a command in OpenCLI 0.1. Facts that the format has no field for go in its metadata.</summary>
 internal static class OpenCli
 {
     /// <summary>
-    /// Tells a reader which members there would be if they had anything to say. Earlier releases have none.
+    /// The document's version, which tells a reader whether an absent member is empty or unknown. Earlier releases
+    /// wrote none.
     /// </summary>
     private const int Edition = 4;
 
@@ -26,8 +27,7 @@ internal static class OpenCli
             .Always("opencli", "0.1")
             .Always("info", info)
             .Always("conventions", new JsonObject().Always("groupOptions", true).Always("optionSeparator", " "));
-        // The first draft has the root's members in the document, and later ones in its "command".
-        // Both kinds of reader are served.
+        // OpenCLI's first draft has the root's members at the top level, and later ones under "command". Write both.
         var root = new JsonObject().Always("name", command.ShownName).With("description", command.Description);
         WithContents(document, command, isTop: true).Always("command", WithContents(root, command, isTop: true));
         return document.ToString() + "\n";

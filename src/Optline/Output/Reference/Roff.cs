@@ -69,7 +69,7 @@ internal sealed class Roff : Markup
         Lines(LinesOf(description));
     }
 
-    /// <summary>The day that a reproducible build names, or else today.</summary>
+    /// <summary>The date from <c>SOURCE_DATE_EPOCH</c>, for reproducible builds, or else today.</summary>
     private static string DateFor(CommandHost host)
     {
         var epoch = host.GetVariable("SOURCE_DATE_EPOCH");
@@ -106,8 +106,8 @@ internal sealed class Roff : Markup
 
     private static string Argument(string text) => "\"" + Escape(text) + "\"";
 
-    // Besides what roff would obey, this spells out what it would typeset as another character, so
-    // that a copied example still runs.
+    // Escapes roff's control characters, and those that it would typeset differently, so that a copied example still
+    // runs.
     private static string Escape(string text)
     {
         var escaped = new StringBuilder(text is ['.' or ' ', ..] ? @"\&" : "");

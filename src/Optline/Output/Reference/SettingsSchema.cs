@@ -3,16 +3,14 @@ using Optline.Sources;
 
 namespace Optline.Output.Reference;
 
-/// <summary>Writes the JSON Schema of a command's JSON file. Editors know draft 7 best.</summary>
+/// <summary>Writes the JSON Schema of a command's JSON file, in draft 7, which editors support best.</summary>
 internal sealed class SettingsSchema
 {
     private readonly JsonKeys keys = new();
     private readonly Dictionary<object, string> names = [];
     private readonly JsonObject definitions = new();
 
-    /// <summary>
-    /// The file is that of the nearest command which reads one, or else one that this command could read.
-    /// </summary>
+    /// <summary>Writes the schema for the nearest command that reads a JSON file, or else for this command.</summary>
     public static string Write(CommandModel command)
     {
         static string? SectionOf(CommandModel reader) =>
@@ -54,7 +52,7 @@ internal sealed class SettingsSchema
         return new JsonObject().Always("$ref", "#/definitions/" + name);
     }
 
-    // Editors offer the properties. The patterns take every other spelling, and what is hidden.
+    // Editors suggest the properties. The patterns accept every other spelling, and hidden names.
     private JsonObject Section(CommandModel section)
     {
         var options = section.Path().Concat(section.Tree()).SelectMany(command => command.Slots.All)
@@ -88,7 +86,7 @@ internal sealed class SettingsSchema
         return patterns;
     }
 
-    /// <summary>What a key may hold, whichever subcommand runs; null if it may not stand there.</summary>
+    /// <summary>The schema of a key's value, whichever subcommand runs; null if the key is not allowed there.</summary>
     private JsonObject? Of(string key, CommandModel section)
     {
         var options = section.Tree().Select(chosen => keys.Option(key, section, chosen))

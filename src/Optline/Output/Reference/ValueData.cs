@@ -5,11 +5,11 @@ using Optline.Extending;
 namespace Optline.Output.Reference;
 
 /// <summary>
-/// Values as JSON has them: a truth value, a number, a list, or else the text that a user would type.
+/// Converts values for JSON: to a boolean, a number, a list, or else the text that a user would type.
 /// </summary>
 internal static class ValueData
 {
-    /// <summary>Null if there is none, or if it is computed. It does not hide a secret.</summary>
+    /// <summary>The default; null if there is none or it is computed. It does not hide a secret.</summary>
     public static object? OfDefault(Slot slot) => slot.Parameter.defaultValue switch
     {
         null => null,
@@ -35,7 +35,7 @@ internal static class ValueData
     public static object Of(object value, ValueParser? parser) =>
         value is bool || IsFiniteNumber(value) ? value : parser?.Write(value) ?? Text.Invariant.Text(value);
 
-    // An options file's default is read with its "~" expanded.
+    // An options file's default has its "~" expanded when read, so a path parser must not escape it.
     private static object OfItem(Slot slot, object value) =>
         Of(value, slot.NamesOptionsFile || value is "" ? null : slot.Parser?.ItemParser);
 

@@ -4,13 +4,17 @@ using Optline.Text;
 
 namespace Optline.Output.Reference;
 
-/// <summary>What a document records of a parser, so that a later release can tell whether it reads the same.</summary>
+/// <summary>
+/// Records a parser's behaviour in a document, so that a later release can tell whether it has changed.
+/// </summary>
 internal static class ValueFacts
 {
-    /// <summary>Between them, they show a radix and a unit.</summary>
+    /// <summary>Sample texts that together reveal a parser's radix and unit.</summary>
     private static readonly string[] Probes = ["7", "10", "100", "1000", "1.5", "10s", "1KB", "10%"];
 
-    /// <summary>What it makes of some texts. Only numbers are recorded, which are the same on every machine.</summary>
+    /// <summary>
+    /// The parser's results for some sample texts. Only numbers are recorded, since they are the same on every machine.
+    /// </summary>
     public static JsonObject? Samples(Slot slot)
     {
         var samples = new JsonObject();
@@ -32,7 +36,7 @@ internal static class ValueFacts
         };
     }
 
-    /// <summary>The steps of a parser that its type and its checks do not tell of.</summary>
+    /// <summary>Describes the steps of a parser that its type and its checks do not show.</summary>
     public static string Steps(ValueParser? parser) => parser switch
     {
         null => "",

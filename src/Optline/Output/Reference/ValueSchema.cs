@@ -26,7 +26,7 @@ internal static class ValueSchema
         return (fallback is null ? schema : schema.Always("default", Shown(option, fallback))).Always("anyOf", forms);
     }
 
-    /// <summary>A pattern for a text in any case. JSON Schema has no switch for that.</summary>
+    /// <summary>A pattern that matches a text in any case. JSON Schema has no ignore-case flag.</summary>
     public static string InAnyCase(string text) => string.Concat(text.Select(letter =>
         char.ToLowerInvariant(letter) == char.ToUpperInvariant(letter)
             ? Escaped(letter.ToString())
@@ -84,7 +84,7 @@ internal static class ValueSchema
         yield return OneOf(parser.Choices);
     }
 
-    /// <summary>The number or truth value that JSON writes as this text.</summary>
+    /// <summary>The JSON number or boolean that is written as this text; null if there is none.</summary>
     private static object? AsLiteral(string text) => text switch
     {
         "true" or "false" => text == "true",
