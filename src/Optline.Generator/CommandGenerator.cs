@@ -8,8 +8,8 @@ using Optline.Generator.Writing;
 namespace Optline.Generator;
 
 /// <summary>
-/// Adds a description and assignments to each <c>[Command]</c> and <c>[OptionSet]</c> type,
-/// and puts them in the place of each call of <c>Handle</c> whose function has options for parameters.
+/// Generates the definition and binding code of each <c>[Command]</c> and <c>[OptionSet]</c> type, and an interceptor
+/// for each <c>Handle</c> call whose function takes options as parameters.
 /// </summary>
 [Generator(LanguageNames.CSharp)]
 public sealed class CommandGenerator : IIncrementalGenerator
@@ -32,7 +32,7 @@ public sealed class CommandGenerator : IIncrementalGenerator
         context.RegisterSourceOutput(notes, NoteWriter.Write);
     }
 
-    /// <summary>Returns whether there is any such type.</summary>
+    /// <summary>Generates code for the types with an attribute, and returns whether there are any.</summary>
     private static IncrementalValueProvider<bool> ExtendTypes(
         IncrementalGeneratorInitializationContext context, IncrementalValueProvider<FastPathMode> mode,
         string attribute)
@@ -52,7 +52,7 @@ public sealed class CommandGenerator : IIncrementalGenerator
         return models.Collect().Select((all, _) => all.Any(model => model is not null));
     }
 
-    /// <summary>Returns whether there is any function with options.</summary>
+    /// <summary>Generates the interceptors, and returns whether any handler takes options.</summary>
     private static IncrementalValueProvider<bool> InterceptCalls(
         IncrementalGeneratorInitializationContext context, IncrementalValueProvider<FastPathMode> mode)
     {

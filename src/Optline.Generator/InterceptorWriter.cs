@@ -37,9 +37,7 @@ internal static class InterceptorWriter
         source.Gap()
             .Line($"[global::{Compiler}.InterceptsLocation({Literals.Of(site.Version)}, {Literals.Of(site.Data)})]");
 
-    /// <summary>
-    /// The call of <c>Handle</c> only keeps the function, and that of <c>Run</c> tries the reader first.
-    /// </summary>
+    /// <summary>Intercepts <c>Handle</c> to only store the function, and <c>Run</c> to try the reader first.</summary>
     private static void WriteWithFastPath(SourceWriter source, HandleCall call, string number)
     {
         source.Line(Header("Hold" + number, "global::System.Delegate") + " =>")

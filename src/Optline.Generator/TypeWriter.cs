@@ -4,7 +4,7 @@ using Optline.Generator.Writing;
 
 namespace Optline.Generator;
 
-/// <summary>Writes the generated part of a type: what users call, then the description, then the assignments.</summary>
+/// <summary>Writes the generated part of a type: the entry points, then the definition, then the assignments.</summary>
 internal static class TypeWriter
 {
     public static string Write(TypeModel type, bool withFastPath)
@@ -29,7 +29,7 @@ internal static class TypeWriter
 
     private static string Code(Header header)
     {
-        // A name in lower case may be a keyword, if only in some places, as `record` is.
+        // A lower-case name may be a contextual keyword, such as `record`.
         var name = header.Name.All(char.IsLower) ? "@" + header.Name : header.Name;
         var parameters = header.TypeParameters.Count == 0 ? "" : $"<{string.Join(", ", header.TypeParameters)}>";
         return $"partial {Keyword(header)} {name}{parameters}";

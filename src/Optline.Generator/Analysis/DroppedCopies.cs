@@ -29,7 +29,7 @@ internal static class DroppedCopies
             .Offering("Assign the copy", assignment);
     }
 
-    // Another lambda that drops one is more likely a test that it throws.
+    // An expression lambda counts only in ForEach. Elsewhere it is more likely a test that the call throws.
     private static bool IsDropped(IOperation value) => value.Parent is IExpressionStatementOperation statement
         && (!statement.IsImplicit || statement.Parent?.Parent?.Parent?.Parent is IArgumentOperation
         {

@@ -3,8 +3,8 @@ using Microsoft.CodeAnalysis.Operations;
 namespace Optline.Generator.Analysis;
 
 /// <summary>
-/// Where a value comes from and goes to within one method: through chained calls, and through local variables that are
-/// assigned once. Anything else is out of sight, and a rule that would need to see it says nothing.
+/// Tracks a value within one method, through chained calls and through locals that are assigned once. A rule that would
+/// need to follow it any further reports nothing.
 /// </summary>
 internal sealed class Flow(List<IOperation> operations)
 {
@@ -12,7 +12,7 @@ internal sealed class Flow(List<IOperation> operations)
     private ILookup<ISymbol, ILocalReferenceOperation>? references;
     private ILookup<ISymbol, IVariableDeclaratorOperation>? declarations;
 
-    /// <summary>What can be seen of the command that an expression gives.</summary>
+    /// <summary>The facts that this method shows about the command which an expression gives.</summary>
     public SeenCommand CommandOf(IOperation expression)
     {
         var origin = Origin(expression);
@@ -26,16 +26,16 @@ internal sealed class Flow(List<IOperation> operations)
     public static bool IsChained(IInvocationOperation call) =>
         call.TargetMethod.IsOfLibrary() && call.Type.IsLibrarys("Command") && call.Calls(call.TargetMethod.Name);
 
-    /// <summary>The expression that a value was first given by.</summary>
+    /// <summary>The expression that first produced a value.</summary>
     public IOperation Origin(IOperation value)
     {
         value = value.Unconverted();
         var initial = value is ILocalReferenceOperation use ? InitialValue(use.Local) : null;
-        // A variable cannot be its own origin, though code that is being typed may say so.
+        // Code that is still being typed may initialize a variable with itself, which must not recurse.
         return initial is not null && initial.Syntax.Span.End <= value.Syntax.SpanStart ? Origin(initial) : value;
     }
 
-    /// <summary>The expressions that stand for a value where it is used: itself, or each use of its variable.</summary>
+    /// <summary>The uses of a value: the expression itself, or each use of the variable that it initializes.</summary>
     public IEnumerable<IOperation> Uses(IOperation value) =>
         value.Consumer() is IVariableInitializerOperation { Parent: IVariableDeclaratorOperation { Symbol: var local } }
         && InitialValue(local) is not null

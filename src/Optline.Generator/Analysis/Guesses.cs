@@ -5,9 +5,7 @@ using Optline.Generator.Reading;
 
 namespace Optline.Generator.Analysis;
 
-/// <summary>
-/// Says what to write where the compiler refuses a guess at the API, and its own message would not help.
-/// </summary>
+/// <summary>Says what to write when the compiler rejects a wrong guess at the API with an unhelpful message.</summary>
 internal static class Guesses
 {
     public static IEnumerable<Fault> Check(IOperation refused)
@@ -106,7 +104,7 @@ internal static class Guesses
                 Edit.Replace(parameter, parameter.Parent is ParameterListSyntax ? typed : $"({typed})"));
     }
 
-    /// <summary>That of the variable which the lambda sets, or else what the spec suggests.</summary>
+    /// <summary>The type of the variable that the lambda sets, or else the type that the spec suggests.</summary>
     private static string TypeFor(
         LambdaExpressionSyntax lambda, ParameterSyntax parameter, Spec? spec, SemanticModel model)
     {
@@ -131,7 +129,7 @@ internal static class Guesses
                 ? Unmarked(name, type)
                 : null;
         }
-        // A type that is at fault has had its diagnostic.
+        // A type that the generator rejected already has its own diagnostic.
         if (!name.Identifier.ValueText.StartsWith("Run", StringComparison.Ordinal)
             || type.GetMembers("__Define").IsEmpty
             || type.AllMembers().Any(member => member.Name is "Run" or "RunAsync"))

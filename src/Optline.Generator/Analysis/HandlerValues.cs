@@ -7,8 +7,8 @@ using Optline.Generator.Reading;
 namespace Optline.Generator.Analysis;
 
 /// <summary>
-/// Checks what becomes of the value of a lambda that has no braces. Braces are also the way to say that it does not
-/// matter, and <c>return</c> that it is the exit code.
+/// Checks what happens to the value of an expression lambda. Users silence it with braces if the value does not matter,
+/// or with <c>return</c> if it is the exit code.
 /// </summary>
 internal static class HandlerValues
 {

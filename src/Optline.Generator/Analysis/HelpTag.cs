@@ -8,7 +8,7 @@ namespace Optline.Generator.Analysis;
 /// A tag such as <c>[default: 8080]</c> in a description. Help writes these from settings, and never reads them.
 /// </summary>
 /// <param name="Text">The tag as written, with any space before it.</param>
-/// <param name="Setting">The setting that it stands for.</param>
+/// <param name="Setting">The setting that the tag claims.</param>
 /// <param name="Value">What follows its colon.</param>
 internal sealed record HelpTag(string Text, string Setting, string Value)
 {
@@ -17,7 +17,7 @@ internal sealed record HelpTag(string Text, string Setting, string Value)
         @"|(?<Env>env)\s*[:=]\s*\$?(?<value>\w+)=?|(?<Required>required))\]",
         RegexOptions.IgnoreCase);
 
-    /// <summary>Each of these makes the tag of the first true.</summary>
+    /// <summary>The settings of which any one makes the tag true.</summary>
     public string[] Settings =>
         Setting == "Default" ? [Setting, "DefaultFactory", "DefaultFrom", "DefaultText"] : [Setting];
 
@@ -31,7 +31,9 @@ internal sealed record HelpTag(string Text, string Setting, string Value)
         Setting == "Env"
             && project.Mentions("EnvPrefix", "GetEnvironmentVariable", "GetVariable", "AddEnvironmentVariables");
 
-    /// <summary>The setting as C#, for a value of this type. A default that is no literal can only be shown.</summary>
+    /// <summary>
+    /// The setting as C#, for a value of this type. A default that is not a literal becomes <c>DefaultText</c>.
+    /// </summary>
     public string AsSetting(ITypeSymbol type) => Setting switch
     {
         "Required" => "Required = true",

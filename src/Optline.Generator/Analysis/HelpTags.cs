@@ -15,7 +15,8 @@ internal static class HelpTags
 
     public static IEnumerable<Fault> Check(IInvocationOperation on, Spec spec, ProjectFacts project)
     {
-        // A handler leaves a variable as it is when the option is not given, and that variable has the default.
+        // With a handler, the variable that it sets may hold the default, since it is untouched if the option is
+        // absent.
         var hasHandler = on.Arguments.Argument("handler") is not null;
         var type = on.TargetMethod.TypeArguments.FirstOrDefault() ?? Reads.TypeOf(spec, project.Compilation)!;
         var tags = Absent(on.Arguments, spec, project, tag => hasHandler && tag.Setting == "Default");

@@ -4,8 +4,8 @@ using Optline.Generator.Reading;
 namespace Optline.Generator.Analysis;
 
 /// <summary>
-/// Warns of the specs in attributes that compile and mislead. The generator reads them too, but <c>dotnet format</c>
-/// can fix only what an analyzer reports.
+/// Warns of specs in attributes that compile but mislead. The generator reads them too, but <c>dotnet format</c> can
+/// fix only what an analyzer reports.
 /// </summary>
 internal static class MarkedSpecs
 {
@@ -38,7 +38,7 @@ internal static class MarkedSpecs
     {
         var site = SpecSite.Of(attribute);
         var shape = symbol.ValueType() is { } type && attribute.Setting("Parser") is null ? ValueShape.Of(type) : null;
-        // A collection gets a placeholder by itself, and so never counts.
+        // A collection gets a placeholder automatically, and so is never a counter.
         var counts = shape is null || (shape.IsMany && !spec.IsOperand)
             ? []
             : SpecAdvice.OnWordCount(site, spec, shape.Item, shape.IsMany);

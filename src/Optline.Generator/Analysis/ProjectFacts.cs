@@ -5,8 +5,8 @@ using Optline.Generator.Reading;
 namespace Optline.Generator.Analysis;
 
 /// <summary>
-/// What a rule must know of the whole project before it can warn. Each fact is looked for once, and only in a project
-/// that has code to warn of.
+/// Project-wide facts that rules need before they can warn. Each is computed once, and only if there is code to warn
+/// of.
 /// </summary>
 internal sealed class ProjectFacts(Compilation compilation)
 {
@@ -34,7 +34,9 @@ internal sealed class ProjectFacts(Compilation compilation)
 
     public Compilation Compilation => compilation;
 
-    /// <summary>A library's commands may get their settings from the programs that use it.</summary>
+    /// <summary>
+    /// Whether the project is an executable. A library's commands may get their settings from its callers.
+    /// </summary>
     public bool IsProgram => compilation.Options.OutputKind != OutputKind.DynamicallyLinkedLibrary;
 
     /// <summary>Whether any code uses one of these names, other than to declare it.</summary>
@@ -49,7 +51,7 @@ internal sealed class ProjectFacts(Compilation compilation)
         || compilation.Assembly.Attribute(Known.TakesReturnValues) is not null
         || takers.Value.Exists(methods => !IsProgram || Mentions(methods));
 
-    /// <summary>Whether code such as <c>App.Run</c> or <c>App.ParseOrExit</c> takes a type for a command.</summary>
+    /// <summary>Whether code such as <c>App.Run</c> or <c>App.ParseOrExit</c> uses a type as a command.</summary>
     public bool TakesForCommand(string type) => parsedTypes.Value.Contains(type);
 
     public bool MentionsAsHandler(string method) => passedNames.Value.Contains(method);
@@ -58,7 +60,7 @@ internal sealed class ProjectFacts(Compilation compilation)
     public bool MayGiveParser(ITypeSymbol type) =>
         typesWithParsers.Value.Exists(read => read is null or ITypeParameterSymbol || read.WithoutNullable().Is(type));
 
-    // The fast path's base class is in every program, and says nothing about this one.
+    // Skips the fast path's base class, which is generated into every program.
     private static IEnumerable<SyntaxNode> Nodes(Compilation compilation) =>
         compilation.SyntaxTrees.Where(tree => !tree.FilePath.Contains("Optline.Reader."))
             .SelectMany(tree => tree.GetRoot().DescendantNodes());

@@ -88,7 +88,7 @@ internal static class Reads
     }
 
     /// <summary>
-    /// As the library's <c>Casts</c> has it. What is held may also be of a type derived from the declared one.
+    /// Mirrors the library's <c>Casts</c>. The value may also be of a type derived from the declared one.
     /// </summary>
     private static bool CanBeRead(ITypeSymbol held, ITypeSymbol wanted, IOperation where)
     {

@@ -6,10 +6,10 @@ namespace Optline.Generator.Analysis;
 /// <summary>An option or operand as the code of one method shows it.</summary>
 /// <param name="Spec">Its spec.</param>
 /// <param name="Source">The call of <c>On</c> or <c>Handle</c>, or the creation, that defines it.</param>
-/// <param name="Location">Where its spec or its name stands.</param>
+/// <param name="Location">The location of its spec or its name.</param>
 internal sealed record SeenParameter(Spec Spec, IOperation Source, Location Location)
 {
-    /// <summary>Null where the spec alone says it.</summary>
+    /// <summary>The declared type; null if the type comes from the spec.</summary>
     public ITypeSymbol? Type { get; init; }
 
     public string Key { get; init; } = Spec.Key;
@@ -17,7 +17,7 @@ internal sealed record SeenParameter(Spec Spec, IOperation Source, Location Loca
     public bool IsGlobal { get; init; }
 }
 
-/// <summary>What one method does with a command.</summary>
+/// <summary>The calls and settings that one method applies to a command.</summary>
 internal sealed class SeenCommand
 {
     private readonly Flow flow;
@@ -39,7 +39,7 @@ internal sealed class SeenCommand
     /// <summary>Whether it is handed to code that may do more with it.</summary>
     public bool Escapes { get; private set; }
 
-    /// <summary>Whether nothing out of sight can have added to it.</summary>
+    /// <summary>Whether all of its definition is visible in this method.</summary>
     public bool IsWhole => Origin is IObjectCreationOperation && !Escapes && !Has("Defer");
 
     public SeenCommand? Parent => addition is null ? null : flow.CommandOf(addition.Receiver()!);
@@ -59,7 +59,7 @@ internal sealed class SeenCommand
     public bool Sets(string property) =>
         Settings.Contains(property) || (Origin as IObjectCreationOperation)?.Setting(property) is not null;
 
-    /// <summary>Itself and all that can be seen below it.</summary>
+    /// <summary>The command and its descendants, as far as this method shows them.</summary>
     public List<SeenCommand> Tree()
     {
         var (all, seen) = (new List<SeenCommand> { this }, new HashSet<SeenCommand> { this });

@@ -5,7 +5,7 @@ using Optline.Generator.Reading;
 
 namespace Optline.Generator.Analysis;
 
-/// <summary>Finds code that works only under a setting which the program has nowhere.</summary>
+/// <summary>Finds code that works only under a setting that the program never uses.</summary>
 internal static class SyntaxNeeds
 {
     public static IEnumerable<Fault> OfRest(IPropertyReferenceOperation read, ProjectFacts project)

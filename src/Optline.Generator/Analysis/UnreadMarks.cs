@@ -36,7 +36,7 @@ internal static class UnreadMarks
         || project.MentionsAsHandler(method.Name)
         || MayBeUsedElsewhere(method.ContainingType, project);
 
-    // A type that is taken for a command gets an error at that call.
+    // A type that is used as a command gets an error at that call instead.
     private static bool IsNeverBound(INamedTypeSymbol type, ProjectFacts project) =>
         type is { IsSealed: false, IsStatic: false, TypeKind: TypeKind.Class }
         && !UnmarkedTypes.IsMarked(type)

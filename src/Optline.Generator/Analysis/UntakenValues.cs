@@ -4,7 +4,7 @@ using Optline.Generator.Reading;
 
 namespace Optline.Generator.Analysis;
 
-/// <summary>Finds the handlers that return a value in a project where nothing takes one.</summary>
+/// <summary>Finds handlers that return a value in a project where nothing receives it.</summary>
 internal static class UntakenValues
 {
     private const string Remedy = "return void, int, Task or Task<int>, or take the value with UseReturnValue";
@@ -29,7 +29,7 @@ internal static class UntakenValues
             return [];
         if (function.Method() is null || ReturnedValues.IsAssignment(function.Syntax))
             return [];
-        // A lambda that is one call may be there for its effect. An async stream that nobody reads has none.
+        // A lambda that is one call may be there for its side effect, but an unread async stream has none.
         var isStatement = ReturnedValues.IsStatement(function.Syntax);
         var types = ReturnedValues.TypesOf(function);
         // The generator refuses a mixture of exit codes and values.
@@ -40,7 +40,7 @@ internal static class UntakenValues
             .Select(type => Dropped(type, function.Syntax.GetLocation()));
     }
 
-    /// <summary>A plain handler whose <c>Task</c> has a result passes for one that returns any task.</summary>
+    /// <summary>Whether it is a non-async handler whose <c>Task&lt;T&gt;</c> counts as a plain task.</summary>
     private static bool WasAlwaysDropped(IInvocationOperation call, IOperation function, ITypeSymbol returned) =>
         call.TargetMethod.IsGenericMethod
         && function is not IAnonymousFunctionOperation { Symbol.IsAsync: true }

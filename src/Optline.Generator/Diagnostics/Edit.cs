@@ -4,7 +4,7 @@ using Microsoft.CodeAnalysis.Text;
 
 namespace Optline.Generator.Diagnostics;
 
-/// <summary>A change to a source file. Each way to make one gives null where there is no such source.</summary>
+/// <summary>A change to a source file. Each factory method returns null if its location is not in source.</summary>
 internal sealed record Edit(string Path, TextChange Change)
 {
     public static Edit? Replace(Location? where, string text) => In(where?.SourceTree, where?.SourceSpan, text);
@@ -18,7 +18,7 @@ internal sealed record Edit(string Path, TextChange Change)
     public static Edit? At(SyntaxTree? tree, int? position, string text) =>
         position is { } start ? In(tree, new TextSpan(start, 0), text) : null;
 
-    /// <summary>Puts another text in the place of a string literal.</summary>
+    /// <summary>Replaces a string literal.</summary>
     public static Edit? Literal(SyntaxNode? literal, string value) =>
         Replace(literal as LiteralExpressionSyntax, SymbolDisplay.FormatLiteral(value, quote: true));
 

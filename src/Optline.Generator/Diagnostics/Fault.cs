@@ -5,7 +5,7 @@ internal sealed record Fault(DiagnosticDescriptor Problem, Location? Location, s
 {
     public EquatableList<Fix> Fixes { get; init; } = new([]);
 
-    /// <summary>The same with a further fix, unless one of its edits has no place in the source.</summary>
+    /// <summary>Adds a code fix, unless one of its edits has no location in source.</summary>
     public Fault Offering(string title, params Edit?[] edits) => edits.Length == 0 || edits.Contains(null)
         ? this
         : Offering(new Fix(title, edits.OfType<Edit>().ToEquatable(), IsRename: false));
@@ -20,7 +20,7 @@ internal sealed record Fault(DiagnosticDescriptor Problem, Location? Location, s
     private Fault Offering(Fix fix) => this with { Fixes = Fixes.Append(fix).ToEquatable() };
 }
 
-/// <summary>A remedy that an editor can apply. All its edits are in one file.</summary>
+/// <summary>A code fix that an editor can apply. All its edits are in one file.</summary>
 internal sealed record Fix(string Title, EquatableList<Edit> Edits, bool IsRename)
 {
     public PackedFix Pack() => new(Title, Edits[0].Path, [.. Edits.Select(edit => edit.Change)], IsRename);

@@ -12,7 +12,7 @@ internal static class Fixes
         var mark = Edit.Mark(type, "Command");
         if (syntax is null || mark is null || syntax.Modifiers.Any(SyntaxKind.PartialKeyword))
             return fault.Offering("Mark it [Command]", mark);
-        // Two edits in one place would have no order.
+        // Two edits at one position would have no defined order, so they are merged.
         return syntax.Keyword.SpanStart == syntax.SpanStart
             ? fault.Offering("Mark it [Command]", Edit.Before(syntax, mark.Change.NewText + "partial "))
             : fault.Offering("Mark it [Command]", mark, Edit.MakePartial(syntax));

@@ -2,12 +2,12 @@ using Microsoft.CodeAnalysis.CSharp.Syntax;
 
 namespace Optline.Generator.Diagnostics;
 
-/// <summary>What other parsers call things, and what to write in Optline.</summary>
+/// <summary>Other parsers' API names, and what to write in Optline instead.</summary>
 internal static class OtherNames
 {
     private const string InSpec = "put every name in the spec, as in \"-v, --verbose\"";
 
-    /// <summary>Where the other name can simply be replaced.</summary>
+    /// <summary>The names that have a direct replacement in Optline.</summary>
     private static readonly Dictionary<string, string> Synonyms = Table(
         ("AddOption AddArgument AddCommand AddSubcommand", "Add"),
         ("SetAction SetHandler OnExecute OnExecuteAsync", "Handle"),
@@ -56,7 +56,10 @@ internal static class OtherNames
                 .Offering($"Write '{ours}'", Edit.Replace(name.Identifier.GetLocation(), ours));
     }
 
-    /// <summary>The generator asks this, since no analyzer runs in a build where an attribute is at fault.</summary>
+    /// <summary>
+    /// Checks an attribute's arguments. The generator calls this, since no analyzer runs in a build with an invalid
+    /// attribute.
+    /// </summary>
     public static IEnumerable<Fault> In(AttributeData attribute)
     {
         if (attribute.Syntax()?.ArgumentList is not { } list)

@@ -5,8 +5,8 @@ using Microsoft.CodeAnalysis.Text;
 namespace Optline.Generator.Diagnostics;
 
 /// <summary>
-/// A code fix as it travels in a diagnostic's properties. The rule that finds a mistake also knows the remedy, so the
-/// assembly of code fixes, which compiles this file too, only has to apply it.
+/// A code fix, serialized into a diagnostic's properties. The rule that finds a mistake also builds the fix, so the
+/// code-fix assembly, which compiles this file too, only has to apply it.
 /// </summary>
 /// <param name="Title">What the editor's menu shows.</param>
 /// <param name="Path">The file to change.</param>

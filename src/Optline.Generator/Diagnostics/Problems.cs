@@ -53,7 +53,7 @@ internal static class Problems
     public static readonly DiagnosticDescriptor Unread = Warning("OPT041", "Nothing reads the option");
     public static readonly DiagnosticDescriptor OnlyText = Warning("OPT042", "The help text is no setting");
 
-    /// <summary>Only for a project that asks for it.</summary>
+    /// <summary>Reported only in a project that sets <c>OptlineFastPath</c> to <c>report</c>.</summary>
     public static readonly DiagnosticDescriptor NoFastPath = Warning("OPT037", "The engine reads this command's lines");
 
     public static readonly DiagnosticDescriptor NotHonoured = Suggestion("OPT032", "Help does not use this");
@@ -61,7 +61,7 @@ internal static class Problems
     public static readonly DiagnosticDescriptor PerhapsOption =
         Suggestion("OPT034", "Perhaps this was meant otherwise");
 
-    /// <summary>Only for code that the compiler refuses too.</summary>
+    /// <summary>Reported only for code that the compiler rejects too.</summary>
     public static readonly DiagnosticDescriptor WhatToWrite = Error("OPT035", "Optline says this in another way");
 
     private static DiagnosticDescriptor Suggestion(string id, string title) =>

@@ -2,12 +2,14 @@ using System.Text.RegularExpressions;
 
 namespace Optline.Generator.Diagnostics;
 
-/// <summary>What is said of a spec or a name in the same words, however the command is defined.</summary>
+/// <summary>The diagnostics about a spec or a name that every way of defining a command shares.</summary>
 internal static class SpecAdvice
 {
     private const string Ellipsis = "...";
 
-    /// <summary>Ruby's <c>-oFILE</c>. One capital alone is more likely a name, as in <c>-vV</c>.</summary>
+    /// <summary>
+    /// Matches Ruby's <c>-oFILE</c>. A single capital is more likely part of a name, as in <c>-vV</c>.
+    /// </summary>
     private static readonly Regex Glued = new(@"(?<=^|[\s,|])(-[a-z])([A-Z][A-Z_]{2,})(?=$|[\s,|])");
 
     private static readonly Regex Range = new(@"^(?:\w+\s*[:=]\s*)?(-?[0-9]+)\s*(?:-|–|\.\.\.?|to)\s*(-?[0-9]+)$");
@@ -20,7 +22,7 @@ internal static class SpecAdvice
         return spec.Value is null && !IsCounted(spec) ? OfferPlaceholder(fault, site, spec) : fault;
     }
 
-    /// <param name="site">Where the spec stands.</param>
+    /// <param name="site">Where the spec is written.</param>
     /// <param name="spec">A spec that fits its type.</param>
     /// <param name="item">The type of one value.</param>
     /// <param name="takesOneItem">Whether the type holds many values, of which one word gives one.</param>
@@ -54,8 +56,11 @@ internal static class SpecAdvice
             .Offering($"Write '{parted}'", site.Rewrite(spec, parted));
     }
 
-    /// <summary>For <c>&lt;1-16></c>. In text, such as a range of pages, it may well be an example.</summary>
-    /// <param name="site">Where the spec stands.</param>
+    /// <summary>
+    /// Warns of a number's placeholder such as <c>&lt;1-16></c>. For text, such as a range of pages, it may be an
+    /// example.
+    /// </summary>
+    /// <param name="site">Where the spec is written.</param>
     /// <param name="spec">A spec whose value nothing else checks.</param>
     /// <param name="item">The type of one value; null where the spec decides that.</param>
     public static IEnumerable<Fault> OnRangeAsName(SpecSite site, Spec spec, ITypeSymbol? item)

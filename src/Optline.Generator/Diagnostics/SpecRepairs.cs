@@ -12,7 +12,7 @@ internal static class SpecRepairs
     {
         if (Regex.IsMatch(text, @"^\w[\w-]*$"))
             return [(text.Length == 1 ? "-" : "--") + text, $"<{text}>"];
-        // A description that follows a single space.
+        // The last candidate fixes a description that follows only one space.
         return [text + ">", text + "]", text + ")",
             Regex.Replace(text, @"^(-[^<]*?(?:<[^>]*>)?) (?=\p{Lu}\p{Ll})", "$1  ")];
     }

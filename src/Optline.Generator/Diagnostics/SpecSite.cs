@@ -22,7 +22,7 @@ internal sealed class SpecSite(string text, SyntaxNode? expression, Location? fa
     /// <summary>A spec that is not written out, whose faults point at a member.</summary>
     public static SpecSite At(ISymbol member, string text) => new(text, null, member.Locations.FirstOrDefault());
 
-    /// <summary>The same place, for a spec that has more than is written there.</summary>
+    /// <summary>The same location, for a spec that the generator has extended beyond what is written.</summary>
     public SpecSite Extended(string longer) => new(longer, null, expression?.GetLocation() ?? fallback);
 
     /// <summary>The spec, which must be of the attribute's kind, or null after a fault was reported.</summary>
@@ -33,7 +33,7 @@ internal sealed class SpecSite(string text, SyntaxNode? expression, Location? fa
     /// <summary>The spec, or null after a fault was reported.</summary>
     /// <param name="asOperand">Which kind it must be; null if either will do.</param>
     /// <param name="otherKind">What to use for a spec of the other kind.</param>
-    /// <param name="report">Takes the fault.</param>
+    /// <param name="report">Receives the fault.</param>
     public Spec? Read(bool? asOperand, string otherKind, Action<Fault> report)
     {
         try
@@ -55,7 +55,7 @@ internal sealed class SpecSite(string text, SyntaxNode? expression, Location? fa
     }
 
     /// <summary>
-    /// A fault of the whole spec, or of the first <paramref name="part"/> of it that stands as a word.
+    /// A fault located at the whole spec, or at the first whole-word match of <paramref name="part"/>.
     /// </summary>
     public Fault Fault(DiagnosticDescriptor problem, Spec spec, string remedy, string? part = null)
     {
@@ -107,7 +107,7 @@ internal sealed class SpecSite(string text, SyntaxNode? expression, Location? fa
         return Location.Create(expression.SyntaxTree, span);
     }
 
-    /// <summary>Where each character of the value, and then its end, stands in the literal.</summary>
+    /// <summary>The offset in the literal's source of each character of the value, and of its end.</summary>
     private List<int>? Offsets(SyntaxToken token)
     {
         var source = token.Text;

@@ -18,7 +18,7 @@ internal static class Conversions
     /// <summary>The value of a word. For a flag, the word is a variable's.</summary>
     /// <param name="parameter">The option or operand.</param>
     /// <param name="text">An expression for the word, which is evaluated once.</param>
-    /// <param name="local">The start of a name that is free for a variable.</param>
+    /// <param name="local">A free prefix for a local variable's name.</param>
     public static string? Of(FastParameter parameter, string text, string local = "value")
     {
         var (spec, shape) = (parameter.Spec, parameter.Member.Shape);
@@ -45,10 +45,10 @@ internal static class Conversions
             : Checked(shape.Item, text, tests, local + Literals.Of(parameter.Index));
     }
 
-    /// <summary>Leaves the line to the engine, in place of a text, a number or a member of an enum.</summary>
+    /// <summary>An expression that hands the line over to the engine, typed as a string, a number or an enum.</summary>
     public static string Unread(Item item) => item.Code == "string" ? "HandOver()" : $"({item.Code})NoNumber()";
 
-    /// <summary>False for a parser that is not one of the library's inside ranges and lengths.</summary>
+    /// <summary>Adds the range and length tests. Returns false for a custom parser or any other check.</summary>
     private static bool AddTests(Value? parser, List<string> tests)
     {
         switch (parser)
@@ -92,7 +92,7 @@ internal static class Conversions
         _ => item.Choices.Count > 0 ? OfEnum(item, text) : null,
     };
 
-    /// <summary>Null unless it is an integer of a fixed width, up to 64 bits.</summary>
+    /// <summary>The range of a fixed-width integer type of up to 64 bits; null for any other type.</summary>
     private static (BigInteger, BigInteger)? RangeOf(Item item) =>
         IntegerType.RangeOf(item.SystemName, nativeBits: 0) is { } range && range.Max <= ulong.MaxValue ? range : null;
 

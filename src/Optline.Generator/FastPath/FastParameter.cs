@@ -8,7 +8,7 @@ namespace Optline.Generator.FastPath;
 /// <param name="Resolved">Its names and its plain settings.</param>
 internal sealed record FastParameter(string Label, ParameterMember Member, ParameterNames Resolved)
 {
-    /// <summary>Where its value stands among the reader's.</summary>
+    /// <summary>The index of its value among the reader's values.</summary>
     public int Index { get; private init; }
 
     public Spec Spec => Resolved.Spec;

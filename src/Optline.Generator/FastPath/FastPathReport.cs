@@ -10,7 +10,7 @@ internal enum FastPathMode
     On,
     Off,
 
-    /// <summary>On, with a warning for each command that lacks it.</summary>
+    /// <summary>On, with a warning for each command that has no fast path.</summary>
     Report,
 }
 

@@ -8,7 +8,7 @@ internal static class FastPathWriter
 {
     public const string Reader = "global::Optline.FastPath.Reader";
 
-    // With ref, no call of one of the type's own constructors can become ambiguous.
+    // The ref keeps this constructor from making a call of the type's own constructors ambiguous.
     private const string OwnReader = "ref __Reader reader";
 
     /// <summary>Adds the base class of all readers, whose source is in the folder <c>Emitted</c>.</summary>
@@ -39,7 +39,7 @@ internal static class FastPathWriter
             WriteCommand(source, type, type.Command!);
     }
 
-    /// <summary>A lambda's reader, whose command waits to be defined until the engine needs it.</summary>
+    /// <summary>Writes a lambda's reader. Its command is defined only if the engine needs it.</summary>
     public static void Write(SourceWriter source, HandleCall call, string name, string define, string typedHandler)
     {
         var reader = new ReaderWriter(source, name, [.. call.Run.Members], call.Run);

@@ -3,7 +3,7 @@ using Optline.Generator.Writing;
 namespace Optline.Generator.FastPath;
 
 /// <summary>
-/// Writes the fields in which a reader keeps a parameter's value. One that only the engine can read has none.
+/// Writes the fields in which a reader keeps a parameter's value. A parameter that only the engine can read has none.
 /// </summary>
 internal static class Fields
 {

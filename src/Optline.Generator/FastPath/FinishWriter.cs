@@ -3,9 +3,9 @@ using Optline.Generator.Writing;
 namespace Optline.Generator.FastPath;
 
 /// <summary>Writes what a reader does at the end of the line.</summary>
-/// <param name="source">Takes it.</param>
+/// <param name="source">Receives the code.</param>
 /// <param name="parameters">The command's options and operands.</param>
-/// <param name="parents">The types of the commands above it that its own code asks for.</param>
+/// <param name="parents">The types of the parent commands that its own code uses.</param>
 internal sealed class FinishWriter(SourceWriter source, List<FastParameter> parameters, IEnumerable<string> parents)
 {
     public static bool MattersWhenAbsent(FastParameter parameter) =>

@@ -38,7 +38,7 @@ internal sealed class LoopWriter(
     public void WriteForParent(bool hasHandler)
     {
         Open();
-        // Under a preset, they may have to lead a subcommand.
+        // Under a preset, the command's operands may have to precede the subcommand.
         WriteLoop(
             "!IsOption(word)", $"return {(operands.Count > 0 ? "HasPreset ? null : " : "")}ReadSubcommand(args, at);");
         var runsAlone = hasHandler && !settings.Contains("DefaultCommand")

@@ -2,7 +2,9 @@ using Optline.Generator.Model;
 
 namespace Optline.Generator.FastPath;
 
-/// <summary>Finds what keeps a command from having a fast path. Each answer ends the sentence "... because".</summary>
+/// <summary>
+/// Finds what keeps a command from having a fast path. Each result completes the sentence "... because".
+/// </summary>
 internal static class Obstacles
 {
     public static string? Of(TypeModel type) => type switch
@@ -89,7 +91,8 @@ internal static class Obstacles
     }
 
     /// <summary>
-    /// The engine refuses a definition whose own checks refuse its default. Most were tried in the build.
+    /// Whether the engine might reject the definition because a check refuses its default or implied value. Most checks
+    /// were already tried at build time.
     /// </summary>
     private static bool MayBeRefused(FastParameter parameter, string setting)
     {

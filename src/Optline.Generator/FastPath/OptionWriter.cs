@@ -6,8 +6,8 @@ namespace Optline.Generator.FastPath;
 /// Writes the branches that test a variable named <c>word</c> for the names of options. A switch would take twice as
 /// long to compile.
 /// </summary>
-/// <param name="source">Takes them.</param>
-/// <param name="options">All those of the command.</param>
+/// <param name="source">Receives the code.</param>
+/// <param name="options">All the command's options.</param>
 /// <param name="keyword">What the first branch starts with.</param>
 internal sealed class OptionWriter(SourceWriter source, List<FastParameter> options, string keyword)
 {
@@ -58,7 +58,8 @@ internal sealed class OptionWriter(SourceWriter source, List<FastParameter> opti
             : Test(names);
 
     /// <summary>
-    /// The engine gives an option its better names only if no other has one of them, here or in a parent.
+    /// Whether the option gets its respelled names. The engine gives them only if no other option, here or in a parent,
+    /// has one of them.
     /// </summary>
     private bool OwnsBetterNames(FastParameter option)
     {

@@ -4,7 +4,7 @@ using Optline.Generator.Writing;
 namespace Optline.Generator.FastPath;
 
 /// <summary>Takes members' values from what a reader has read.</summary>
-/// <param name="members">Those of one type or function.</param>
+/// <param name="members">The members of one type or function.</param>
 /// <param name="reader">The expression for the reader.</param>
 internal abstract class ReaderOrigin(IEnumerable<Member> members, string reader) : Origin
 {
@@ -14,7 +14,7 @@ internal abstract class ReaderOrigin(IEnumerable<Member> members, string reader)
 
     public override string Value(ParameterMember member)
     {
-        // Any other member keeps its own default, and is asked for only when it is given.
+        // Any other member keeps its own default, so its value is read only when it is given.
         if (!member.HasStatedDefault && !member.Shape.IsMany)
             return Given(member);
         var type = member.Shape.DefinitionType();
@@ -37,12 +37,12 @@ internal abstract class ReaderOrigin(IEnumerable<Member> members, string reader)
 
     protected abstract string Given(ParameterMember member);
 
-    /// <summary>How many parameters stand before the member.</summary>
+    /// <summary>How many parameters come before the member.</summary>
     protected int PlaceOf(Member member) =>
         members.TakeWhile(other => other.Access.Name != member.Access.Name).Sum(CountOf);
 }
 
-/// <summary>For a command, whose reader has a field for each value.</summary>
+/// <summary>The origin for a command, whose reader has a field for each value.</summary>
 internal sealed class FieldOrigin : ReaderOrigin
 {
     private readonly List<FastParameter> parameters;
@@ -74,7 +74,7 @@ internal sealed class FieldOrigin : ReaderOrigin
 }
 
 /// <summary>
-/// For a set, which serves many readers, and so gets its values in an array from a place named <c>first</c>.
+/// The origin for an option set. It serves many readers, so it gets its values in an array, from index <c>first</c>.
 /// </summary>
 internal sealed class ArrayOrigin(IEnumerable<Member> members) : ReaderOrigin(members, "reader")
 {

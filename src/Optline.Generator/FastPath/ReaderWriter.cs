@@ -3,8 +3,8 @@ using Optline.Generator.Writing;
 
 namespace Optline.Generator.FastPath;
 
-/// <summary>Writes what is the same in the reader of a type, a method and a lambda.</summary>
-/// <param name="source">Takes it.</param>
+/// <summary>Writes the parts that the readers of a type, a method and a lambda have in common.</summary>
+/// <param name="source">Receives the code.</param>
 /// <param name="name">The name of the class.</param>
 /// <param name="members">The command's options, operands, sets and parents.</param>
 /// <param name="run">Its handler.</param>
@@ -16,13 +16,13 @@ internal sealed class ReaderWriter(SourceWriter source, string name, IReadOnlyLi
 
     public CommandModel? Subcommands { get; init; }
 
-    /// <summary>Those of the type, beside those of its handler.</summary>
+    /// <summary>The type's rules, which apply in addition to its handler's.</summary>
     public IEnumerable<Rule> Rules { get; init; } = [];
 
     /// <summary>Starts the class, and leaves it open for the members that differ.</summary>
-    /// <param name="settings">The command's own.</param>
-    /// <param name="facts">The further fields that are true.</param>
-    /// <param name="boundType">The type that stands for the command.</param>
+    /// <param name="settings">The command's own settings.</param>
+    /// <param name="facts">The names of further fields to set to true.</param>
+    /// <param name="boundType">The command's <c>[Command]</c> type.</param>
     public void Open(IEnumerable<string> settings, IEnumerable<string?> facts, string? boundType = null)
     {
         source.Gap().Open($"private sealed class {name} : {FastPathWriter.Reader}");

@@ -3,10 +3,12 @@ using Optline.Generator.Writing;
 
 namespace Optline.Generator.FastPath;
 
-/// <summary>Writes the tests that leave a line to the engine unless it plainly keeps the command's rules.</summary>
+/// <summary>
+/// Writes the tests that hand a line over to the engine unless it clearly satisfies the command's rules.
+/// </summary>
 internal sealed class RuleWriter(SourceWriter source, List<FastParameter> parameters, IEnumerable<Rule> rules)
 {
-    /// <summary>Null for the key of a parameter that is a set's or another command's.</summary>
+    /// <summary>The parameter with this key; null if it belongs to an option set or another command.</summary>
     public static FastParameter? MemberOf(List<FastParameter> parameters, string key) =>
         parameters.Find(parameter => !parameter.IsInSet && parameter.Member.Key == key);
 

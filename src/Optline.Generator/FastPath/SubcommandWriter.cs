@@ -35,12 +35,12 @@ internal sealed class SubcommandWriter(SourceWriter source, CommandModel command
     private static IEnumerable<string> NamesOf(string name, EquatableList<Setting> settings) =>
         [name, .. settings.Texts("Aliases"), .. settings.Texts("HiddenAliases")];
 
-    /// <summary>What makes the reader for each name.</summary>
+    /// <summary>The expression that creates the reader, for each subcommand name.</summary>
     private Dictionary<string, string> Readers()
     {
         var readers = new Dictionary<string, string>();
         string Making(Subcommand subcommand) => subcommand.IsInSource ? subcommand.Type + ".__NewReader()" : "null";
-        // A better spelling gives way to any other name, and to an earlier one of its kind.
+        // A respelled name has lower priority than any other name, and than an earlier respelled one.
         foreach (var subcommand in command.Subcommands.Reverse())
             readers[subcommand.Name.Natural] = Making(subcommand);
         foreach (var subcommand in command.Subcommands)

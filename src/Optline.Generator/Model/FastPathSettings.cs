@@ -1,19 +1,21 @@
 namespace Optline.Generator.Model;
 
-/// <summary>The settings that the fast path has been taught. Any other one leaves its command without it.</summary>
+/// <summary>The settings that the fast path supports. A command with any other setting gets no fast path.</summary>
 internal static class FastPathSettings
 {
     /// <summary>Stands for a <c>Syntax</c> that is a preset, perhaps with switches of <see cref="OfSyntax"/>.</summary>
     public const string Preset = "Preset";
 
-    /// <summary>Those that it follows, or that have no bearing on a valid line.</summary>
+    /// <summary>The parameter settings that the fast path implements, or that do not affect a valid line.</summary>
     public static readonly string[] OfParameter =
     [
         "Required", "Global", "Env", "HiddenAliases", "Default", "DefaultFactory", "Parser", "Prompt",
         "Key", "DefaultText", "Hidden", "Secret", "Heading", "Pin", "Details", "Complete",
     ];
 
-    /// <summary>Those that matter only to a line that gives the parameter, which then goes to the engine.</summary>
+    /// <summary>
+    /// The settings that matter only if the line gives the parameter. Such a line goes to the engine.
+    /// </summary>
     public static readonly string[] OfGivenParameter =
         ["Deprecated", "Repeat", "EndsParsing", "Answer", "Implied", "Arity", "EnvSeparator"];
 

@@ -2,11 +2,11 @@ using Optline.Generator.Diagnostics;
 
 namespace Optline.Generator.Model;
 
-/// <summary>What reading a call gave. There is no model if it is at fault.</summary>
+/// <summary>The result of reading a call. There is no model if the call has errors.</summary>
 internal sealed record CallReading(InterceptedCall? Model, EquatableList<Fault> Faults, Location Place);
 
 /// <summary>A call of <c>Handle</c> with a function whose parameters are options.</summary>
-/// <param name="Site">Where it stands, as the compiler wants to be told.</param>
+/// <param name="Site">Its location, in the form that an interceptor needs.</param>
 /// <param name="Description">The function's summary.</param>
 /// <param name="Type">The type of its delegate.</param>
 /// <param name="Run">The function.</param>
@@ -15,7 +15,7 @@ internal sealed record HandleCall(CallSite Site, string Description, DelegateTyp
     : InterceptedCall(Site);
 
 /// <summary>
-/// An expression that creates a command and runs it, unless there is an <c>Obstacle</c> to seeing that.
+/// An expression that creates a command and runs it. If it is not that simple, <c>Obstacle</c> says why.
 /// </summary>
 internal sealed record Chain(string? Obstacle)
 {
@@ -53,7 +53,9 @@ internal abstract record DelegateType;
 
 internal sealed record NamedDelegate(string Name) : DelegateType;
 
-/// <summary>The type that the compiler makes up for a function with defaults; one for all of the same shape.</summary>
+/// <summary>
+/// The delegate type that the compiler synthesizes for a function with defaults, one for each signature.
+/// </summary>
 internal sealed record UnnamedDelegate(string Returned, EquatableList<DelegateParameter> Parameters) : DelegateType;
 
 /// <summary>A <c>Default</c> that is a null scalar stands for the type's own default.</summary>

@@ -1,6 +1,6 @@
 namespace Optline.Generator.Model;
 
-/// <summary>What a member starts as. It has a <c>Value</c> if that is a constant.</summary>
+/// <summary>A member's initializer. It has a <c>Value</c> if it is a constant.</summary>
 internal sealed record Initializer(InitializerKind Kind, Value? Value = null)
 {
     public static readonly Initializer None = new(InitializerKind.None);
@@ -10,7 +10,7 @@ internal sealed record Initializer(InitializerKind Kind, Value? Value = null)
 
     public bool IsDefault => Kind is InitializerKind.Constant or InitializerKind.Computed;
 
-    /// <summary>The kind, as a note for other projects has it.</summary>
+    /// <summary>The kind as text, for the note that other projects read.</summary>
     public string Noted => Kind.ToString() + (MayBeReplaced ? "?" : "");
 
     public static Initializer FromNote(string noted, Value? value) =>
@@ -29,5 +29,5 @@ internal enum InitializerKind
     Computed,
 }
 
-/// <summary>What a member's source says that its metadata does not.</summary>
+/// <summary>The facts about a member that are in its source but not in metadata.</summary>
 internal sealed record MemberNote(string Id, string Summary, Initializer Initializer);

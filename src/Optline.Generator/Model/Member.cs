@@ -37,7 +37,7 @@ internal sealed record ParameterMember(
 
     public Respelling? Spelling { get; init; }
 
-    /// <summary>Whether something other than its initializer may decide what it starts as.</summary>
+    /// <summary>Whether something other than its initializer may set its initial value.</summary>
     public bool HasUnknownStart => Initializer.MayBeReplaced && !HasStatedDefault;
 }
 
@@ -52,10 +52,10 @@ internal sealed record SetMember(
     public TypeModel? Contents { get; init; }
 }
 
-/// <summary>A command above this one, or, if it has a <c>SubcommandName</c>, one directly below.</summary>
+/// <summary>A member that holds a parent command or, if it has a <c>SubcommandName</c>, a direct subcommand.</summary>
 internal sealed record RelativeMember(Access Access, string Command, string Type, string? SubcommandName)
     : Member(Access)
 {
-    /// <summary>Whether it is a subcommand whose object can hand over its values.</summary>
+    /// <summary>Whether it is a subcommand whose object has a <c>__Collect</c> method for its values.</summary>
     public bool CanBeCollected { get; init; }
 }

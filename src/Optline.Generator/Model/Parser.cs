@@ -2,12 +2,12 @@ namespace Optline.Generator.Model;
 
 // The values that are parsers. A user's own is a StaticMember, Called or Created.
 
-/// <summary>
-/// One of the library's. <c>Property</c> is its name in <c>Values</c>, where that is quicker to reach.
-/// </summary>
+/// <summary>A built-in parser. <c>Property</c> is its name in <c>Values</c>, where that is quicker to reach.</summary>
 internal sealed record BuiltInParser(string Type, string? Property) : Value;
 
-/// <summary>For an enum whose members say more than their names. Each list has a member, and then its text.</summary>
+/// <summary>
+/// The parser of an enum whose members have labels or summaries. Each list has pairs of a member and its text.
+/// </summary>
 /// <param name="Type">The enum.</param>
 /// <param name="Labels">The names that <c>[EnumMember]</c> gives.</param>
 /// <param name="Meanings">The summaries.</param>

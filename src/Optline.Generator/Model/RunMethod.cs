@@ -4,13 +4,13 @@ namespace Optline.Generator.Model;
 internal sealed record RunMethod(
     string Name, bool IsStatic, EquatableList<RunArgument> Arguments, bool ReturnsCode, Completion Completion)
 {
-    /// <summary>The rules over those of its parameters that are options.</summary>
+    /// <summary>The rules about the function's options.</summary>
     public EquatableList<Rule> Rules { get; init; } = new([]);
 
     /// <summary>The command lines in its documentation comment.</summary>
     public EquatableList<Example> Examples { get; init; } = new([]);
 
-    /// <summary>What it returns in place of an exit code, if anything.</summary>
+    /// <summary>The value that it returns instead of an exit code, if any.</summary>
     public ReturnedValue? Value { get; init; }
 
     public IEnumerable<Member> Members => Arguments.OfType<MemberArgument>().Select(argument => argument.Member);
@@ -25,7 +25,7 @@ internal sealed record Example(string Line, string Description);
 /// <param name="StreamItem">The type of its items, if it is an async stream.</param>
 internal sealed record ReturnedValue(string Type, string? StreamItem);
 
-/// <summary>An argument of one of the library's own types, unless it is one of the kinds below.</summary>
+/// <summary>A handler's argument. Unless it is one of the derived kinds, its type is one of the library's.</summary>
 internal record RunArgument(string Type);
 
 internal sealed record ParentArgument(string Type) : RunArgument(Type);
@@ -58,6 +58,6 @@ internal enum Completion
 /// <summary>A subcommand that is a method.</summary>
 /// <param name="Name">Its name on the line.</param>
 /// <param name="Description">What it does.</param>
-/// <param name="Settings">What the command is made with.</param>
+/// <param name="Settings">The settings that the command is created with.</param>
 /// <param name="Run">The method.</param>
 internal sealed record MethodCommand(string Name, string Description, EquatableList<Setting> Settings, RunMethod Run);

@@ -2,7 +2,7 @@ using System.Reflection;
 
 namespace Optline.Generator.Model;
 
-/// <summary>Looks into a list of settings.</summary>
+/// <summary>Extension methods that read a list of settings.</summary>
 internal static class Settings
 {
     private static readonly PropertyInfo[] Plain = typeof(ParameterSettings).GetProperties();
@@ -10,7 +10,7 @@ internal static class Settings
     /// <summary>The names of the settings that generated code copies from an attribute as they are.</summary>
     public static readonly string[] PlainNames = [.. Plain.Select(property => property.Name)];
 
-    /// <summary>The plain ones, as the library will have them.</summary>
+    /// <summary>Converts the settings to the library's <see cref="ParameterSettings"/>.</summary>
     public static ParameterSettings AsPlain(this IEnumerable<Setting> settings)
     {
         var plain = new ParameterSettings();
@@ -28,14 +28,16 @@ internal static class Settings
         return plain;
     }
 
-    /// <summary>What the parameter is called before any set has changed that.</summary>
+    /// <summary>The parameter's names before any option set's prefix.</summary>
     public static ParameterNames Names(this ParameterMember member)
     {
         var names = new ParameterNames(SpecReader.Read(member.Definition.Spec), member.Definition.Settings.AsPlain());
         return member.Spelling is { } spelling ? names.WithRespelling(spelling) : names;
     }
 
-    /// <summary>What it is called in a set. Where the prefix would spoil its spec, the library reports that.</summary>
+    /// <summary>
+    /// The parameter's names in a set. If the prefix makes the spec invalid, the library reports that.
+    /// </summary>
     public static ParameterNames Within(this ParameterNames names, string? prefix)
     {
         try
@@ -56,7 +58,7 @@ internal static class Settings
     public static IEnumerable<string> Texts(this IEnumerable<Setting> settings, string name) =>
         (settings.Find(name) as ListOf)?.Items.OfType<Scalar>().Select(item => item.Constant).OfType<string>() ?? [];
 
-    /// <summary>What the engine gives for a parameter that no source gives; null if it has no default.</summary>
+    /// <summary>The parameter's default as the engine has it; null if it has none.</summary>
     public static Value? Default(this ParameterMember member) =>
         (member.Definition.Settings.Find("Default")
             ?? (member.Definition.Settings.Find("DefaultFactory") as Factory)?.Result)

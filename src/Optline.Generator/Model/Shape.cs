@@ -1,9 +1,9 @@
 namespace Optline.Generator.Model;
 
-/// <summary>A member's type, as far as moving a value into and out of it goes.</summary>
+/// <summary>The facts about a member's type that are needed to move a value into and out of it.</summary>
 /// <param name="Type">The member's type.</param>
 /// <param name="Element">The type of one value.</param>
-/// <param name="Collection">How it holds many.</param>
+/// <param name="Collection">The kind of collection, if it holds many values.</param>
 /// <param name="Item">The type of one value, less any nullable around it.</param>
 internal sealed record Shape(string Type, string Element, Collection Collection, Item Item)
 {
@@ -21,14 +21,14 @@ internal sealed record Shape(string Type, string Element, Collection Collection,
 
 /// <param name="Code">The type.</param>
 /// <param name="Choices">An enum's members.</param>
-/// <param name="IsHidden">Whether only code near it can name it.</param>
+/// <param name="IsHidden">Whether the type is inaccessible to other code, as a private nested type is.</param>
 internal sealed record Item(string Code, EquatableList<Choice> Choices, bool IsHidden)
 {
     /// <summary>Its name, if it is a type of the namespace <c>System</c>.</summary>
     public string? SystemName { get; init; }
 }
 
-/// <summary>A member of an enum, and words that stand for it alone.</summary>
+/// <summary>A member of an enum, and the words that unambiguously mean it.</summary>
 internal sealed record Choice(EquatableList<string> Words, Value Value);
 
 internal enum Collection

@@ -2,19 +2,19 @@ using Optline.Generator.Diagnostics;
 
 namespace Optline.Generator.Model;
 
-/// <summary>What reading a type gave. There is no model if nothing can be added to the type.</summary>
+/// <summary>The result of reading a type. There is no model if nothing can be generated for it.</summary>
 internal sealed record TypeReading(TypeModel? Model, EquatableList<Fault> Faults, Location? Place);
 
 /// <summary>
 /// All that the writers need of a type. Models hold names and no symbols, so that equal ones mean equal output.
 /// </summary>
 /// <param name="Declaration">How to declare another part of the type.</param>
-/// <param name="Command">What makes it a command; null for an option set.</param>
+/// <param name="Command">The command's details; null for an option set.</param>
 /// <param name="SetPrefix">An option set's own prefix.</param>
-/// <param name="Settings">What the empty command or set is made with.</param>
+/// <param name="Settings">The settings that the empty command or set is created with.</param>
 /// <param name="Members">The bound members, inherited ones first.</param>
 /// <param name="Rules">Its rules.</param>
-/// <param name="Arguments">For the type's own constructor; null if it has only the implicit one.</param>
+/// <param name="Arguments">The arguments of the type's own constructor; null if it has only the implicit one.</param>
 /// <param name="TakenNames">Names that generated members must not have.</param>
 internal sealed record TypeModel(
     Declaration Declaration,
@@ -54,7 +54,7 @@ internal sealed record Declaration(
 internal sealed record Header(TypeKind Kind, bool IsRecord, string Name, EquatableList<string> TypeParameters);
 
 /// <summary>
-/// An argument of a constructor. It has neither member nor service if it is at fault, and no type if that is unknown.
+/// A constructor's argument. It has neither member nor service after an error, and no type if that is unknown.
 /// </summary>
 internal sealed record Argument(string Name, Member? Member, RefKind RefKind, string? Type)
 {
@@ -63,7 +63,7 @@ internal sealed record Argument(string Name, Member? Member, RefKind RefKind, st
 
 internal sealed record Rule(string Kind, EquatableList<string> Keys, bool HigherSourceWins);
 
-/// <summary>What only a command has.</summary>
+/// <summary>The parts of the model that a command has and an option set does not.</summary>
 internal sealed record CommandModel(
     string? Name,
     string Description,
@@ -83,7 +83,9 @@ internal sealed record CommandModel(
     public bool HasSubcommands => Subcommands.Count + Methods.Count > 0 || HasExternalCommands;
 }
 
-/// <summary>What a parent says of a subcommand, so that nothing of it is compiled before it is chosen.</summary>
+/// <summary>
+/// The facts that a parent lists about a subcommand, so that none of its code is JIT-compiled before it is chosen.
+/// </summary>
 internal sealed record Subcommand(string Type, Respelling Name, EquatableList<Setting> Settings, bool IsInSource);
 
 /// <summary>Whether a type is an <c>IValidatableObject</c>, and whether its context needs no reflection.</summary>
@@ -95,8 +97,8 @@ internal enum Validation
 }
 
 /// <summary>
-/// The method through which a type reaches its command.
-/// Unless the user declared it in full, generated code declares it with this <c>PartialParameter</c>.
+/// A type's <c>Configure</c> method. Unless the user declared it in full, generated code declares it with this
+/// <c>PartialParameter</c>.
 /// </summary>
 internal sealed record Hook(string? PartialParameter, bool IsImplemented)
 {

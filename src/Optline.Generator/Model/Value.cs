@@ -8,7 +8,7 @@ internal abstract record Value;
 /// <summary>Null, or a text, character, truth value or number.</summary>
 internal sealed record Scalar(object? Constant) : Value
 {
-    /// <summary>In no culture. It also tells 0.0 from -0.0, which are equal as objects.</summary>
+    /// <summary>The value as invariant text. It also tells 0.0 from -0.0, which are equal as objects.</summary>
     public string Text { get; } = Convert.ToString(Constant, CultureInfo.InvariantCulture);
 }
 
@@ -31,13 +31,13 @@ internal sealed record ListOf(EquatableList<Value> Items) : Value;
 /// <summary>A new object.</summary>
 internal sealed record Created(string Type, EquatableList<Value> Arguments) : Value;
 
-/// <summary>What a type makes of a text, in no culture.</summary>
+/// <summary>A call of a type's <c>Parse</c> on a text, in the invariant culture.</summary>
 internal sealed record Parsed(string Type, string Text) : Value;
 
 /// <summary>A property that gives a preset of <c>Syntax</c> with switches that the fast path knows.</summary>
 internal sealed record VariedPreset(StaticMember Property) : Value;
 
-/// <summary>What a method without parameters returns.</summary>
+/// <summary>A call of a method without parameters.</summary>
 internal sealed record Called(StaticMember Method) : Value;
 
 /// <summary>A text from a resource class, which may lack it.</summary>
@@ -46,7 +46,7 @@ internal sealed record Resource(StaticMember Property) : Value;
 /// <summary>A function that gives a value.</summary>
 internal sealed record Factory(Value Result) : Value;
 
-/// <summary>A function that gives what a method makes of the result.</summary>
+/// <summary>A lambda that passes the <c>ParseResult</c> to a method.</summary>
 internal sealed record FromResult(StaticMember Method) : Value;
 
 /// <summary>A property that is given a value.</summary>

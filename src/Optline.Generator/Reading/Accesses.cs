@@ -4,7 +4,7 @@ using Optline.Generator.Model;
 
 namespace Optline.Generator.Reading;
 
-/// <summary>Works out how generated code, which stands inside the type, can reach a member.</summary>
+/// <summary>Works out how generated code, which is inside the type, can access a member.</summary>
 internal static class Accesses
 {
     /// <summary>The access, or null after reporting that the member cannot be set.</summary>

@@ -11,7 +11,9 @@ internal sealed class AnnotationReader(Scope scope, ValueShape shape, FoundParse
     private const string NothingToCheck =
         "A flag has no value to check; add a placeholder such as '<value>', or remove this attribute";
 
-    /// <summary>The checks that can be tried on a constant here: what each expects, and what passes.</summary>
+    /// <summary>
+    /// The checks that can be tried on a constant at build time: each one's description and predicate.
+    /// </summary>
     private readonly List<(object Expected, Func<object, bool> Holds)> trials = [];
     private int? fewest;
     private int? most;
@@ -37,7 +39,7 @@ internal sealed class AnnotationReader(Scope scope, ValueShape shape, FoundParse
         }
     }
 
-    /// <summary>What a default is expected to be and is not.</summary>
+    /// <summary>The "expected ..." text of the first check that a default fails; null if it passes them all.</summary>
     public string? Refusal(Value fallback)
     {
         var failed = trials.Where(trial => !Constants.In(fallback).All(trial.Holds));

@@ -5,11 +5,11 @@ internal static class Awaitables
 {
     public const string GetAwaiter = "GetAwaiter";
 
-    /// <summary>What awaiting a type gives; null if it has no <c>GetAwaiter</c> of its own.</summary>
+    /// <summary>The result type of awaiting a type; null if it has no <c>GetAwaiter</c> of its own.</summary>
     public static ITypeSymbol? Awaited(this ITypeSymbol? type) =>
         Method(Method(type, GetAwaiter)?.ReturnType, "GetResult")?.ReturnType;
 
-    /// <summary>What a function gives, once it has been awaited if it can be.</summary>
+    /// <summary>A function's result type, after awaiting it if it is awaitable.</summary>
     public static ITypeSymbol Outcome(this ITypeSymbol returned) => returned.Awaited() ?? returned;
 
     private static IMethodSymbol? Method(ITypeSymbol? type, string name) => type is not INamedTypeSymbol named

@@ -11,7 +11,7 @@ internal sealed record BoundMember(Member Model, List<Entry> Entries);
 /// <summary>A parameter as the checks across a type see it.</summary>
 internal sealed record Entry(string Member, ParameterNames Resolved, bool IsRequired, SpecSite Site)
 {
-    /// <summary>As it is written, before any set's prefix.</summary>
+    /// <summary>The spec as written, before any set's prefix.</summary>
     public Spec Spec { get; } = Resolved.Spec;
 
     /// <summary>The member that holds its value.</summary>

@@ -3,8 +3,8 @@ using Optline.Generator.Model;
 namespace Optline.Generator.Reading;
 
 /// <summary>
-/// One name in a type that may be bound: the members that declare it along the line of bases, and
-/// the constructor parameter that gives it.
+/// One name in a type that may be bound: the members that declare it in the type and its bases, and the constructor
+/// parameter that sets it.
 /// </summary>
 internal sealed class Candidate(ISymbol first)
 {
@@ -14,7 +14,7 @@ internal sealed class Candidate(ISymbol first)
     /// <summary>The parameter of the constructor that generated code calls.</summary>
     public IParameterSymbol? Argument { get; set; }
 
-    /// <summary>Whether a constructor or a getter in this project may decide what it starts as.</summary>
+    /// <summary>Whether a constructor or a getter in this project may set its initial value.</summary>
     public bool MayBeReplaced { get; set; }
 
     /// <summary>The property or field that the name means in the type; null for a parameter that has none.</summary>

@@ -23,9 +23,7 @@ internal static class Candidates
     public static bool IsPrimary(this IMethodSymbol constructor) =>
         !constructor.IsImplicitlyDeclared && constructor.Declarations().Any(syntax => syntax is TypeDeclarationSyntax);
 
-    /// <summary>
-    /// Whether a parameter stands for a member: <c>dryRun</c> does for <c>DryRun</c> and <c>_dryRun</c>.
-    /// </summary>
+    /// <summary>Whether a parameter matches a member: <c>dryRun</c> matches <c>DryRun</c> and <c>_dryRun</c>.</summary>
     public static bool Gives(this ISymbol parameter, ISymbol member) =>
         string.Equals(parameter.Name, member.Name.TrimStart('_'), StringComparison.OrdinalIgnoreCase)
         && parameter.ValueType().Is(member.ValueType())
@@ -50,8 +48,8 @@ internal static class Candidates
             same.Declarations.Insert(0, symbol);
     }
 
-    // A member that only computes or caches a set or a command is the user's own business, so only one that could be
-    // meant for binding counts.
+    // A member that only computes or caches a set or a command must not be bound, so it has to be a constructor
+    // parameter, or settable and not private.
     private static bool IsBoundByType(Scope scope, Candidate candidate)
     {
         var symbol = candidate.Symbol;

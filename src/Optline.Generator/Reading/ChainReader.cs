@@ -6,8 +6,8 @@ using Optline.Generator.Model;
 namespace Optline.Generator.Reading;
 
 /// <summary>
-/// Reads the expression around a lambda's <c>Handle</c>. Only where that one expression creates the command and runs it
-/// can nothing else change the command.
+/// Reads the call chain around a lambda's <c>Handle</c>. Only if one expression both creates and runs the command is it
+/// certain that nothing else changes it.
 /// </summary>
 internal static class ChainReader
 {

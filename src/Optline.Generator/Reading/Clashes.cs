@@ -4,7 +4,7 @@ using Optline.Generator.Model;
 
 namespace Optline.Generator.Reading;
 
-/// <summary>Finds the members of a type that stand where generated ones would.</summary>
+/// <summary>Finds the members of a type whose names clash with generated ones.</summary>
 internal static class Clashes
 {
     private const string FormOfHook = "This is not the hook that the generator calls; " +
@@ -19,7 +19,7 @@ internal static class Clashes
     ];
 
     /// <summary>
-    /// The names that generated code has to do without. Those that it was meant to have are reported.
+    /// The names that generated code cannot use. A clash is reported if the generated method is needed.
     /// </summary>
     public static IEnumerable<string> TakenNames(Scope scope, TypeMembers members, CommandModel? command)
     {
@@ -27,14 +27,14 @@ internal static class Clashes
         {
             if (Holder(scope, members, name) is not { } holder)
                 continue;
-            // A type or option named Run is common enough, and one of the two entry points is enough.
+            // A type or option named Run is common, and one of the two entry points is enough.
             if (name is not ("Run" or "RunAsync") || command!.Run?.Name == name)
                 ReportTaken(scope, name, holder);
             yield return name;
         }
     }
 
-    /// <summary>The hook; null if its name is in use for something else.</summary>
+    /// <summary>The <c>Configure</c> method; null if its name is in use for something else.</summary>
     public static Hook? HookOf(Scope scope, TypeMembers members)
     {
         var named = scope.Type.GetMembers(Known.Hook);
@@ -56,7 +56,9 @@ internal static class Clashes
         return null;
     }
 
-    /// <summary>An analyzer also sees the generated declaration, which alone does nothing.</summary>
+    /// <summary>
+    /// Whether <c>Configure</c> is implemented. An analyzer also sees the generated declaration, which does not count.
+    /// </summary>
     public static bool HasHook(INamedTypeSymbol type) => type.GetMembers(Known.Hook).OfType<IMethodSymbol>()
         .Any(hook => hook is not { IsPartialDefinition: true, PartialImplementationPart: null });
 

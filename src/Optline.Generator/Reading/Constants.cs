@@ -3,7 +3,7 @@ using Optline.Generator.Model;
 
 namespace Optline.Generator.Reading;
 
-/// <summary>Makes values of the constants in attributes, which are only objects to the compiler.</summary>
+/// <summary>Converts the constants in attributes, which Roslyn gives as plain objects, to model values.</summary>
 internal static class Constants
 {
     public static Value Of(TypedConstant constant) => constant switch
@@ -20,7 +20,7 @@ internal static class Constants
         _ => new Scalar(value),
     };
 
-    /// <summary>Those of the named settings that an attribute was given.</summary>
+    /// <summary>Copies the named settings that an attribute was given.</summary>
     public static EquatableList<Setting> Copy(this AttributeData attribute, params string[] names) => (
         from name in names
         let value = attribute.Setting(name)

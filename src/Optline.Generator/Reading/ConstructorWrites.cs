@@ -4,8 +4,8 @@ using Microsoft.CodeAnalysis.CSharp.Syntax;
 namespace Optline.Generator.Reading;
 
 /// <summary>
-/// The members that a type's constructors may change after the initializers have run, through any of its methods.
-/// It goes by names alone: to be wrong costs only a default that help does not show.
+/// Finds the members that a type's constructors may change after the initializers, through any of its methods. It
+/// matches by name only, since a wrong guess only hides a default from help.
 /// </summary>
 internal sealed class ConstructorWrites
 {
@@ -46,7 +46,7 @@ internal sealed class ConstructorWrites
         _ => false,
     };
 
-    // A getter that only returns a field with no initializer is as good as an automatic one.
+    // A getter that only returns a field with no initializer counts as an auto-property.
     private bool HasOwnStart(PropertyDeclarationSyntax property)
     {
         var getter = property.AccessorList?.Accessors.FirstOrDefault(part => part.Keyword.Text == "get");

@@ -31,7 +31,7 @@ internal static class Constructors
         return chosen;
     }
 
-    /// <summary>Its arguments: the members that its parameters give, and services.</summary>
+    /// <summary>The constructor's arguments: members and services.</summary>
     public static EquatableList<Argument> Arguments(
         IMethodSymbol constructor, Dictionary<ISymbol, Member> members, List<Candidate> candidates)
     {
@@ -48,7 +48,7 @@ internal static class Constructors
         return arguments.ToEquatable();
     }
 
-    // A type that a line could give is more likely an option whose attribute was forgotten.
+    // A type that has a parser is more likely an option whose attribute was forgotten than a service.
     private static bool IsService(IParameterSymbol parameter) =>
         parameter is { RefKind: RefKind.None, IsParams: false, Type: INamedTypeSymbol { IsReferenceType: true } type }
         && type.SpecialType != SpecialType.System_Object

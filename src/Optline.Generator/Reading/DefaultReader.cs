@@ -2,7 +2,9 @@ using Optline.Generator.Model;
 
 namespace Optline.Generator.Reading;
 
-/// <summary>Settles whether <c>[DefaultValue]</c> gives a member its default. Any other way comes first.</summary>
+/// <summary>
+/// Decides whether <c>[DefaultValue]</c> gives a member its default. Any other default takes priority.
+/// </summary>
 internal static class DefaultReader
 {
     public static DefaultValue? Honoured(

@@ -6,7 +6,7 @@ namespace Optline.Generator.Reading;
 /// <summary>The names that a type gives its options, in attributes or in the definitions that its hook adds.</summary>
 internal static class DefinedNames
 {
-    /// <param name="scope">Has the type.</param>
+    /// <param name="scope">The scope of the type.</param>
     /// <param name="name">A long name without its dashes.</param>
     public static bool Has(Scope scope, string name)
     {

@@ -5,7 +5,7 @@ namespace Optline.Generator.Reading;
 /// <summary>Finds the words that are sure to stand for the members of an enum.</summary>
 internal static class EnumChoices
 {
-    /// <summary>A spelling that two members share in any case is left for the engine to settle.</summary>
+    /// <summary>A spelling that two members share, ignoring case, is left to the engine.</summary>
     public static EquatableList<Choice> Of(ITypeSymbol type)
     {
         var members = type.TypeKind == TypeKind.Enum ? type.GetMembers().OfType<IFieldSymbol>().ToList() : [];

@@ -3,7 +3,7 @@ using Optline.Generator.Model;
 
 namespace Optline.Generator.Reading;
 
-/// <summary>How command types stand to each other as parents and subcommands.</summary>
+/// <summary>Works out the parent and subcommand relations between command types.</summary>
 internal static class Family
 {
     public static bool IsRelative(INamedTypeSymbol type, ITypeSymbol other) =>

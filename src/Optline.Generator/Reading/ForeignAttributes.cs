@@ -4,7 +4,8 @@ using Optline.Generator.Model;
 namespace Optline.Generator.Reading;
 
 /// <summary>
-/// Reads the attributes of the framework that say what Optline's own say. Optline's win where both are there.
+/// Reads the .NET attributes that overlap with Optline's, such as <c>[Description]</c>. Optline's win where both are
+/// present.
 /// </summary>
 internal static class ForeignAttributes
 {
@@ -62,7 +63,7 @@ internal static class ForeignAttributes
         return null;
     }
 
-    /// <summary>The settings that <paramref name="own"/> leaves out.</summary>
+    /// <summary>The settings from .NET attributes that <paramref name="own"/> does not set.</summary>
     public static IEnumerable<Setting> Settings(Scope scope, Candidate member, AttributeData own)
     {
         foreach (var deprecation in Deprecation(member.Attribute(Known.Obsolete), own))
@@ -80,7 +81,9 @@ internal static class ForeignAttributes
             ? [new Setting("Deprecated", new Scalar(obsolete.Text("Message") ?? ""))]
             : [];
 
-    /// <summary>Reports those that stand on a member which is a set or a command.</summary>
+    /// <summary>
+    /// Reports these attributes on a member that is an option set or a command, where they have no effect.
+    /// </summary>
     public static void ReportOnGroup(Scope scope, IEnumerable<AttributeData> attributes)
     {
         const string Problem = "counts only on an option or operand; move it there";
@@ -91,10 +94,10 @@ internal static class ForeignAttributes
         }
     }
 
-    /// <summary>Each member of an enum that <c>[EnumMember]</c> names, and then that name.</summary>
+    /// <summary>Pairs of an enum member's name and the name that <c>[EnumMember]</c> gives it.</summary>
     public static List<string> LabelsOf(ITypeSymbol type) => [.. type.GetMembers().SelectMany(NameAndLabel)];
 
-    /// <summary>Reports what an enum's members say that its choices cannot.</summary>
+    /// <summary>Reports the attributes on an enum's members that its choices cannot honour.</summary>
     public static void ReportOnEnum(Scope scope, ITypeSymbol type)
     {
         if (type.TypeKind != TypeKind.Enum || !type.IsInSource(scope.Compilation))

@@ -10,7 +10,7 @@ internal sealed class FunctionReader(Scope scope)
 
     /// <summary>The function, or null after a fault was reported.</summary>
     /// <param name="method">The function.</param>
-    /// <param name="parameters">Those that a call gives: all but the receiver of an extension.</param>
+    /// <param name="parameters">Its parameters, without the receiver of an extension method.</param>
     public RunMethod? Read(IMethodSymbol method, IEnumerable<IParameterSymbol> parameters)
     {
         var arguments = parameters.Select(Argument).ToList();

@@ -4,7 +4,9 @@ using Optline.Generator.Model;
 
 namespace Optline.Generator.Reading;
 
-/// <summary>What is the same for every function that can do a command's work.</summary>
+/// <summary>
+/// The checks and model that all handlers share: lambdas, <c>Run</c> methods and <c>[Command]</c> methods.
+/// </summary>
 internal static class Functions
 {
     public const string FormOfReturn = "return nothing, an int, or a value of an ordinary type, at once or in a task";

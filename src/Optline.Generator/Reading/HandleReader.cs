@@ -18,7 +18,7 @@ internal static class HandleReader
             or MemberBindingExpressionSyntax { Name.Identifier.ValueText: "Handle" },
     };
 
-    /// <summary>Null for a call of any other method.</summary>
+    /// <summary>Reads a call; null if it is a call of any other method.</summary>
     public static CallReading? Read(InvocationExpressionSyntax syntax, SemanticModel model)
     {
         if (model.GetOperation(syntax) is not IInvocationOperation call || !IsOurs(call.TargetMethod))
@@ -57,7 +57,9 @@ internal static class HandleReader
         method.Parameters is [{ Type: INamedTypeSymbol function }]
         && function.TypeArguments is [.., { SpecialType: SpecialType.System_Object }];
 
-    /// <summary>The library keeps a task's value by itself, but cannot give a stream's items as objects.</summary>
+    /// <summary>
+    /// Reads a handler that returns a task of an async stream, whose items the library cannot box by itself.
+    /// </summary>
     private static PlainCall? ReadTaskOfStream(
         IMethodSymbol handle, ITypeSymbol given, CallSite site, Compilation compilation)
     {

@@ -6,8 +6,8 @@ namespace Optline.Generator.Reading;
 internal static class InheritedDocs
 {
     /// <summary>The symbols whose comments it may mean, nearest first.</summary>
-    /// <param name="symbol">What it stands on.</param>
-    /// <param name="declaration">Where it stands.</param>
+    /// <param name="symbol">The symbol that has the <c>inheritdoc</c>.</param>
+    /// <param name="declaration">The declaration that has it.</param>
     /// <param name="reference">Its <c>cref</c>; null without one.</param>
     /// <param name="compilation">The project.</param>
     public static IEnumerable<ISymbol> Sources(

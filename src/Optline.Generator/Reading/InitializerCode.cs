@@ -6,8 +6,8 @@ using Optline.Generator.Model;
 namespace Optline.Generator.Reading;
 
 /// <summary>
-/// Copies a member's initializer for generated code, which has none of its file's <c>using</c> directives and may stand
-/// in a derived type. It qualifies each name, and gives up on what it cannot be sure to move.
+/// Copies a member's initializer into generated code, which lacks its file's <c>using</c> directives and may be in a
+/// derived type. It qualifies each name, and gives up on anything that may not be safe to move.
 /// </summary>
 internal sealed class InitializerCode(Scope scope, SemanticModel model) : CSharpSyntaxRewriter
 {
@@ -42,7 +42,7 @@ internal sealed class InitializerCode(Scope scope, SemanticModel model) : CSharp
     public override SyntaxNode? VisitAliasQualifiedName(AliasQualifiedNameSyntax node) =>
         Unless(node.Alias.Identifier.Text != "global", node);
 
-    // A colon would start the format.
+    // Parenthesized, since the colon of "global::" would start a format string.
     public override SyntaxNode? VisitInterpolation(InterpolationSyntax node) =>
         node.WithExpression(SyntaxFactory.ParenthesizedExpression((ExpressionSyntax)Visit(node.Expression)));
 

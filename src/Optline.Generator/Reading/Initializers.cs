@@ -4,7 +4,7 @@ using Optline.Generator.Model;
 
 namespace Optline.Generator.Reading;
 
-/// <summary>Finds what a member starts as.</summary>
+/// <summary>Finds a member's initial value.</summary>
 internal static class Initializers
 {
     private static readonly Initializer Empty = new(InitializerKind.Empty);

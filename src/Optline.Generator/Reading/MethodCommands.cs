@@ -10,7 +10,10 @@ internal static class MethodCommands
 
     public static bool IsOne(IMethodSymbol method) => method.Attribute(Known.Command) is not null;
 
-    /// <summary>Inherited ones first. An override that is marked too stands for the method that it overrides.</summary>
+    /// <summary>
+    /// A type's <c>[Command]</c> methods, inherited ones first. A marked override replaces the method that it
+    /// overrides.
+    /// </summary>
     public static List<IMethodSymbol> In(INamedTypeSymbol type)
     {
         var marked = type.AndBases().Reverse().SelectMany(owner => owner.GetMembers()).OfType<IMethodSymbol>();

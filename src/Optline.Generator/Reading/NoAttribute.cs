@@ -2,7 +2,7 @@ using System.Collections.Immutable;
 
 namespace Optline.Generator.Reading;
 
-/// <summary>Stands for the bare <c>[Option]</c> that a function's parameter need not have.</summary>
+/// <summary>An empty <c>[Option]</c>, for a function's parameter that has no attribute.</summary>
 internal sealed class NoAttribute : AttributeData
 {
     public static readonly NoAttribute Instance = new();

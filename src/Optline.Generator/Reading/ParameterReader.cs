@@ -189,7 +189,7 @@ internal sealed class ParameterReader(Scope scope, Candidate candidate, Attribut
         $"<{(shape.Item.Name == "KeyValuePair" ? "key=value" : Naming.Kebab(candidate.Symbol.Name))}>";
 
     /// <summary>
-    /// The spec with the attribute's short name, and with a placeholder if the member can be no flag.
+    /// The spec with the attribute's short name, and with a placeholder if the member cannot be a flag.
     /// </summary>
     private string Completed(string text, Spec spec)
     {

@@ -6,7 +6,9 @@ namespace Optline.Generator.Reading;
 /// <summary>A parser, and the type that it reads.</summary>
 internal sealed record FoundParser(Value Value, ITypeSymbol Reads)
 {
-    /// <summary>The library finds a built-in one by itself, so that is written only to carry checks.</summary>
+    /// <summary>
+    /// Whether it is built in. The library finds such a parser itself, so it is generated only to carry checks.
+    /// </summary>
     public bool IsBuiltIn => Value is BuiltInParser;
 }
 
@@ -33,7 +35,7 @@ internal static class Parsers
     /// <summary>The parser that a type has without being given one.</summary>
     public static FoundParser? For(ITypeSymbol type) => ValueFor(type) is { } parser ? new(parser, type) : null;
 
-    /// <summary>Whether that is so even without a static <c>Parse</c>, which many a service has too.</summary>
+    /// <summary>Whether a type has a parser other than a static <c>Parse</c>, which many services have too.</summary>
     public static bool IsPlainlyValue(ITypeSymbol type) => ValueFor(type) is { } parser && !UsesStaticParse(parser);
 
     /// <summary>The parser that the attribute's <c>Parser</c> names, or null after a fault was reported.</summary>
@@ -86,7 +88,10 @@ internal static class Parsers
         parser is StaticParser
             || (parser is PairParser pair && (UsesStaticParse(pair.Keys) || UsesStaticParse(pair.Values)));
 
-    /// <summary>The one that takes a culture comes first, so that no value depends on the user's.</summary>
+    /// <summary>
+    /// Finds a static <c>Parse</c>. An overload that takes a culture wins, so that no value depends on the user's
+    /// culture.
+    /// </summary>
     private static StaticParser? StaticParseOf(ITypeSymbol type)
     {
         var methods = type.GetMembers("Parse").OfType<IMethodSymbol>()
@@ -103,7 +108,7 @@ internal static class Parsers
             : null;
     }
 
-    /// <summary>Each member of an enum that says what it means, and then that.</summary>
+    /// <summary>Pairs of an enum member's name and its description, for the members that have one.</summary>
     private static List<string> MeaningsOf(ITypeSymbol type) =>
     [
         .. from member in type.GetMembers().OfType<IFieldSymbol>()
@@ -126,7 +131,7 @@ internal static class Parsers
             .Any(face => face.FullName() == "System.IParsable`1" && face.TypeArguments[0].Is(type));
     }
 
-    // These properties go straight to their parser, where For<T> is one more method to compile for each type.
+    // These properties of Values create their parser directly, whereas For<T> is one more method to JIT for each type.
     private static bool HasProperty(SpecialType type) => type
         is SpecialType.System_String or SpecialType.System_Int32
         or SpecialType.System_Int64 or SpecialType.System_Double;

@@ -5,8 +5,8 @@ using Optline.Generator.Model;
 namespace Optline.Generator.Reading;
 
 /// <summary>
-/// Recognizes code of the program's that a reader need not run, since it has no effect on an ordinary line and none
-/// outside the command.
+/// Recognizes user code that a reader need not run, since it affects neither an ordinary line nor anything outside the
+/// command.
 /// </summary>
 internal static class PlainCode
 {

@@ -4,7 +4,9 @@ using Optline.Text;
 
 namespace Optline.Generator.Reading;
 
-/// <summary>A <c>[Range]</c>, fitted to the type that it checks. An end that the type cannot pass is no end.</summary>
+/// <summary>
+/// A <c>[Range]</c>, fitted to the type that it checks. A bound that the type cannot exceed is dropped.
+/// </summary>
 internal sealed class RangeCheck
 {
     private readonly ITypeSymbol type;
@@ -77,7 +79,7 @@ internal sealed class RangeCheck
             ? moment.Ticks
             : null;
 
-    /// <summary>One end: as written, as a number that orders it, and as a value.</summary>
+    /// <summary>One bound: as written, as a number to compare by, and as a value.</summary>
     private sealed record End(string Text, double Order, Value Value, bool IsExclusive)
     {
         public Bound Bound => new(Value, IsExclusive);

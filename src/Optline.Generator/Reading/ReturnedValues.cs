@@ -26,7 +26,7 @@ internal static class ReturnedValues
         var type => new ReturnedValue(type.Code(), StreamItemOf(type)?.Code()),
     };
 
-    /// <summary>The value of a function with these return types, for code that stands in a file of its own.</summary>
+    /// <summary>The value of a function with these return types, as code in a separate file can name it.</summary>
     public static ReturnedValue Of(List<ITypeSymbol> returned, Compilation compilation) =>
         returned is [var only] && only.CanBeNamedIn(compilation) ? Of(only) ?? AnyObject : AnyObject;
 
@@ -35,7 +35,7 @@ internal static class ReturnedValues
         .FirstOrDefault(face => face.FullName() == "System.Collections.Generic.IAsyncEnumerable`1")
         ?.TypeArguments[0];
 
-    /// <summary>The types that a function's own <c>return</c> statements give, less those that say none.</summary>
+    /// <summary>The types of a function's own <c>return</c> expressions, except those that have no type.</summary>
     public static List<ITypeSymbol> TypesOf(IOperation function)
     {
         if (function is not IAnonymousFunctionOperation { Symbol.IsAsync: false } lambda)
@@ -44,7 +44,7 @@ internal static class ReturnedValues
         return [.. types.OfType<ITypeSymbol>().Distinct<ITypeSymbol>(SymbolEqualityComparer.Default)];
     }
 
-    /// <summary>Whether a lambda's expression could stand alone, so that its value may be of no interest.</summary>
+    /// <summary>Whether a lambda's expression is also a valid statement, so that its value may be unintended.</summary>
     public static bool IsStatement(SyntaxNode function) => IsAssignment(function) || function is LambdaExpressionSyntax
     {
         ExpressionBody: InvocationExpressionSyntax or AwaitExpressionSyntax or BaseObjectCreationExpressionSyntax

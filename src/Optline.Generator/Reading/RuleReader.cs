@@ -11,10 +11,12 @@ internal static class RuleReader
     private static readonly string[] Kinds = ["AtMostOne", "ExactlyOne", "AtLeastOne", "AllOrNone", "Requires"];
 
     /// <summary>The rules that are sound. The others are reported.</summary>
-    /// <param name="scope">Takes the faults.</param>
+    /// <param name="scope">Collects the faults.</param>
     /// <param name="owner">The type or function.</param>
     /// <param name="entries">Its parameters.</param>
-    /// <param name="isUnknown">Whether a name that is none of them cannot be a parameter from elsewhere.</param>
+    /// <param name="isUnknown">
+    /// Whether a name that is not among them is an error, and not perhaps defined elsewhere.
+    /// </param>
     public static IEnumerable<Rule> Read(Scope scope, ISymbol owner, List<Entry> entries, Predicate<string> isUnknown)
     {
         IEnumerable<ISymbol> owners = owner is INamedTypeSymbol type ? type.AndBases().Reverse() : [owner];

@@ -13,7 +13,7 @@ internal sealed class Scope(INamedTypeSymbol type, Compilation compilation)
 
     public List<Fault> Faults { get; } = [];
 
-    /// <summary>Whether the generated code stands outside the type, as that for a call does.</summary>
+    /// <summary>Whether the generated code is outside the type, as an interceptor is.</summary>
     public bool IsOutside { get; init; }
 
     public bool HasErrors => Faults.Exists(fault => fault.Problem.DefaultSeverity == DiagnosticSeverity.Error);

@@ -4,11 +4,11 @@ using Optline.Generator.Model;
 namespace Optline.Generator.Reading;
 
 /// <summary>
-/// Reads those settings of a parameter that depend on its type, and refuses what the library would refuse at start-up.
+/// Reads the settings of a parameter that depend on its type, and reports what the library would reject at start-up.
 /// </summary>
 internal sealed class SettingsReader(Scope scope, Candidate candidate, AttributeData attribute, ValueShape shape)
 {
-    /// <summary>The member's <c>[DefaultValue]</c>, until one of its checks refuses that.</summary>
+    /// <summary>The member's <c>[DefaultValue]</c>; null once one of its checks has refused it.</summary>
     public DefaultValue? Foreign { get; set; }
 
     public IEnumerable<Setting> Read(Spec spec, FoundParser parser, Initializer initializer)
@@ -37,7 +37,7 @@ internal sealed class SettingsReader(Scope scope, Candidate candidate, Attribute
 
     private static Setting[] IfAny(string name, Value? value) => value is null ? [] : [new Setting(name, value)];
 
-    // Help does not state a computed default, and so states none that a constructor makes false.
+    // If a constructor may replace the initializer's value, a factory keeps help from showing a wrong default.
     private Setting[] OwnDefault(Value? value, Initializer initializer) =>
         value is not null && initializer.MayBeReplaced && attribute.Setting("Default") is null
             ? [new Setting("DefaultFactory", new Factory(value))]
@@ -52,7 +52,7 @@ internal sealed class SettingsReader(Scope scope, Candidate candidate, Attribute
             Foreign = null;
             return [];
         }
-        // The library holds a plain default to checks that cannot be tried here, and would throw at start-up.
+        // The library checks a plain Default at start-up. If that cannot be tried here, a factory avoids the throw.
         if (checks.Parser.IsBuiltIn && spec.Value?.Choices is null)
             return [new Setting("Default", given.Value)];
         var isShown = attribute.Setting("DefaultText") is null && attribute.Scalar("Secret") is not true;
@@ -68,7 +68,7 @@ internal sealed class SettingsReader(Scope scope, Candidate candidate, Attribute
             (attribute.Setting("Parser") is not null, attribute.Setting("Implied") is not null);
         if (settings.MisfitFor(spec, shape.IsMany, isCounter, hasParser, hasImplied) is { Problem: var problem } misfit)
             Refuse(misfit.Setting, char.ToUpperInvariant(problem[0]) + problem[1..]);
-        // Generated code marks an operand's key with them.
+        // Generated code uses angle brackets to mark an operand's key.
         else if (settings.Key is ['<', ..])
             Refuse("Key", "A key is a word without angle brackets, as in 'dry-run'");
     }

@@ -11,7 +11,7 @@ internal sealed class SubcommandNames(Scope scope)
     /// <summary>Takes a subcommand's name and aliases; false after a fault was reported.</summary>
     /// <param name="subcommand">The type or method.</param>
     /// <param name="name">Its name.</param>
-    /// <param name="natural">A better spelling of that, which gives way to any other name.</param>
+    /// <param name="natural">A better spelling of the name, which has lower priority than any other name.</param>
     /// <param name="location">Where a fault points.</param>
     public bool Claim(ISymbol subcommand, string name, string natural, Location? location)
     {

@@ -14,7 +14,7 @@ internal static class Summaries
 {
     private const char Break = '\0';
 
-    // Ends a circle of comments that inherit from each other.
+    // Stops a cycle of comments that inherit from each other.
     private const int LongestInheritance = 16;
 
     /// <summary>
@@ -23,11 +23,11 @@ internal static class Summaries
     /// </summary>
     public static string Of(ISymbol symbol, Compilation compilation) => Of(symbol, compilation, LongestInheritance);
 
-    /// <summary>The <c>summary</c> that stands at a symbol's own declaration.</summary>
+    /// <summary>The <c>summary</c> on a symbol's own declaration.</summary>
     public static string Written(ISymbol symbol) => symbol.Declarations().Select(Of).FirstOrDefault() ?? "";
 
     /// <summary>
-    /// The command lines in a symbol's <c>example</c> elements. Where they stand in <c>code</c>, the text beside that
+    /// The command lines in a symbol's <c>example</c> elements. If they are in <c>code</c>, the text beside it
     /// describes them. An example in C# is for programmers, and is left out.
     /// </summary>
     public static EquatableList<Example> Examples(ISymbol command) => command.Declarations()
@@ -36,7 +36,7 @@ internal static class Summaries
         .Where(examples => !examples.Exists(example => example.Line is [.., ';' or '{']))
         .SelectMany(examples => examples).ToEquatable();
 
-    /// <summary>For a symbol that was left without a description.</summary>
+    /// <summary>Reports a symbol that has no description because its <c>inheritdoc</c> could not be resolved.</summary>
     public static void ReportIfInherited(Scope scope, ISymbol symbol)
     {
         var ownDeclarations = symbol.Declarations().Where(declaration => declaration is not ParameterSyntax);

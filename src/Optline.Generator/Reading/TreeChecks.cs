@@ -12,14 +12,16 @@ internal static class TreeChecks
     {
         if (!IsRunnable(scope.Type))
             return;
-        // The nearest parent that can tell does the reporting.
+        // A subcommand that is runnable itself reports its own descendants.
         var told = new HashSet<ISymbol>(
             Family.Listed(scope.Type).Where(IsRunnable).SelectMany(Below), SymbolEqualityComparer.Default);
         foreach (var leaf in Below(scope.Type).Where(leaf => IsIdleLeaf(leaf) && !told.Contains(leaf)))
             scope.Report(Idle(leaf, (MisnamedHandler(leaf) as ISymbol ?? leaf).Locations[0]));
     }
 
-    /// <summary>The same where none has one, which is a mistake only in a program that calls <c>Run</c>.</summary>
+    /// <summary>
+    /// Finds idle subcommands where none has a <c>Run</c>, which is a mistake only if the program calls <c>Run</c>.
+    /// </summary>
     public static IEnumerable<Fault> IdleUnderRun(INamedTypeSymbol type, Location call) =>
         IsRunnable(type) || Clashes.HasHook(type) ? [] : Below(type).Where(IsIdleLeaf).Select(leaf => Idle(leaf, call));
 

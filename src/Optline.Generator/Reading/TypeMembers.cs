@@ -3,8 +3,8 @@ using Optline.Generator.Model;
 namespace Optline.Generator.Reading;
 
 /// <summary>
-/// The bound members of a type, and the call of its constructor.
-/// A member at fault is reported and left out, so that the rest still compiles.
+/// The bound members of a type, and the call of its constructor. A member with an error is reported and left out, so
+/// that the rest still compiles.
 /// </summary>
 internal sealed class TypeMembers
 {
@@ -36,7 +36,7 @@ internal sealed class TypeMembers
 
     public List<Entry> Entries { get; } = [];
 
-    /// <summary>The names of all members that were meant to be bound, those at fault too.</summary>
+    /// <summary>The names of all members that were meant to be bound, including those with errors.</summary>
     public HashSet<string> Names { get; } = [];
 
     public EquatableList<Argument>? Arguments { get; }
@@ -46,7 +46,7 @@ internal sealed class TypeMembers
     /// <summary>Whether a name is that of a member which was meant to be bound, and has been reported.</summary>
     public bool IsAtFault(string name) => Names.Contains(name) && !Members.Exists(member => member.Access.Name == name);
 
-    // A base's constructor takes it, or a base from another project stands between it and this type.
+    // Whether a base constructor takes the member, or a base class from another project may set it.
     private bool IsSetOutOfSight(Candidate candidate)
     {
         var between = scope.Type.AndBases().TakeWhile(owner => !owner.Is(candidate.Symbol.ContainingType));

@@ -5,7 +5,7 @@ namespace Optline.Generator.Reading;
 /// <summary>How a member's type holds its values: one as it is, or many in a collection.</summary>
 /// <param name="Type">The member's type.</param>
 /// <param name="Element">The type of one value, which may be nullable.</param>
-/// <param name="Collection">How it holds many.</param>
+/// <param name="Collection">The kind of collection, if it holds many values.</param>
 internal sealed record ValueShape(ITypeSymbol Type, ITypeSymbol Element, Collection Collection)
 {
     public ITypeSymbol Item => Element.WithoutNullable();

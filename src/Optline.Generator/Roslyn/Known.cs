@@ -39,13 +39,13 @@ internal static class Known
     public const string Words = Generic + ".IEnumerable<string>";
     public const string Args = Words + " args";
 
-    /// <summary>The partial method through which a type reaches its command.</summary>
+    /// <summary>The partial method in which a type can change its command.</summary>
     public const string Hook = "Configure";
 
     /// <summary>The settings of <c>[Command]</c> that a parent need not know.</summary>
     public static readonly string[] CommandSettings =
         ["Version", "EnvPrefix", "DefaultCommand", "HelpWhenEmpty", "HelpWhenEmptyFails", "Details", "Multicall"];
 
-    /// <summary>Those that it must know before the subcommand is defined.</summary>
+    /// <summary>The settings that a parent must know before the subcommand is defined.</summary>
     public static readonly string[] ListedSettings = ["Aliases", "HiddenAliases", "Hidden", "Deprecated"];
 }

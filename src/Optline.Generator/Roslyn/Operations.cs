@@ -3,7 +3,7 @@ using Microsoft.CodeAnalysis.Operations;
 
 namespace Optline.Generator.Roslyn;
 
-/// <summary>Short ways to ask about operations.</summary>
+/// <summary>Extension methods for Roslyn operations.</summary>
 internal static class Operations
 {
     /// <summary>Whether one of Optline's own assemblies declares it.</summary>
@@ -37,7 +37,7 @@ internal static class Operations
         names.Contains(call.TargetMethod.Name) && call.Receiver() is { } command && command.Type.IsLibrarys("Command");
 
     /// <summary>
-    /// Where the method's name stands, since the whole of a chained call would be underlined otherwise.
+    /// The location of the method's name, so that a diagnostic does not underline a whole call chain.
     /// </summary>
     public static Location NameLocation(this IInvocationOperation call) =>
         (call.NameSyntax() ?? call.Syntax).GetLocation();
@@ -82,7 +82,7 @@ internal static class Operations
         initializer?.Initializers.OfType<ISimpleAssignmentOperation>()
             .FirstOrDefault(setting => (setting.Target as IPropertyReferenceOperation)?.Property.Name == name)?.Value;
 
-    /// <summary>Null if the text is no spec, which is reported elsewhere.</summary>
+    /// <summary>Reads a spec; null if it is malformed, which is reported elsewhere.</summary>
     public static Spec? AsSpec(this string? text) => SpecReader.TryRead(text);
 
     public static string? Text(this IOperation? value) => value?.ConstantValue.Value as string;

@@ -2,7 +2,7 @@ using Microsoft.CodeAnalysis.CSharp;
 
 namespace Optline.Generator.Roslyn;
 
-/// <summary>Short ways to ask about symbols.</summary>
+/// <summary>Extension methods for Roslyn symbols.</summary>
 internal static class Symbols
 {
     /// <summary>The type as generated code writes it.</summary>
@@ -45,7 +45,7 @@ internal static class Symbols
         _ => type is not INamedTypeSymbol named || named.TypeArguments.All(IsKnown),
     };
 
-    /// <summary>Whether code in a file and a type of its own can name a type.</summary>
+    /// <summary>Whether generated code in a separate file and type can name a type.</summary>
     public static bool CanBeNamedIn(this ITypeSymbol type, Compilation compilation) => type switch
     {
         IArrayTypeSymbol array => array.ElementType.CanBeNamedIn(compilation),

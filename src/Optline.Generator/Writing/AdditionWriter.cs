@@ -3,8 +3,8 @@ using Optline.Generator.Model;
 namespace Optline.Generator.Writing;
 
 /// <summary>Writes the statements that add parameters, sets and rules to a command or a set.</summary>
-/// <param name="source">Takes them.</param>
-/// <param name="add">How each starts.</param>
+/// <param name="source">Receives the code.</param>
+/// <param name="add">The code that starts each statement.</param>
 /// <param name="mayBeUntyped">Whether a parameter with no settings is made without its generic type, which is
 /// quicker.</param>
 internal sealed class AdditionWriter(SourceWriter source, string add, bool mayBeUntyped = false)
@@ -13,7 +13,7 @@ internal sealed class AdditionWriter(SourceWriter source, string add, bool mayBe
     private const int MostChoicesListed = 32;
 
     /// <summary>
-    /// Those of a function, whose parameters are untyped where they can be, as those of <c>On</c> are.
+    /// Writes the additions for a function. Its parameters are untyped where possible, like those of <c>On</c>.
     /// </summary>
     public static void WriteFor(SourceWriter source, RunMethod run)
     {

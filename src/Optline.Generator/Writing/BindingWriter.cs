@@ -3,8 +3,8 @@ using Optline.Generator.Model;
 namespace Optline.Generator.Writing;
 
 /// <summary>
-/// Writes the assignments between a result and an object. They stand in a constructor, which runs after the
-/// initializers and may set <c>init</c> and read-only members; a member that was not given is left as it is.
+/// Writes the assignments between a result and an object. They are in a constructor, which runs after the initializers
+/// and may set <c>init</c> and read-only members. A member that was not given is left as it is.
 /// </summary>
 internal sealed class BindingWriter(SourceWriter source, TypeModel type, Origin origin)
 {
@@ -153,7 +153,10 @@ internal sealed class BindingWriter(SourceWriter source, TypeModel type, Origin 
             source.Line("else if (start is not null)").Indented($"{member.Target()} = {start};");
     }
 
-    /// <summary>When it is given, or needs the result's default or empty collection; null for always.</summary>
+    /// <summary>
+    /// The condition for assigning a member: it is given, or needs the result's default or empty collection. Null means
+    /// always.
+    /// </summary>
     private string? WhenToAssign(ParameterMember member, bool hasStart, bool isNew)
     {
         var isGiven = origin.IsGiven(member);

@@ -2,7 +2,7 @@ using Optline.Generator.Model;
 
 namespace Optline.Generator.Writing;
 
-/// <summary>Writes the description of a type: the calls that a user of definitions would have written.</summary>
+/// <summary>Writes a type's definition: the calls that a user would otherwise have written by hand.</summary>
 internal sealed class DefinitionWriter(SourceWriter source, TypeModel type)
 {
     public void Write()
@@ -91,7 +91,7 @@ internal sealed class DefinitionWriter(SourceWriter source, TypeModel type)
             WriteTwins(twins);
     }
 
-    // A program may test the parameter of a row of help for its type.
+    // A program may test the type of HelpRow.Parameter, so untyped parameters need typed versions.
     private void WriteTwins(List<string> arms)
     {
         source.Gap().Open("private sealed class __Typed : global::Optline.Binding.TypedParameters")

@@ -5,7 +5,7 @@ namespace Optline.Generator.Writing;
 /// <summary>
 /// Writes the handler that calls a function. It hands on a task as it is, so it needs no state machine.
 /// </summary>
-/// <param name="source">Takes it.</param>
+/// <param name="source">Receives the code.</param>
 /// <param name="run">The function.</param>
 /// <param name="name">The handler's name.</param>
 internal sealed class HandlerWriter(SourceWriter source, RunMethod run, string name)
@@ -20,7 +20,7 @@ internal sealed class HandlerWriter(SourceWriter source, RunMethod run, string n
         (run.Completion == Completion.Awaitable ? "async " : "") +
         $"{Returned} {name}({Known.Result} result{(run.TakesToken ? $", {Known.Token} token" : "")})";
 
-    /// <summary>The call that declares the value of the handler that a command has just been given.</summary>
+    /// <summary>The call that declares the return type of the handler that a command has just been given.</summary>
     public static string Declaring(ReturnedValue value, string command, bool onlyIfTaken = false)
     {
         var items = value.StreamItem is { } item
@@ -29,7 +29,7 @@ internal sealed class HandlerWriter(SourceWriter source, RunMethod run, string n
         return $"{Known.Generated}.Returns({command}, typeof({value.Type}), {items}, {Literals.Of(onlyIfTaken)})";
     }
 
-    /// <summary>The call that keeps what an expression gives, for whatever takes the handler's value.</summary>
+    /// <summary>The call that stores an expression's value as the handler's return value.</summary>
     public static string Keeping(string value) => $"{Known.Generated}.Return(result, (object?)({value}))";
 
     public void WriteRegistration(bool onlyIfTaken = false)
@@ -41,8 +41,8 @@ internal sealed class HandlerWriter(SourceWriter source, RunMethod run, string n
             source.Line(Declaring(value, "command", onlyIfTaken) + ";");
     }
 
-    /// <summary>A method of <paramref name="type"/> that calls another.</summary>
-    /// <remarks>The object of a method that is a subcommand is a parent's, which others may ask for too.</remarks>
+    /// <summary>Writes the handler as a method of <paramref name="type"/> that calls the user's method.</summary>
+    /// <remarks>A subcommand method's target is the parent's object, which is shared.</remarks>
     public void WriteMethod(Declaration type, bool needsObject, bool isSubcommand = false)
     {
         source.Gap().Open("private static " + Signature);
@@ -56,7 +56,7 @@ internal sealed class HandlerWriter(SourceWriter source, RunMethod run, string n
         WriteCall($"{(run.IsStatic ? type.Type : "target")}.{run.Name}");
     }
 
-    /// <summary>A local function that calls a delegate.</summary>
+    /// <summary>Writes the handler as a local function that calls a delegate.</summary>
     public void WriteFunction(string variable)
     {
         source.Gap().Open(Signature);

@@ -3,7 +3,7 @@ using Microsoft.CodeAnalysis.CSharp;
 
 namespace Optline.Generator.Writing;
 
-/// <summary>Writes constants as C#, exactly and in no culture.</summary>
+/// <summary>Writes constants as C#, exactly and in the invariant culture.</summary>
 internal static class Literals
 {
     private static readonly CultureInfo Invariant = CultureInfo.InvariantCulture;

@@ -2,7 +2,7 @@ using Optline.Generator.Model;
 
 namespace Optline.Generator.Writing;
 
-/// <summary>Writes the expressions for a member's value. They read from a variable named <c>values</c>.</summary>
+/// <summary>Writes the expressions for a member's value. An <see cref="Origin"/> says where it is read from.</summary>
 internal static class MemberCode
 {
     public static string Target(this Member member) => (member.Access.StaticOwner ?? "this") + "." + member.Access.Name;
@@ -17,7 +17,7 @@ internal static class MemberCode
     public static string Values(this SetMember set) =>
         set.Prefix is null ? "values" : $"values.Within({Literals.Of(set.Prefix)})";
 
-    /// <summary>Tests whether the member holds only what it starts with for want of a default.</summary>
+    /// <summary>The test of whether a member without a default still holds its empty or zero value.</summary>
     public static string? IsUnset(this ParameterMember member)
     {
         var (shape, target) = (member.Shape, member.Target());

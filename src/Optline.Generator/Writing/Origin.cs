@@ -2,9 +2,7 @@ using Optline.Generator.Model;
 
 namespace Optline.Generator.Writing;
 
-/// <summary>
-/// Writes how a value is taken from the variable named <c>values</c>, whose type depends on who read the line.
-/// </summary>
+/// <summary>Writes the code that gets a member's value, from the engine's result or from a fast-path reader.</summary>
 internal abstract class Origin
 {
     /// <summary>The engine's result.</summary>

@@ -22,11 +22,11 @@ internal static class ShapeCode
             ? member
             : $"{shape.IsMissing(member)} ? null : global::System.Linq.Enumerable.ToArray({member})";
 
-    /// <summary>Tests whether a collection was never made.</summary>
+    /// <summary>The test of whether a collection is null or default.</summary>
     public static string IsMissing(this Shape shape, string member) =>
         shape.Collection == Collection.ImmutableArray ? member + ".IsDefault" : member + " is null";
 
-    /// <summary>What makes the collection from an array; null if the value will do as it is.</summary>
+    /// <summary>The constructor or method that builds the collection from an array; null if none is needed.</summary>
     private static string? Builder(Shape shape) => shape.Collection switch
     {
         Collection.List => $"new {Known.Generic}.List<{shape.Element}>",

@@ -4,10 +4,10 @@ using global::Optline.Binding;
 using global::System;
 using global::System.Runtime.CompilerServices;
 
-// What follows once a line is accepted: the program's objects are made.
+// Creates the program's objects, once a line is accepted.
 internal abstract partial class Reader
 {
-    /// <summary>The type that stands for the command; null for a method or a lambda.</summary>
+    /// <summary>The command's <c>[Command]</c> type; null for a method or a lambda.</summary>
     protected Type? BoundType;
 
     /// <summary>Whether the type has static members, which are set for a subcommand too.</summary>
@@ -32,11 +32,11 @@ internal abstract partial class Reader
         }
     }
 
-    /// <summary>The one object of a command at or above this one.</summary>
+    /// <summary>The single object of this command or a parent, created on first use.</summary>
     public object Bound(Type? type) =>
         BoundType == type ? bound ??= Create() : Parent!.Bound(type);
 
-    /// <summary>Notes an object that is disposable.</summary>
+    /// <summary>Registers a disposable object with the run.</summary>
     public void Made(object disposable)
     {
         if (!Program.isOnlyParsed)
@@ -45,7 +45,9 @@ internal abstract partial class Reader
 
     protected virtual object Create() => this;
 
-    /// <summary>This command as the engine needs it. A method is never the program, and so has none.</summary>
+    /// <summary>
+    /// Defines this command for the engine. A method is never the root command, so its reader does not override this.
+    /// </summary>
     protected virtual Command Define() => throw new NotSupportedException();
 
     protected void RequireAbove(Type type)
@@ -68,7 +70,7 @@ internal abstract partial class Reader
     /// <summary>The words that lead from the program to this command.</summary>
     private string[] Names() => Parent is null ? [] : [.. Parent.Names(), name!];
 
-    // A method that names the library loads it, so each is kept apart from those that every line needs.
+    // A method that names the library loads it, so these are kept out of the methods that every line needs.
     [MethodImpl(MethodImplOptions.NoInlining)]
     private static bool IsRefusal(Exception failure) => failure is UsageException;
 

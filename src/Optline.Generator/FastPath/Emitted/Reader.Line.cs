@@ -7,8 +7,8 @@ using global::System.Collections.Generic;
 /// engine gets the line. It runs none of the program's code until the whole line is read.
 /// </summary>
 /// <remarks>
-/// Nearly all of its cost is the compiling of the methods that run. So what every line needs stands in few methods,
-/// with fields in place of properties, and what only some lines need stands apart.
+/// Nearly all of its cost is JIT compilation. So the code that every line needs is in few methods, with fields instead
+/// of properties, and the code that only some lines need is in separate methods.
 /// </remarks>
 internal abstract partial class Reader
 {
@@ -23,7 +23,7 @@ internal abstract partial class Reader
     protected abstract Reader? Read(string[] args, int at);
 
     /// <summary>
-    /// Reads an option that stands after a subcommand. False if it is no global option here or above.
+    /// Reads an option that follows a subcommand. False if it is not a global option here or in a parent.
     /// </summary>
     protected virtual bool ReadGlobal(string word, string[] args, ref int at) =>
         Parent is not null && Parent.ReadGlobal(word, args, ref at);
@@ -50,7 +50,7 @@ internal abstract partial class Reader
     protected string Value(string[] args, ref int at) =>
         at < args.Length && !IsOption(args[at]) ? Unquoted(args[at++]) : AttachedValue(args, ref at);
 
-    /// <summary>Keeps an operand word. One too many is only counted.</summary>
+    /// <summary>Stores an operand word. A surplus word is not stored, and the caller only counts it.</summary>
     protected void AddOperand(string[] operands, int at, string word)
     {
         var first = Unquoted(word).Length == 0 ? ' ' : word[0] | ' ';
@@ -58,7 +58,9 @@ internal abstract partial class Reader
             operands[at] = first is 't' or 'f' or >= '\u2010' && MayMeanMore(word) ? HandOver() : word ?? "";
     }
 
-    /// <summary>Deals with a word that is none of the command's own names. False if it is for the engine.</summary>
+    /// <summary>
+    /// Handles a word that is none of the command's own option names. False if the line is for the engine.
+    /// </summary>
     protected bool ReadOther(ref string[] args, ref int at)
     {
         var word = args[at - 1];
@@ -84,7 +86,7 @@ internal abstract partial class Reader
         return below.Read(args, at);
     }
 
-    /// <summary>Whether the line is free of all that one of the presets reads in its own way.</summary>
+    /// <summary>Whether the line has nothing that a syntax preset would read differently.</summary>
     protected bool SuitsPresets(string[] args)
     {
         HasPreset = true;
@@ -104,7 +106,7 @@ internal abstract partial class Reader
         return needsEngine || (Parent is not null && Parent.Accepted() is null) ? null : this;
     }
 
-    // A quote may be what Windows has made of a backslash. The first string.Contains costs more than all of this file.
+    // On Windows, a quote may be a mangled backslash. A loop, as the first string.Contains costs more than this file.
     private string Unquoted(string word)
     {
         if (word is null || (word.Length > 1 && word[1] == '?' && word[0] == '/'))
@@ -125,14 +127,14 @@ internal abstract partial class Reader
         return Unquoted(args[at - 1]);
     }
 
-    /// <summary>A pasted dash, or a word that may be meant as a flag's value.</summary>
+    /// <summary>Whether a word starts with a typographic dash, or may be meant as a flag's value.</summary>
     private static bool MayMeanMore(string word) =>
         word[0] is (>= '\u2010' and <= '\u2015') or '\u2212' or '\uFE63' or '\uFF0D'
         || (word.Length is 4 or 5 && bool.TryParse(word, out _));
 
     private static bool IsCompound(string word) => word[1] == '-' ? PlaceOfEquals(word) > 0 : word.Length > 2;
 
-    /// <summary>Zero unless there is a name before it and a value after it.</summary>
+    /// <summary>The index of the equals sign in "--name=value"; 0 if the name or the value is missing.</summary>
     private static int PlaceOfEquals(string word)
     {
         var at = 0;
@@ -167,7 +169,7 @@ internal abstract partial class Reader
         words.Add(word.Substring(PlaceOfEquals(word) + 1));
     }
 
-    // The engine warns where three or more letters spell a long name too, which one letter repeated does not.
+    // The engine warns if three or more letters also spell a long name, which one repeated letter cannot.
     private void AddLetters(List<string> words, string cluster)
     {
         for (var at = 1; at < cluster.Length; at++)
@@ -179,9 +181,7 @@ internal abstract partial class Reader
 
     private static class Marks
     {
-        /// <summary>
-        /// Stands before a value that was cut from "--name=value". No word of a line is this very object.
-        /// </summary>
+        /// <summary>A marker before a value that was split from "--name=value". It is compared by reference.</summary>
         public static readonly string Attached = new('-', 3);
     }
 }

@@ -8,10 +8,10 @@ using global::System.Threading;
 using global::System.Threading.Tasks;
 
 // A process's first run starts without the library, unless it needs signals or disposal. It leaves a record, from which
-// the library takes the run over if the handler comes to use it. The library starts every later run.
+// the library takes the run over if the handler uses the library. The library starts every later run.
 internal abstract partial class Reader
 {
-    // The library's FirstRun knows this key and these places too.
+    // This key and these indexes must match the library's SharedRecord.
     private const string FirstRunKey = "Optline.FirstRun";
     private const int IsTakenOver = 2, HasEnded = 3;
 
@@ -19,12 +19,12 @@ internal abstract partial class Reader
     protected bool ReturnsCode;
     protected bool TakesToken;
 
-    /// <summary>Whether its object or a parent's is.</summary>
+    /// <summary>Whether this command's object or a parent's is disposable.</summary>
     protected bool IsDisposable;
 
     /// <summary>
-    /// <see cref="Supervise"/>, where a run needs signals or disposal. It is a delegate so that no other native program
-    /// links tasks.
+    /// Set to <see cref="Supervise"/> if the run needs signals or disposal. A delegate, so that Native AOT drops the
+    /// task code from other programs.
     /// </summary>
     protected Func<Reader, int>? Supervised;
 
@@ -59,7 +59,7 @@ internal abstract partial class Reader
     /// <summary>Makes the objects and calls the handler. It returns an exit code or a task.</summary>
     protected virtual object Call(CancellationToken token) => 0;
 
-    /// <summary>The exit code in what <see cref="Call"/> returns.</summary>
+    /// <summary>Gets the exit code from the result of <see cref="Call"/>.</summary>
     protected virtual int Wait(object outcome) => (int)outcome;
 
     protected int WaitForTask(object task)
@@ -96,7 +96,7 @@ internal abstract partial class Reader
     {
         if (Supervised is not null)
             return false;
-        // Nothing here throws, and the statement "lock" is slow to compile.
+        // Monitor is used directly, since "lock" is slow to JIT and nothing here throws.
         Monitor.Enter(typeof(AppContext));
         if (AppContext.GetData(FirstRunKey) is null)
         {

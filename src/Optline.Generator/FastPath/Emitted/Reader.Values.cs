@@ -103,7 +103,7 @@ internal abstract partial class Reader
             ? number
             : NoNumber();
 
-    // The runtime also takes "NaN", and null characters at the end.
+    // TryParse also accepts "NaN" and trailing null characters, so the last character must be a digit.
     private static bool IsShortReal(string text) => text.Length <= 20 && text[text.Length - 1] is >= '0' and <= '9';
 
     // The engine may take spaces or quotes off a variable.
