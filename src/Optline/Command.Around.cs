@@ -56,7 +56,10 @@ public sealed partial class Command
         ArgumentNullException.ThrowIfNull(build);
         var setup = OpenHandlerSetup();
         if (setup.BuildServices is not null)
-            throw new DefinitionException($"The command '{Name}' already has services; call UseServices or UseHost, once.");
+        {
+            throw new DefinitionException(
+                $"The command '{Name}' already has services; call UseServices or UseHost, once.");
+        }
         setup.BuildServices = build;
         return this;
     }

@@ -78,7 +78,7 @@ public sealed partial class Command
     /// <summary>The rows of help in order, for a layout of your own.</summary>
     public IReadOnlyList<HelpRow> HelpRows(bool showHidden = false)
     {
-        using var speaking = Wording.Use(draft.Freeze().Wording);
+        using var wordingScope = Wording.Use(draft.Freeze().Wording);
         return HelpSections.RowsOf(draft.Freeze(), showHidden, withDefault: true);
     }
 

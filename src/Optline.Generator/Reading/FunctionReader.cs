@@ -44,7 +44,8 @@ internal sealed class FunctionReader(Scope scope)
         var argument = Functions.Supplied(parameter);
         if (Functions.CanBeService(parameter.Type) || argument is not ServiceArgument { Key: null })
             return argument;
-        var message = $"No parser reads a '{parameter.Type.Shown()}'; implement IParsable<T> on it, or set Parser in [Option]";
+        var message =
+            $"No parser reads a '{parameter.Type.Shown()}'; implement IParsable<T> on it, or set Parser in [Option]";
         scope.Report(Problems.UnsupportedType, parameter, message);
         return null;
     }

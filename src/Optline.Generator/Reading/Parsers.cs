@@ -51,7 +51,10 @@ internal static class Parsers
             _ => null,
         };
         if (parser is null)
-            scope.Report(Problems.BadSetting, attribute.Location("Parser"), FormOfParser + (scope.IsOutside ? FromOutside : ""));
+        {
+            scope.Report(
+                Problems.BadSetting, attribute.Location("Parser"), FormOfParser + (scope.IsOutside ? FromOutside : ""));
+        }
         return parser;
     }
 

@@ -55,5 +55,7 @@ internal sealed class TypeMembers
     }
 
     private BoundMember? Read(Candidate candidate) =>
-        Accesses.Of(scope, candidate) is { } access ? MemberReader.Read(scope, candidate, access, candidate.Mark) : null;
+        Accesses.Of(scope, candidate) is { } access
+            ? MemberReader.Read(scope, candidate, access, candidate.Mark)
+            : null;
 }

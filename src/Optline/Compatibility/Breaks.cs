@@ -60,7 +60,7 @@ internal sealed class Breaks(BaselineNode was, CommandModel command, Breaks? abo
     public static IReadOnlyList<string> Since(string json, CommandModel command)
     {
         ArgumentNullException.ThrowIfNull(json);
-        using var speaking = Wording.Use(null);
+        using var wordingScope = Wording.Use(null);
         try
         {
             using var document = JsonDocument.Parse(json.TrimStart('\uFEFF'));

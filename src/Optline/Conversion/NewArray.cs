@@ -14,6 +14,7 @@ internal static class NewArray
     private static Array OfAnyType(Type arrayType, int length) => Array.CreateInstanceFromArrayType(arrayType, length);
 #else
     [UnconditionalSuppressMessage("AOT", "IL3050", Justification = "The program names the array type, so it exists.")]
-    private static Array OfAnyType(Type arrayType, int length) => Array.CreateInstance(arrayType.GetElementType()!, length);
+    private static Array OfAnyType(Type arrayType, int length) =>
+        Array.CreateInstance(arrayType.GetElementType()!, length);
 #endif
 }

@@ -30,7 +30,8 @@ internal static class BuiltinOptions
         Add(slots, command, Builtin.Version, settings.VersionOption, "");
         Add(slots, command, Builtin.Completion, settings.CompletionOption, " (bash|zsh|fish|powershell|nushell)");
         Add(slots, command, Builtin.Describe, settings.Describe?.Names, Formats(command));
-        return new SlotTable(slots, slots is [{ Builtin: Builtin.Help } help, ..] ? HabitualHelp(help, command) : null);
+        return new SlotTable(
+            slots, slots is [{ Builtin: Builtin.Help } help, ..] ? UnlistedHelpNames(help, command) : null);
     }
 
     /// <summary>The name of the help option to suggest to the user; null if the command has none.</summary>
@@ -45,11 +46,12 @@ internal static class BuiltinOptions
     }
 
     /// <summary>The unlisted names for help that users commonly try, such as <c>-?</c>.</summary>
-    private static List<OptionName> HabitualHelp(Slot help, CommandModel command) => HabitualNames(command.Syntax)
-        .FindAll(name => command.Scope.FindOwn(name) is null)
-        .ConvertAll(name => new OptionName(name, help, negates: false, NameKind.Unlisted));
+    private static List<OptionName> UnlistedHelpNames(Slot help, CommandModel command) =>
+        CommonHelpNames(command.Syntax)
+            .FindAll(name => command.Scope.FindOwn(name) is null)
+            .ConvertAll(name => new OptionName(name, help, negates: false, NameKind.Unlisted));
 
-    private static string[] HabitualNames(Syntax syntax)
+    private static string[] CommonHelpNames(Syntax syntax)
     {
         if (syntax.helpsAtSlash)
             return ["-?", "/?", "/h"];

@@ -25,8 +25,8 @@ internal sealed class SlotTable
     private Dictionary<string, OptionName?>? byFoldedName;
 
     /// <param name="slots">The parameters.</param>
-    /// <param name="habitualNames">Unlisted names that do not change how other words are read.</param>
-    public SlotTable(List<Slot> slots, List<OptionName>? habitualNames = null)
+    /// <param name="unlistedNames">Unlisted names that do not change how other words are read.</param>
+    public SlotTable(List<Slot> slots, List<OptionName>? unlistedNames = null)
     {
         byName = new Dictionary<string, OptionName>(slots.Count * 2);
         var byKey = new Dictionary<string, Slot>(slots.Count);
@@ -45,8 +45,8 @@ internal sealed class SlotTable
             HasOneDashLongName |= name.Text is ['-', not '-', ..] && !Spec.IsShort(name.Text);
             HasSlashName |= name.Text[0] == '/';
         }
-        for (var i = 0; i < habitualNames?.Count; i++)
-            byName.TryAdd(habitualNames[i].Text, habitualNames[i]);
+        for (var i = 0; i < unlistedNames?.Count; i++)
+            byName.TryAdd(unlistedNames[i].Text, unlistedNames[i]);
         (All, ByName, ByKey, Operands, Trailing, DigitNames) = (slots, byName, byKey, operands, trailing, digitNames);
     }
 

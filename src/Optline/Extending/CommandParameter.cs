@@ -127,7 +127,7 @@ public sealed class CommandParameter
 
     private T Worded<T>(Func<Slot, T> text) where T : class?
     {
-        using var speaking = Wording.Use(slot.Owner.Wording);
+        using var wordingScope = Wording.Use(slot.Owner.Wording);
         return text(slot);
     }
 }

@@ -9,7 +9,7 @@ public sealed class CommandRule
 {
     internal CommandRule(Rule rule, CommandModel command)
     {
-        using var speaking = Wording.Use(command.Wording);
+        using var wordingScope = Wording.Use(command.Wording);
         var members = rule.MembersIn(command);
         (Kind, HigherSourceWins, Description) = (rule.Kind, rule.Overrides, SlotText.Describe(rule, members));
         Parameters = Array.AsReadOnly(Array.ConvertAll(members, member => new CommandParameter(member)));

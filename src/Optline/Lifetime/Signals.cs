@@ -35,7 +35,9 @@ internal sealed class Signals : IDisposable
 
     /// <summary>The token that cancels a prompt: the asking handler's, or else an outer run's signal token.</summary>
     public static CancellationToken CurrentToken =>
-        CommandRun.Current?.Running is { } run ? run.Signals?.Token ?? WatcherAround(run)?.SignalToken ?? default : default;
+        CommandRun.Current?.Running is { } run
+            ? run.Signals?.Token ?? WatcherAround(run)?.SignalToken ?? default
+            : default;
 
     public CancellationToken Token => source.Token;
 

@@ -32,7 +32,7 @@ internal sealed class HelpWriter
         width = SaneWidth(width);
         if (command.Notes.Custom is { } custom)
             return Page.Verbatim(custom(width) is var text && text.EndsWith('\n') ? text : text + "\n");
-        using var speaking = Wording.Use(command.Wording);
+        using var wordingScope = Wording.Use(command.Wording);
         var longer = isBrief ? NameForDetails(command) : null;
         var rows = HelpSections.RowsOf(command, showHidden, withDetails: longer is null, withDefault: true);
         return new HelpWriter(command, width).WriteAll(rows, longer);

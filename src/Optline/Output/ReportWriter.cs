@@ -12,7 +12,7 @@ internal static class ReportWriter
 
     public static string Write(ParseResult result)
     {
-        using var speaking = Wording.Use(result.Chosen.Wording);
+        using var wordingScope = Wording.Use(result.Chosen.Wording);
         var slots = result.Chosen.Chain.FindAll(slot => slot.AppliesTo(result.Chosen));
         var names = slots.ConvertAll(slot => Printable.Escape(slot.Spec.Name));
         var values = slots.ConvertAll(slot => Printable.Escape(ValueOf(result, slot)));

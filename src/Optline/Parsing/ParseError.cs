@@ -75,7 +75,7 @@ public sealed class ParseError
 
     private string Worded(Message message)
     {
-        using var speaking = Wording.Use(Wording);
+        using var wordingScope = Wording.Use(Wording);
         return Printable.Escape(message.ToString());
     }
 
@@ -84,7 +84,7 @@ public sealed class ParseError
     {
         if (hint is null)
             return summary;
-        using var speaking = Wording.Use(Wording);
+        using var wordingScope = Wording.Use(Wording);
         var asksWhatWasMeant = Kind == ErrorKind.Failure || hint.Is(Messages.DidYouMean)
             || hint.ToString().StartsWith(Messages.DidYouMean.Split('\'')[0].TrimEnd(), StringComparison.Ordinal);
         return (asksWhatWasMeant ? Messages.WithQuestion : Messages.WithHint).With(summary, hint);

@@ -52,7 +52,7 @@ internal static class Answers
     /// <summary>The result of a valid line whose values the program has refused.</summary>
     public static ParseResult ToUsageError(ParseResult result, UsageException refusal)
     {
-        using var speaking = Wording.Use(result.Chosen.Wording);
+        using var wordingScope = Wording.Use(result.Chosen.Wording);
         var findings = new Findings(isTrial: false);
         foreach (var problem in refusal.Problems ?? [refusal.Message])
             findings.Add(ErrorKind.Usage, Message.Verbatim(problem));

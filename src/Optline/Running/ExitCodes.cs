@@ -14,7 +14,8 @@ internal static class ExitCodes
 
     // Any other exception is left alone, with its stack as it was thrown.
     public static bool IsExit(Exception failure, bool isParsed) => Failures.AllCauses(
-        failure, cause => cause is ExitException or CommandException || (cause is UsageException or StreamFailure && isParsed));
+        failure, cause =>
+            cause is ExitException or CommandException || (cause is UsageException or StreamFailure && isParsed));
 
     /// <summary>Prints an exception for which <see cref="IsExit"/> is true, and returns the exit code.</summary>
     public static int Report(Exception failure, CommandModel command, ParseResult? result)

@@ -13,7 +13,8 @@ internal sealed class ExternalPrograms(Func<string, CommandHandler, CommandEntry
     {
         if (!IsName(name))
             return null;
-        var paths = Folders(parent.Host).ConvertAll(folder => Path.Combine(folder, PrefixFor(parent) + name + Extension));
+        var paths = Folders(parent.Host)
+            .ConvertAll(folder => Path.Combine(folder, PrefixFor(parent) + name + Extension));
         return paths.Find(parent.Host.ProgramExists) is { } path ? standIn(name, new ExternalHandler(path)) : null;
     }
 

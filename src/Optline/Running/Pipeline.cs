@@ -16,7 +16,7 @@ internal static class Pipeline
         var words = args as string[] ?? Copy(args);
         var rewriter = command.Rewriter;
         command = command.Entry.Multicall ? command.Entry.Invoked?.Freeze() ?? command : command;
-        using var speaking = Wording.Use(command.Wording);
+        using var wordingScope = Wording.Use(command.Wording);
         if (words.Length > 0 && words[0] == CompletionRequest.Marker)
             return Answers.ToCompletion(command, words);
 
@@ -24,7 +24,7 @@ internal static class Pipeline
             ? ParseSession.Rewriting(command, words, program)
             : new ParseSession(command, words, isTrial: false);
         var (findings, chosen) = (session.Findings, session.Line.Scope.Command);
-        using var speakingAsChosen = Wording.Use(chosen.Wording);
+        using var chosenWording = Wording.Use(chosen.Wording);
         if (session.Line.Request is not null)
             return Answers.ToRequest(session.Line, findings, words);
 
@@ -39,7 +39,7 @@ internal static class Pipeline
     public static ParseResult ParseValues(CommandModel command, IReadOnlyDictionary<string, object?> given)
     {
         command = KeyedValues.Chosen(command, given);
-        using var speaking = Wording.Use(command.Wording);
+        using var wordingScope = Wording.Use(command.Wording);
         var findings = new Findings(isTrial: false);
         var values = ParseSession.FillGaps(new KeyedValues(command, findings).Read(given), findings, files: null);
         return Finish(values, findings, mayPrompt: false, run: null, words: [], matches: null);

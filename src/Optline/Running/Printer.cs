@@ -69,7 +69,7 @@ internal static class Printer
         {
             return result.ExitCode;
         }
-        using var speaking = Wording.Use(command.Wording);
+        using var wordingScope = Wording.Use(command.Wording);
         var reason = FileFailures.Describe(failure, "-", command.Host);
         var unwritable = new IOException(Messages.CannotWrite.Fill(Messages.StandardOutput.With(), reason));
         if (!toError)

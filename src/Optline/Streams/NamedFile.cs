@@ -179,7 +179,7 @@ internal abstract partial class NamedFile(string path, CommandHost host) : Strea
     {
         // Without Run, only that hook can keep the failure to one line.
         ProcessHooks.Install();
-        using var speaking = Wording.Use(Files().Run.Wording);
+        using var wordingScope = Wording.Use(Files().Run.Wording);
         Message stream = IsOutput ? Messages.StandardOutput : Messages.StandardInput;
         var label = IsStandard ? stream : Messages.Quoted.With(Phrases.Clip(path));
         return (IsOutput ? Messages.CannotWrite : Messages.CannotRead).Fill(label, reason);

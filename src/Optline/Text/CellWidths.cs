@@ -42,7 +42,8 @@ internal static class CellWidths
         return Math.Min(element.Contains(AsEmoji) && char.IsSurrogate(element[0]) ? 2 : cells, 2);
     }
 
-    private static bool TakesNone(Rune rune) => rune.Value != SoftHyphen && (JoinsPrevious(rune.Value) || IsUnseen(rune));
+    private static bool TakesNone(Rune rune) =>
+        rune.Value != SoftHyphen && (JoinsPrevious(rune.Value) || IsUnseen(rune));
 
     // The vowels and finals of a Hangul syllable, and the skin tones.
     private static bool JoinsPrevious(int code) =>

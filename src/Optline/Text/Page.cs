@@ -2,7 +2,9 @@ using System.Text;
 
 namespace Optline.Text;
 
-/// <summary>Text for a person, with its styles. Whatever is added is escaped, so no text can act on a terminal.</summary>
+/// <summary>
+/// Text for a person, with its styles. Whatever is added is escaped, so no text can act on a terminal.
+/// </summary>
 internal sealed class Page
 {
     private readonly StringBuilder plain = new();

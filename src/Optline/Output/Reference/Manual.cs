@@ -10,7 +10,7 @@ internal sealed class Manual(CommandModel top, Markup markup)
 
     public static string Write(CommandModel command, Markup markup)
     {
-        using var speaking = Wording.Use(command.Wording);
+        using var wordingScope = Wording.Use(command.Wording);
         new Manual(command, markup).WriteAll();
         return markup.ToString();
     }

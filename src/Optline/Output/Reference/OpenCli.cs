@@ -17,7 +17,7 @@ internal static class OpenCli
     public static string Write(CommandModel command)
     {
         // Programs read this document, so it is the same in every language.
-        using var speaking = Wording.Use(null);
+        using var wordingScope = Wording.Use(null);
         var info = new JsonObject()
             .Always("title", command.ToString())
             .With("summary", Wrapper.FirstLine(command.Description))
