@@ -6,10 +6,11 @@ cd "$(dirname "$0")"
 
 if [ "${1-}" = --quick ]; then
   dotnet test tests/Optline.Tests "${@:2}"
+  dotnet test tests/Optline.Packages.Tests "${@:2}"
   exec dotnet test tests/Optline.Generator.Tests "${@:2}"
 fi
 
-scripts/install.sh tmux zsh fish mandoc cmark-gfm ffmpeg clang zlib1g-dev bash-completion pwsh nu
+scripts/install.sh tmux zsh fish mandoc cmark-gfm ffmpeg clang zlib1g-dev bash-completion pwsh nu jq node-packages
 
 results=$(mktemp -d)
 trap 'rm -rf "$results"' EXIT

@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# Installs whichever of the named tools are missing: Debian packages with apt, dotnet tools and Nushell into .tools/.
+# Installs whichever of the named tools are missing: Debian packages with apt, dotnet tools and npm packages into .tools/.
 set -euo pipefail
 cd "$(dirname "$0")/.."
 
@@ -13,6 +13,16 @@ nushell() {
   scripts/install.sh npm
   npm install --prefix .tools/nushell --ignore-scripts --no-audit --no-fund nushell@0.115.1
   (cd .tools && ln -sf nushell/node_modules/@nushell/*/bin/nu nu && chmod +x nu)
+}
+
+# The outside parsers, validators and clients that the tests compare with.
+node_packages() {
+  local wanted="ajv@8.21.0 vscode-json-languageservice@5.7.2 jsonc-parser@3.3.1 smol-toml@1.9.1 yaml@2.9.1"
+  wanted+=" @modelcontextprotocol/sdk@1.32.3"
+  [ "$(cat .tools/node-packages 2>/dev/null)" != "$wanted" ] || return 0
+  scripts/install.sh npm
+  npm install --prefix .tools/node --ignore-scripts --no-audit --no-fund $wanted
+  echo "$wanted" > .tools/node-packages
 }
 
 installed() {
@@ -30,6 +40,7 @@ for tool in "$@"; do
   case $tool in
     pwsh) dotnet_tool pwsh PowerShell 7.6.10 ;;
     nu) nushell ;;
+    node-packages) node_packages ;;
     sharpfuzz) dotnet_tool sharpfuzz SharpFuzz.CommandLine 2.3.0 ;;
     stryker) dotnet_tool dotnet-stryker dotnet-stryker 5.1.0 ;;
     *) installed "$tool" || missing+=("$tool") ;;

@@ -1,7 +1,7 @@
 using Optline;
 using Optline.Benchmarks;
 
-var parts = new Operand<string[]>("(startup|size|warm|scale|threads)...", "What to measure");
+var parts = new Operand<string[]>("(startup|size|warm|scale|threads|settings)...", "What to measure");
 var rounds = new Option<int>("--rounds <n:1..10000>", "How often each program starts") { Default = 300 };
 var result = new Command("benchmarks", "Measures Optline beside its peers. Run it from the root of the checkout.").Add(parts, rounds).ParseOrExit(args);
 
@@ -12,6 +12,8 @@ foreach (var part in result.GetRequired(parts))
         StartUp.Measure(workshop, result.Get(rounds));
     else if (part == "size")
         NativeSize.Measure(workshop);
+    else if (part == "settings")
+        SettingsFiles.Measure(workshop, result.Get(rounds));
     else if (part == "scale")
         Scale.Measure();
     else if (part == "threads")

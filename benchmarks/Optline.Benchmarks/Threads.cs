@@ -27,7 +27,9 @@ static class Threads
     static void CompareWriters(string name, string path)
     {
         var times = Rounds.Take([false, true], Repeats, isSafe => NanosecondsPerLine(path, isSafe));
-        Console.WriteLine($"| {name} | {times[false].Median():F0} ns | {times[true].Median():F0} ns, {times[true].ShareOf(times[false]):F2} times |");
+        var (plain, safe) = (times[false], times[true]);
+        Console.WriteLine(
+            $"| {name} | {plain.Median():F0} ns | {safe.Median():F0} ns, {safe.ShareOf(plain):F2} times |");
     }
 
     static double NanosecondsPerLine(string path, bool isSafe)

@@ -9,6 +9,9 @@ sealed record Trial(string Name, string Executable, string Line, string Expected
     public const string UsualLine = Options + " -I a -I b in.txt";
     public const string Printed = "True 42 out.txt 0.5 Safe a,b in.txt";
 
+    /// <summary>The working folder, if it is not the checkout.</summary>
+    public string Folder { get; init; } = "";
+
     /// <summary>The nearest line that a peer can read.</summary>
     public static string LineFor(string program) => program switch
     {
@@ -31,7 +34,7 @@ sealed record Trial(string Name, string Executable, string Line, string Expected
     /// <summary>The milliseconds from start to exit. It throws if the program did not do its job.</summary>
     public double Run(Dictionary<string, string>? variables = null)
     {
-        var start = new ProcessStartInfo(Executable, Line);
+        var start = new ProcessStartInfo(Executable, Line) { WorkingDirectory = Folder };
         foreach (var (name, value) in variables ?? [])
             start.Environment[name] = value;
         var began = Stopwatch.GetTimestamp();

@@ -7,9 +7,11 @@ sealed class Workshop : IDisposable
 {
     static readonly string Folder = Path.GetFullPath("artifacts/benchmarks");
 
+    static readonly string[] Packages = ["Optline", "Optline.Settings", "Optline.Toml", "Optline.Yaml"];
+
     // A version of its own, so that no cached package can stand in for this one.
     readonly string version = $"0.0.0-bench{DateTime.UtcNow.Ticks}";
-    bool packed;
+    readonly HashSet<string> packed = [];
 
     public string Build(string program) => Make("build", program, "jit", "-p:PublishAot=false");
 
@@ -61,19 +63,24 @@ sealed class Workshop : IDisposable
         {
             var target = Path.Combine(from + "-il", Path.GetRelativePath(from, file));
             Directory.CreateDirectory(Path.GetDirectoryName(target)!);
-            File.Copy(Path.GetFileName(file) == "Optline.dll" ? Path.Combine(CachedPackage, "lib/net10.0/Optline.dll") : file, target, overwrite: true);
+            File.Copy(Path.GetFileName(file) == "Optline.dll"
+                ? Path.Combine(Cached("Optline"), "lib/net10.0/Optline.dll")
+                : file, target, overwrite: true);
         }
         return Path.Combine(from + "-il", Path.GetFileName(executable));
     }
 
     public void Dispose()
     {
-        if (Directory.Exists(CachedPackage))
-            Directory.Delete(CachedPackage, recursive: true);
+        foreach (var folder in packed.Select(Cached).Where(Directory.Exists))
+            Directory.Delete(folder, recursive: true);
     }
 
-    string CachedPackage => Path.Combine(
-        Environment.GetEnvironmentVariable("NUGET_PACKAGES") ?? Path.Combine(Environment.GetFolderPath(Environment.SpecialFolder.UserProfile), ".nuget", "packages"), "optline", version);
+    string Cached(string package) => Path.Combine(
+        Environment.GetEnvironmentVariable("NUGET_PACKAGES")
+            ?? Path.Combine(Environment.GetFolderPath(Environment.SpecialFolder.UserProfile), ".nuget", "packages"),
+        package.ToLowerInvariant(),
+        version);
 
     /// <summary>Builds a program of benchmarks/Programs by its name, or any other by its path.</summary>
     string Make(string verb, string nameOrPath, string kind, params string[] settings)
@@ -81,9 +88,9 @@ sealed class Workshop : IDisposable
         var program = Path.GetFileNameWithoutExtension(nameOrPath);
         var source = nameOrPath == program ? $"benchmarks/Programs/{program}.cs" : nameOrPath;
         var (feed, output) = (Path.Combine(Folder, "feed"), Path.Combine(Folder, kind, program));
-        if (!packed)
-            Dotnet("pack", "src/Optline", "-c", "Release", "-o", feed, $"-p:PackageVersion={version}");
-        packed = true;
+        var usesOthers = File.ReadAllText(source).Contains("#:package Optline.", StringComparison.Ordinal);
+        foreach (var project in Packages.Take(usesOthers ? Packages.Length : 1).Where(packed.Add))
+            Dotnet("pack", "src/" + project, "-c", "Release", "-o", feed, $"-p:PackageVersion={version}");
         string[] package = [$"-p:OptlineVersion={version}", $"-p:RestoreAdditionalProjectSources={feed}"];
         Dotnet([verb, source, "-c", "Release", "-o", output, .. settings, .. package]);
         return Path.Combine(output, OperatingSystem.IsWindows() ? program + ".exe" : program);

@@ -2,6 +2,7 @@ using Optline.Compatibility;
 using Optline.Completion;
 using Optline.Definition;
 using Optline.Output.Reference;
+using Optline.Output.Schema;
 
 namespace Optline;
 

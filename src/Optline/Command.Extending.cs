@@ -65,7 +65,7 @@ public sealed partial class Command
     /// <summary>
     /// Adds middleware that takes what a handler returns in place of an exit code, in this command and those below it.
     /// It runs before the handler's objects and services are disposed. Only the latest, or a subcommand's, gets the
-    /// value.
+    /// value, unless it passes that on.
     /// </summary>
     /// <param name="take">Takes the value, and the token of the handler.</param>
     /// <example><code>
@@ -80,6 +80,47 @@ public sealed partial class Command
         OpenHandlerSetup();
         draft.Own.ValueTakers = new(take, draft.Own.ValueTakers);
         draft.Own.TakeValue = ReturningHandler.Around;
+        return this;
+    }
+
+    /// <summary>
+    /// For a rewriter: the index of the word that stands where a subcommand belongs and names none. It is -1 if the
+    /// words have no such one.
+    /// </summary>
+    public int IndexOfUnknownCommand(string[] words) =>
+        Sources.UnknownCommands.IndexIn(Text.Arguments.Items(words), draft.Freeze());
+
+    /// <summary>
+    /// Has help and completion list commands that exist only through a rewriter, such as a user's aliases. Man pages
+    /// and other documents leave them out.
+    /// </summary>
+    /// <param name="list">Gives each one's name and description.</param>
+    public Command ListExtraCommands(Func<IEnumerable<KeyValuePair<string, string>>> list)
+    {
+        ArgumentNullException.ThrowIfNull(list);
+        (draft.Open().Entry.Subcommands ??= new SubcommandTable()).ListExtras = list;
+        return this;
+    }
+
+    /// <summary>
+    /// A package's own sentence as <see cref="UseWording"/> replaces it, with its placeholders, such as <c>{0}</c>,
+    /// filled in.
+    /// </summary>
+    public string Translate(string sentence, params object[] arguments)
+    {
+        ArgumentNullException.ThrowIfNull(sentence);
+        using var wordingScope = Text.Wording.Use(draft.Settings.Wording);
+        return new Text.Message(sentence, Text.Arguments.Items(arguments)).ToString();
+    }
+
+    /// <summary>
+    /// Names the descriptions of the options and subcommands that a package adds here, so that
+    /// <see cref="UseWording"/> can replace them when they are shown.
+    /// </summary>
+    public Command TranslateDescriptions(params string[] descriptions)
+    {
+        var entry = draft.Open().Entry;
+        entry.TranslatedDescriptions = [.. entry.TranslatedDescriptions, .. Text.Arguments.Items(descriptions)];
         return this;
     }
 

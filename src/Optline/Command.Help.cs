@@ -79,7 +79,7 @@ public sealed partial class Command
     public IReadOnlyList<HelpRow> HelpRows(bool showHidden = false)
     {
         using var wordingScope = Wording.Use(draft.Freeze().Wording);
-        return HelpSections.RowsOf(draft.Freeze(), showHidden, withDefault: true);
+        return HelpSections.RowsOf(draft.Freeze(), showHidden, isForHelp: true);
     }
 
     private Command Mark(string text, bool isHeading) => Note(

@@ -1,4 +1,5 @@
 using Optline.Definition;
+using Optline.Extending;
 using Optline.Sources;
 
 namespace Optline;
@@ -45,11 +46,8 @@ public sealed partial class Command
     ///     static partial void Configure(Command command) => command.UseJsonFile("serve.json");
     /// }
     /// </code></example>
-    public Command UseJsonFile(string path, string? section = null)
-    {
-        ArgumentNullException.ThrowIfNull(path);
-        return AddLayer(new FixedFileLayer(path, new JsonFormat(section ?? "")));
-    }
+    public Command UseJsonFile(string path, string? section = null) =>
+        UseSettingsFile(path, SettingsFormat.Json, section);
 
     /// <summary>
     /// Reads options from the JSON file or files that an option names. It adds the option if need be.
@@ -57,7 +55,7 @@ public sealed partial class Command
     /// <param name="option">Such as <c>--config &lt;file&gt;</c>.</param>
     /// <param name="section">The only object to read, such as <c>App</c> or <c>Tools:Build</c>.</param>
     public Command UseJsonFileFrom(Parameter option, string? section = null) =>
-        UseFileFrom(option, new JsonFormat(section ?? ""));
+        UseSettingsFileFrom(option, SettingsFormat.Json, section);
 
     /// <summary>
     /// Reads options from a variable, which is split into words as a shell would split it, but
@@ -86,7 +84,7 @@ public sealed partial class Command
         static object? DefaultIn(Parsing.ValueTable values, Slot slot) => slot.Parameter.defaultNeedsResult
             ? new ParseResult(values).ValueOf(slot)
             : slot.Parameter.computeDefault?.Invoke(null) ?? slot.Parameter.defaultValue;
-        return AddLayer(new NamedFileLayer(draft.Parameters.All.IndexOf(added), DefaultIn, format));
+        return AddLayer(new NamedFileLayer(draft.Parameters.All.IndexOf(added), added.Parameter, DefaultIn, format));
     }
 
     private Command AddLayer(Layer layer)

@@ -25,6 +25,13 @@ public sealed partial class Command
     public bool Hidden { get => draft.Entry.Hidden; init => draft.Entry.Hidden = value; }
 
     /// <summary>
+    /// Whether it works on the tool itself, as <c>config</c> or <c>doctor</c> does, and so must run when nothing else
+    /// can. Its parents' required options, rules, middleware and services do not apply to it, and a wrong value in a
+    /// file or a variable is only a warning.
+    /// </summary>
+    public bool Standalone { get => draft.IsStandalone; init => draft.IsStandalone = value; }
+
+    /// <summary>
     /// Advice such as <c>use 'list'</c>. When set, choosing this subcommand adds a warning with this advice.
     /// </summary>
     public string? Deprecated { get => draft.Entry.Deprecated; init => draft.Entry.Deprecated = value; }

@@ -50,6 +50,17 @@ public sealed record Option<T> : Parameter<T>
     /// <summary>Whether help lists the option before or after all the others.</summary>
     public Pin Pin { get => settings.Pin; init => Settings = settings with { Pin = value }; }
 
+    /// <summary>
+    /// Where its value may come from. A value from any other source is not used, and the user gets a warning.
+    /// </summary>
+    public OptionSources Sources { get => settings.Sources; init => Settings = settings with { Sources = value }; }
+
+    /// <summary>
+    /// Whether a list has the items of all its sources, the lowest source's first. Otherwise the highest one's list
+    /// replaces the others.
+    /// </summary>
+    public bool JoinSources { get => settings.JoinSources; init => Settings = settings with { JoinSources = value }; }
+
     private protected override void DeriveOnlyInOptline()
     {
     }

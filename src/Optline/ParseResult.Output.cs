@@ -49,6 +49,16 @@ public sealed partial class ParseResult
         return new LineRunner(ForRun()).RunAsync(cancellationToken);
     }
 
+    /// <summary>
+    /// The values that another command's options would get from this line, the variables, the files and the defaults.
+    /// Nothing is checked or run, and an option that would get no value is left out.
+    /// </summary>
+    public IReadOnlyList<Extending.OptionValue> ValuesFor(Command command)
+    {
+        ArgumentNullException.ThrowIfNull(command);
+        return Hosted(result => Extending.OptionValue.For(command.draft.Freeze(), result.values));
+    }
+
     private T Hosted<T>(Func<ParseResult, T> work) where T : class?
     {
         using var hosting = run?.HostOverride?.Enter();

@@ -14,7 +14,12 @@ public partial class ManualTests
     public static TheoryData<string> Pages() =>
     [
         .. Directory.GetFiles(Repository.PathOf("docs"), "*.md").Select(path => "docs/" + Path.GetFileName(path)),
-        "README.md", "CONTRIBUTING.md", "src/Optline/Package/README.md", "src/Optline.Hosting/Package/README.md", "src/Optline.Translations/Package/README.md",
+        .. Directory.GetDirectories(Repository.PathOf("src"))
+            .Select(project => $"src/{Path.GetFileName(project)}/Package/README.md")
+            .Where(page =>
+                File.Exists(Repository.PathOf(page)) && !page.Contains("Templates") && !page.Contains("ReadyToRun")),
+        "README.md",
+        "CONTRIBUTING.md",
     ];
 
     /// <summary><see cref="TutorialTests"/> follows that page.</summary>

@@ -16,7 +16,7 @@ sealed class QuickProgram : IDisposable
     static readonly MetadataReference[] References =
     [
         .. ((string)AppContext.GetData("TRUSTED_PLATFORM_ASSEMBLIES")!).Split(Path.PathSeparator)
-            .Where(path => !Path.GetFileName(path).StartsWith("Optline.", StringComparison.Ordinal) || Path.GetFileName(path) is "Optline.dll" or "Optline.Media.dll" or "Optline.Hosting.dll" or "Optline.Translations.dll")
+            .Where(path => Path.GetFileName(path) is not ("Optline.Generator.dll" or "Optline.EndToEnd.Tests.dll"))
             .Select(path => MetadataReference.CreateFromFile(path)),
     ];
 

@@ -7,8 +7,8 @@ public sealed class TooltipTests
 {
     const string Usings = "global using Microsoft.Extensions.DependencyInjection; global using Optline;";
 
-    static readonly Dictionary<string, string> Examples = XDocument.Load(Path.Combine(AppContext.BaseDirectory, "Optline.xml"))
-        .Descendants("example")
+    static readonly Dictionary<string, string> Examples = Directory.GetFiles(AppContext.BaseDirectory, "Optline*.xml")
+        .SelectMany(file => XDocument.Load(file).Descendants("example"))
         .ToDictionary(example => example.Parent!.Attribute("name")!.Value, example => example.Value);
 
     public static TheoryData<string> Members => [.. Examples.Keys];

@@ -30,6 +30,7 @@ internal static class Parsers
         .. InSystem("IO.FileInfo IO.DirectoryInfo IO.FileSystemInfo Text.RegularExpressions.Regex"),
         "Optline.InputFile",
         "Optline.OutputFile",
+        "Optline.SettingsNode",
     ];
 
     /// <summary>The parser that a type has without being given one.</summary>

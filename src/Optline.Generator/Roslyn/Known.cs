@@ -47,5 +47,5 @@ internal static class Known
         ["Version", "EnvPrefix", "DefaultCommand", "HelpWhenEmpty", "HelpWhenEmptyFails", "Details", "Multicall"];
 
     /// <summary>The settings that a parent must know before the subcommand is defined.</summary>
-    public static readonly string[] ListedSettings = ["Aliases", "HiddenAliases", "Hidden", "Deprecated"];
+    public static readonly string[] ListedSettings = ["Aliases", "HiddenAliases", "Hidden", "Deprecated", "Standalone"];
 }

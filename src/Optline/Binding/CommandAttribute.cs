@@ -82,6 +82,9 @@ public sealed class CommandAttribute(string? name = null, string? description = 
     /// <inheritdoc cref="Command.Deprecated"/>
     public string? Deprecated { get; set; }
 
+    /// <inheritdoc cref="Command.Standalone"/>
+    public bool Standalone { get; set; }
+
     /// <inheritdoc cref="Command.Version"/>
     public string? Version { get; set; }
 

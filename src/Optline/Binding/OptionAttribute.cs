@@ -44,4 +44,10 @@ public sealed class OptionAttribute(string? spec = null, string? description = n
 
     /// <inheritdoc cref="Option{T}.Pin"/>
     public Pin Pin { get; set; }
+
+    /// <inheritdoc cref="Option{T}.Sources"/>
+    public OptionSources Sources { get; set; }
+
+    /// <inheritdoc cref="Option{T}.JoinSources"/>
+    public bool JoinSources { get; set; }
 }

@@ -32,6 +32,10 @@ internal sealed class Breaks(BaselineNode was, CommandModel command, Breaks? abo
 
     public int Count => sentences.Count;
 
+    public bool HadFiles => was.Notes("optionsFiles").Count + was.Notes("jsonFiles").Count > 0
+        || was.Options.Exists(option => option.IsNoted("namesOptionsFile"))
+        || above?.HadFiles == true;
+
     public List<Breaks> Path => [.. above?.Path ?? [], this];
 
     /// <summary>Whether a word that nothing took was valid, and went to the program.</summary>
@@ -122,6 +126,12 @@ internal sealed class Breaks(BaselineNode was, CommandModel command, Breaks? abo
             Add($"the options file '{file}' is no longer read");
         foreach (var file in was.Notes("jsonFiles").Except(path.SelectMany(Externals.JsonFilesOf)))
             Add($"the JSON file '{file}' is no longer read");
+        foreach (var key in was.Notes("reservedKeys").Except(command.ReservedKeys.Keys))
+            Add($"a settings file can no longer have the key '{key}'");
+        if (was.IsNoted("warnsOfUnknownKeys") && !command.WarnsOfUnknownKeys && HadFiles)
+            Add("an unknown key in a settings file is now an error");
+        if (was.IsNoted("standalone") && !command.IsStandalone)
+            Add("the demands of its parents now apply");
         var codes = Externals.ExitStatuses(command).ConvertAll(status => (int?)status.Code);
         foreach (var code in was.ExitCodes.Select(status => status.Number("code")).Except(codes))
             Add($"the exit code {code} is gone");

@@ -22,6 +22,7 @@ internal sealed class ReadingBreaks(Breaks breaks, BaselineNode was, Slot slot, 
         CompareCount();
         CompareImplied();
         CompareKeys();
+        CompareSources();
         if (!isValueReported && ChangeOfValue() is { } change)
             breaks.Add($"{label} {change}");
     }
@@ -69,6 +70,19 @@ internal sealed class ReadingBreaks(Breaks breaks, BaselineNode was, Slot slot, 
             && was.Note("implied") is not null;
         if (couldStandAlone && slot.Spec.HasOptionalValue && implied != was.Note("implied") && !isMasked)
             breaks.Add($"{label} alone gave {was.Note("implied") ?? "nothing"}, and now gives {implied ?? "nothing"}");
+    }
+
+    private void CompareSources()
+    {
+        var hadVariable = was.Note("variable") is not null
+            || breaks.Path.Exists(command => command.Was.Notes("optionsVariables").Count > 0);
+        var hadStore = breaks.HadFiles || was.Notes("configurationKeys").Count > 0;
+        if (hadVariable || hadStore)
+            Switch(was.IsNoted("joinsSources"), slot.Settings.JoinSources, "joins the lists of its sources");
+        var before = Enum.TryParse(was.Note("sources"), out OptionSources noted) ? noted : OptionSources.Any;
+        var now = slot.Settings.Sources;
+        if (now > before && (hadStore || (hadVariable && now == OptionSources.CommandLine)))
+            breaks.Add($"{label} can now come from fewer sources: {now}");
     }
 
     private void CompareKeys()

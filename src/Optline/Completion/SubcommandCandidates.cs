@@ -23,6 +23,7 @@ internal static class SubcommandCandidates
             foreach (var name in external.FindAll(name => command.Subcommands!.Find(name) is null))
                 offer.Add(name, "");
             Add(offer, command, visible);
+            command.Subcommands!.ForEachExtra(offer.Add);
         }
         return takesOne;
     }
@@ -38,13 +39,13 @@ internal static class SubcommandCandidates
     private static void Add(Offer offer, CommandModel parent, List<CommandEntry> subcommands)
     {
         foreach (var subcommand in subcommands)
-            offer.Add(subcommand.ShownName, subcommand.Description);
+            offer.Add(subcommand.ShownName, subcommand.ShownDescription);
         if (!offer.IsEmpty)
             return;
         foreach (var subcommand in subcommands)
         {
             foreach (var alias in subcommand.Aliases)
-                offer.Add(alias, subcommand.Description);
+                offer.Add(alias, subcommand.ShownDescription);
         }
         if (parent.HasHelpCommand)
             offer.Add("help", Messages.ShowCommandHelp.Said());

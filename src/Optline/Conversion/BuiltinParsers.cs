@@ -43,6 +43,8 @@ internal static class BuiltinParsers
             return new StreamParser(type, (path, host) => new InputFile(new FileSource(path, host)));
         if (type == typeof(OutputFile))
             return new StreamParser(type, (path, host) => new OutputFile(new FileSink(path, host)));
+        if (type == typeof(SettingsNode))
+            return new NodeParser();
         if (type == typeof(TimeSpan))
             return new DurationParser();
         if (type == typeof(DateOnly))

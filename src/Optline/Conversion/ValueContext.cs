@@ -24,6 +24,8 @@ internal sealed class ValueContext(
     /// <summary>The inputs and outputs that the line has named, which a value may hide within itself.</summary>
     private MadeFiles? madeFiles;
 
+    public FileOrigin? Origin { get; private set; }
+
     /// <summary>The command's host, unless this parse or run was given its own.</summary>
     public CommandHost Host =>
         Ambient.Current?.HostOverride is HostOverride given && program is not null ? given.For(program) ?? host : host;
@@ -32,6 +34,13 @@ internal sealed class ValueContext(
     public static ValueContext Detached(Abbreviations abbreviations) => new(abbreviations, CommandHost.Process);
 
     public ValueContext InFile(string? path) => path is null ? this : With(path, null, madeFiles);
+
+    public ValueContext From(FileOrigin origin, bool isPath)
+    {
+        var context = With(file, origin.PathsStartAtFile && isPath ? FolderOf(file) : null, madeFiles);
+        context.Origin = origin;
+        return context;
+    }
 
     public ValueContext RelativeToFile() => With(file, FolderOf(file), madeFiles);
 
@@ -62,5 +71,6 @@ internal sealed class ValueContext(
             file = file,
             folder = folder,
             madeFiles = madeFiles,
+            Origin = Origin,
         };
 }

@@ -24,6 +24,9 @@ internal sealed class CommandDraft
     public string? DefaultCommand;
     public bool HelpWhenEmpty;
     public bool HelpWhenEmptyFails;
+    public bool IsStandalone;
+    public bool WarnsOfUnknownKeys;
+    public Dictionary<string, string>? ReservedKeys;
 
     /// <summary>The settings made on this command. Unset ones are inherited from its parent.</summary>
     public CommandSettings Own;

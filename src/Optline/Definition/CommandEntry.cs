@@ -21,6 +21,9 @@ internal sealed class CommandEntry(Command front, CommandDraft draft, string? na
     public CommandEntry? Parent;
     public SubcommandTable? Subcommands;
 
+    /// <summary>The descriptions, here and below, that a package has written and a wording may replace.</summary>
+    public string[] TranslatedDescriptions = [];
+
     /// <summary>A better spelling of a name derived from a type's name.</summary>
     public string? NaturalName;
 
@@ -32,6 +35,8 @@ internal sealed class CommandEntry(Command front, CommandDraft draft, string? na
     private CommandModel? model;
 
     public string Name => GivenName ?? OverridingHost?.ProgramName ?? (GivenName = Host.ProgramName);
+
+    public string ShownDescription => Translated(Description);
 
     public CommandEntry Root => Parent?.Root ?? this;
 
@@ -70,6 +75,11 @@ internal sealed class CommandEntry(Command front, CommandDraft draft, string? na
     /// <summary>Finds an option among those defined so far, without running a deferred definition.</summary>
     public OptionName? FindDefined(string name, CommandModel asker) =>
         draft is { } open ? open.FindDefined(name, asker) : model!.Slots.ByName.GetValueOrDefault(name);
+
+    public string Translated(string description) =>
+        Array.IndexOf(TranslatedDescriptions, description) >= 0
+            ? description.Said()
+            : Parent?.Translated(description) ?? description;
 
     public CommandModel ReplaceDraft(CommandModel frozen)
     {

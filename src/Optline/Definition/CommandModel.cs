@@ -37,6 +37,10 @@ internal sealed class CommandModel
     public readonly CommandSettings Settings;
     public readonly bool HelpWhenEmpty;
     public readonly bool HelpWhenEmptyFails;
+    public readonly bool WarnsOfUnknownKeys;
+
+    /// <summary>The depth of the nearest standalone command at or above it; 0 if there is none.</summary>
+    public readonly int StandaloneDepth;
 
     /// <summary>The default command's name as the program wrote it, which may be an alias.</summary>
     public readonly string? DefaultName;
@@ -57,14 +61,17 @@ internal sealed class CommandModel
     private readonly List<Rule>? rules;
     private readonly List<Layer>? layers;
     private readonly HelpNotes? notes;
+    private readonly Dictionary<string, string>? reservedKeys;
     private readonly Func<CommandModel, CommandHandler>? wrap;
 
     public CommandModel(CommandDraft draft, CommandModel? parent, bool isFinal)
     {
         (Entry, Settings) = (draft.Entry, draft.Settings);
-        (rules, layers, notes) = (draft.Rules, draft.Layers, draft.Notes);
+        (rules, layers, notes, reservedKeys) = (draft.Rules, draft.Layers, draft.Notes, draft.ReservedKeys);
         Parent = parent;
         Depth = parent is null ? 0 : parent.Depth + 1;
+        StandaloneDepth = draft.IsStandalone ? Depth : parent?.StandaloneDepth ?? 0;
+        WarnsOfUnknownKeys = draft.WarnsOfUnknownKeys || parent is { WarnsOfUnknownKeys: true };
         Subcommands = Entry.Subcommands;
         (Syntax, Wording, Returns, Rewriter) = (Settings.Syntax, Settings.Wording, draft.Returns, draft.Rewriter);
         if (Rewriter is Feature.Rewriter && parent is not null)
@@ -79,9 +86,9 @@ internal sealed class CommandModel
         Work = wrap is null ? Handler : wrap(this);
         HelpWhenEmptyFails = draft.HelpWhenEmptyFails;
         HelpWhenEmpty = draft.HelpWhenEmpty || HelpWhenEmptyFails;
+        var host = Settings.OwnHost ?? CommandHost.Process;
         ValueContext = new ValueContext(
-            Syntax.abbreviations, Settings.OwnHost
-                ?? CommandHost.Process, Syntax.cutsNumbersInChoices, Syntax.readsEnumNumbers,
+            Syntax.abbreviations, host, Syntax.cutsNumbersInChoices, Syntax.readsEnumNumbers,
             program: parent is null ? Entry : Entry.Root);
         Scope = new Scope(this, Depth, isLine: true);
         UsesLayers = draft.UsesLayers ?? parent?.UsesLayers;
@@ -119,13 +126,21 @@ internal sealed class CommandModel
 
     public bool IsProgram => Entry.IsProgram;
 
-    public string Description => Entry.Description;
+    public string Description => Entry.ShownDescription;
 
     public IReadOnlyList<Rule> Rules => rules ?? [];
 
     public IReadOnlyList<Layer> Layers => layers ?? [];
 
     public HelpNotes Notes => notes ?? new HelpNotes();
+
+    /// <summary>The keys of settings files that the program reads itself, each with its JSON Schema.</summary>
+    public IReadOnlyDictionary<string, string> ReservedKeys => reservedKeys ?? [];
+
+    public bool IsStandalone => StandaloneDepth > 0;
+
+    /// <summary>The parent whose middleware, services and rules apply to this command too.</summary>
+    public CommandModel? DependsOn => StandaloneDepth == Depth ? null : Parent;
 
     public CommandModel Root => Parent?.Root ?? this;
 
@@ -183,6 +198,9 @@ internal sealed class CommandModel
     /// its name.
     /// </summary>
     public CommandModel StepBelow(CommandModel owner) => Parent == owner ? this : Parent!.StepBelow(owner);
+
+    /// <summary>Whether it is that command, or one below it.</summary>
+    public bool IsWithin(CommandModel other) => this == other || Parent?.IsWithin(other) == true;
 
     private List<Slot> Resolve(CommandDraft draft)
     {

@@ -12,6 +12,11 @@ internal abstract class Layer(SourceKind rank)
     /// <summary>For a JSON file, the section that is read, which is empty for the whole file. Otherwise null.</summary>
     public virtual string? JsonSection => null;
 
+    /// <summary>Identifies its file: a path, or the spec of the option that names one.</summary>
+    public virtual object? File => null;
+
+    public bool ReadsSameFile(Layer other) => other == this || (File is not null && File.Equals(other.File));
+
     /// <summary>The files that it looks for, as a manual would write them.</summary>
     public virtual string[] Files(CommandModel owner) => [];
 }

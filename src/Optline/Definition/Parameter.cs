@@ -81,8 +81,8 @@ public abstract record Parameter
     /// </summary>
     public char EnvSeparator
     {
-        get =>
-        settings.EnvSeparator; init => Settings = settings with { EnvSeparator = value };
+        get => settings.EnvSeparator;
+        init => Settings = settings with { EnvSeparator = value };
     }
 
     /// <summary>More text after the description, for <c>--help</c> and the man page but not for <c>-h</c>.</summary>
@@ -104,8 +104,8 @@ public abstract record Parameter
     /// <summary>What help shows for the default, in place of its value.</summary>
     public string? DefaultText
     {
-        get =>
-        settings.DefaultText; init => Settings = settings with { DefaultText = value };
+        get => settings.DefaultText;
+        init => Settings = settings with { DefaultText = value };
     }
 
     /// <summary>

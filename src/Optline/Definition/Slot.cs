@@ -76,6 +76,11 @@ internal sealed class Slot
 
     public ParameterSettings Settings => Parameter.settings;
 
+    /// <summary>Where its value may come from, with what being secret or naming a file implies.</summary>
+    public OptionSources Sources => (OptionSources)Math.Max(
+        (int)Settings.Sources,
+        (int)(NamesOptionsFile ? OptionSources.CommandLineOrEnvironment : IsSecret ? OptionSources.Trusted : default));
+
     public OptionName MainName => new(Spec.Name, this, negates: false);
 
     public bool IsFlag => Spec.Value is null && !Parameter.isConstant;
@@ -95,7 +100,8 @@ internal sealed class Slot
     public bool AppliesTo(CommandModel chosen) => Owner == chosen || !Spec.IsOperand || Owner.HasLeadingOperands;
 
     /// <summary>Whether a line that chooses this command need not give it, even if it is required.</summary>
-    public bool IsWaivedBy(CommandModel chosen) => Owner != chosen && !IsGlobal && Owner.Syntax.waivesParentsDemands;
+    public bool IsWaivedBy(CommandModel chosen) =>
+        Owner.Depth < chosen.StandaloneDepth || (Owner != chosen && !IsGlobal && Owner.Syntax.waivesParentsDemands);
 
     /// <summary>
     /// Its key in a result of <paramref name="chosen"/>. An operand's key gains angle brackets if an option there has

@@ -7,6 +7,7 @@ internal sealed class SubcommandTable
     public readonly Feature Feature = Feature.Subcommands.On;
 
     public ExternalCommands? External;
+    public Func<IEnumerable<KeyValuePair<string, string>>>? ListExtras;
 
     private readonly List<CommandEntry> all = [];
     private readonly Dictionary<string, CommandEntry> byName = [];
@@ -14,6 +15,16 @@ internal sealed class SubcommandTable
     public IReadOnlyList<CommandEntry> All => all;
 
     public List<CommandEntry> Visible => All.FindAll(command => !command.Hidden);
+
+    /// <summary>Visits the name and description of each extra command that no real one hides.</summary>
+    public void ForEachExtra(Action<string, string> visit)
+    {
+        foreach (var (name, description) in ListExtras?.Invoke() ?? [])
+        {
+            if (Find(name) is null)
+                visit(name, description);
+        }
+    }
 
     public CommandEntry? Find(string name) => byName.TryGetValue(name, out var command) ? command : null;
 

@@ -22,6 +22,9 @@ internal static class Variables
                 : draft.Variable;
             if (full != draft.Variable && !IsTaken(full))
                 (draft.PlainVariable, draft.Variable) = (draft.Variable, full);
+            // Help does not list such a variable. It is read only to tell the user that it has no effect.
+            if (draft.Parameter.settings.Sources == OptionSources.CommandLine)
+                (draft.PlainVariable, draft.Variable) = (draft.Variable, null);
         }
 
         bool IsTaken(string? variable) =>

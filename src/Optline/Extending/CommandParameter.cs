@@ -1,7 +1,9 @@
 using Optline.Conversion;
 using Optline.Definition;
 using Optline.Output;
+using Optline.Parsing;
 using Optline.Results;
+using Optline.Sources;
 using Optline.Text;
 
 namespace Optline.Extending;
@@ -52,6 +54,12 @@ public sealed class CommandParameter
     /// <summary>Whether it is an option that takes no value: a switch or a counter.</summary>
     public bool IsFlag => slot.IsFlag;
 
+    /// <summary>Whether its value is read from a <see cref="SettingsNode"/>, which a line gives as JSON.</summary>
+    public bool IsStructured => NodeParser.IsBehind(slot.Parser);
+
+    /// <summary>Whether its list has the items of all its sources.</summary>
+    public bool JoinsSources => slot.Settings.JoinSources;
+
     /// <summary>Whether leaving it out is an error.</summary>
     public bool IsRequired => slot.IsRequired;
 
@@ -69,7 +77,10 @@ public sealed class CommandParameter
 
     /// <summary>The environment variables that can give it, first the one that help shows.</summary>
     public IReadOnlyList<string> Variables =>
-        [.. new[] { slot.Variable, slot.PlainVariable }.OfType<string>().Distinct()];
+        slot.Variable is null ? [] : [.. new[] { slot.Variable, slot.PlainVariable }.OfType<string>().Distinct()];
+
+    /// <summary>Where its value may come from. A secret's sources are at least trusted ones.</summary>
+    public OptionSources Sources => slot.Sources;
 
     /// <summary>Whether it has a default, even one that <see cref="Default"/> does not show.</summary>
     public bool HasDefault => slot.Parameter.hasDefault;
@@ -88,6 +99,9 @@ public sealed class CommandParameter
         { IsArray: false } => new Arity(1, 1),
         _ => new Arity(slot.Spec.Words, slot.TakesAnyNumber ? int.MaxValue : slot.Spec.Words),
     };
+
+    /// <summary>The character that parts several values in one word; null if a word holds only one.</summary>
+    public char? Separator => slot.Parser?.Separator;
 
     /// <summary>The bounds of each value; null if it has none.</summary>
     public ValueRange? Range => Checks.Range;
@@ -113,6 +127,24 @@ public sealed class CommandParameter
         return slot.ItemType.IsInstanceOfType(value)
             ? slot.Parser?.ItemParser.Write(value) ?? Invariant.Text(value)
             : throw new ArgumentException($"A value of '{Name}' is a {slot.ItemType.Name}.", nameof(value));
+    }
+
+    /// <summary>Finds what is wrong with a value that a settings file would give it; null if nothing is.</summary>
+    public ParseError? Check(SettingsNode value)
+    {
+        ArgumentNullException.ThrowIfNull(value);
+        using var wordingScope = Wording.Use(slot.Owner.Wording);
+        var findings = new Findings(isTrial: false);
+        var matches = new SourceMatches(ValueTable.Empty(slot.Owner, slot.Owner.Scope), findings);
+        new NodeReader(matches, slot, value, new Source(SourceKind.Values)).Read();
+        if (matches.Finish() is var values
+            && values.IsOn(slot)
+            && !findings.HasErrors
+            && slot.Parameter.arity is { } arity)
+        {
+            Completeness.CheckArity(values, findings, slot, arity);
+        }
+        return findings.HasErrors ? findings.FinishErrors()[0] : null;
     }
 
     /// <inheritdoc/>

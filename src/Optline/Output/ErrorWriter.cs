@@ -6,7 +6,7 @@ namespace Optline.Output;
 /// <summary>Renders errors, each with the line echoed and a caret where that helps and reveals no secret.</summary>
 internal static class ErrorWriter
 {
-    private const int MostShown = 20;
+    public const int MostShown = 20;
 
     public static Page Write(CommandModel command, string[] args, ParseError[] errors, bool isMasked)
     {

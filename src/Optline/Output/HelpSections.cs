@@ -22,18 +22,21 @@ internal sealed class HelpSections
 
     private IReadOnlyList<Slot> Own => command.Slots.All;
 
-    /// <summary>The rows of the parameters, subcommands and rules, grouped by heading.</summary>
+    /// <summary>
+    /// The rows of the parameters, subcommands and rules, grouped by heading. Help, unlike a document, also has the
+    /// options of a default command, and the extra commands.
+    /// </summary>
     public static List<HelpRow> RowsOf(
-        CommandModel command, bool showHidden, bool withDetails = true, bool withDefault = false)
+        CommandModel command, bool showHidden, bool withDetails = true, bool isForHelp = false)
     {
         var help = new HelpSections(command, showHidden, withDetails);
         help.AddOperands();
         if (command.UsesSubcommands is Feature.Subcommands)
-            help.AddSubcommands();
+            help.AddSubcommands(withExtras: isForHelp);
         help.AddOptions();
         help.AddBuiltins();
         help.AddPinned();
-        if (withDefault && command.UsesSubcommands is Feature.Subcommands)
+        if (isForHelp && command.UsesSubcommands is Feature.Subcommands)
             help.AddOfDefault();
         help.AddInherited();
         if (command.UsesRules is Feature.Rules)
@@ -52,7 +55,7 @@ internal sealed class HelpSections
             Add(Row(slot.Settings.Heading ?? Messages.Arguments.Said(), slot));
     }
 
-    private void AddSubcommands()
+    private void AddSubcommands(bool withExtras)
     {
         var all = command.Subcommands?.All ?? [];
         var marks = new Queue<HelpMark>(command.Notes.Marks);
@@ -64,6 +67,8 @@ internal sealed class HelpSections
             if (i < all.Count && (showHidden || !all[i].Hidden))
                 Add(Row(heading, all[i]));
         }
+        if (withExtras)
+            command.Subcommands?.ForEachExtra((name, text) => Add(new HelpRow(Title(heading), name, text)));
         if (command.Subcommands?.External is not null)
             Add(new HelpRow(Title(heading), "", Messages.ExternalCommands.Fill(ExternalCommands.PrefixFor(command))));
         if (command.Entry.Multicall)
@@ -169,7 +174,7 @@ internal sealed class HelpSections
 
     private HelpRow Row(string heading, CommandEntry subcommand)
     {
-        var summary = Wrapper.FirstLine(subcommand.Description);
+        var summary = Wrapper.FirstLine(subcommand.ShownDescription);
         if (subcommand == command.Default)
             summary += " " + Messages.DefaultCommandTag.Said();
         if (subcommand.Deprecated is { } advice)

@@ -34,7 +34,7 @@ internal sealed class HelpWriter
             return Page.Verbatim(custom(width) is var text && text.EndsWith('\n') ? text : text + "\n");
         using var wordingScope = Wording.Use(command.Wording);
         var longer = isBrief ? NameForDetails(command) : null;
-        var rows = HelpSections.RowsOf(command, showHidden, withDetails: longer is null, withDefault: true);
+        var rows = HelpSections.RowsOf(command, showHidden, withDetails: longer is null, isForHelp: true);
         return new HelpWriter(command, width).WriteAll(rows, longer);
     }
 

@@ -30,7 +30,7 @@ internal static class SlotText
     /// <summary>The description as written, or for a built-in option without one the library's.</summary>
     public static string Written(Slot slot) => slot.Builtin switch
     {
-        _ when slot.Parameter.description.Length > 0 => slot.Parameter.description,
+        _ when slot.Parameter.description.Length > 0 => slot.Owner.Entry.Translated(slot.Parameter.description),
         Builtin.Help => Messages.ShowHelp.Said(),
         Builtin.Version => Messages.ShowVersion.Said(),
         Builtin.Completion => Messages.PrintCompletion.Said(),

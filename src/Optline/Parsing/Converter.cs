@@ -34,14 +34,17 @@ internal struct Converter(CommandModel command, Findings findings, int capacity)
     /// <summary>
     /// Converts one word to a value or a <see cref="Refusal"/>; <paramref name="file"/> is where it was read.
     /// </summary>
-    public static object? Read(OptionName name, string text, string? file, Findings? findings = null)
+    public static object? Read(
+        OptionName name, string text, string? file, Findings? findings = null, FileOrigin? origin = null)
     {
         var context = name.Slot.Owner.ValueContext;
         if (name.Slot.Parser is not { } parser)
             return ReadFlag(name, text);
         if (findings is not null && parser.makesFiles)
             context = context.NotingFilesIn(findings.FilesToAddTo());
-        return parser.Read(text, file is null ? context : context.InFile(file));
+        context = file is null ? context : context.InFile(file);
+        return parser.Read(
+            text, origin is FileOrigin ? context.From(origin, isPath: parser.Paths is not null) : context);
     }
 
     public void StartFrom(Given[] earlier, int count, int[] ends)
@@ -77,6 +80,20 @@ internal struct Converter(CommandModel command, Findings findings, int capacity)
         }
         if (repeatsEnum)
             Misreadings.WarnOfRepeatedFlags(Given, inherited, Count, findings);
+    }
+
+    /// <summary>Puts the items that this source has given a list before those of the higher sources.</summary>
+    /// <param name="slot">The list.</param>
+    /// <param name="higher">The index of the higher sources' last value.</param>
+    public readonly void PutBelow(Slot slot, int higher)
+    {
+        var head = higher;
+        while (Given[head].Previous >= 0)
+            head = Given[head].Previous;
+        // A negation empties the list, of the lower sources' items too.
+        if (!Given[head].Name.Negates)
+            Given[head] = Given[head].After(Ends[slot.Index] - 1);
+        Ends[slot.Index] = higher + 1;
     }
 
     private static string[] RestOf(MatchList matches)
@@ -117,7 +134,7 @@ internal struct Converter(CommandModel command, Findings findings, int capacity)
     {
         var mayHaveLostBackslash = (OperatingSystem.IsWindows() || text is [_, ':', ..]) && text.Contains('"');
         var refusal = mayHaveLostBackslash ? WindowsPaths.RefuseEscapedQuote(match) : null;
-        return refusal ?? Read(match.Name!, text, match.TextPlace.File, findings);
+        return refusal ?? Read(match.Name!, text, match.TextPlace.File, findings, match.TextPlace.Origin);
     }
 
     private readonly bool TryConvert(in Match match, out object? value)

@@ -42,7 +42,7 @@ internal sealed class Findings(bool isTrial)
 
     public bool HasErrors => errors is not null;
 
-    public bool MaySuggest => ErrorCount < MostSuggestions;
+    public bool MaySuggest => ErrorCount + (warnings?.Count ?? 0) < MostSuggestions;
 
     public (int Errors, int Warnings) Counts => (errors?.Count ?? 0, warnings?.Count ?? 0);
 
@@ -99,6 +99,15 @@ internal sealed class Findings(bool isTrial)
     {
         errors?.RemoveRange(counts.Errors, errors.Count - counts.Errors);
         warnings?.RemoveRange(counts.Warnings, warnings.Count - counts.Warnings);
+    }
+
+    /// <summary>Takes the warnings of other findings, and their errors as warnings too.</summary>
+    public void WarnOf(Findings other)
+    {
+        foreach (var error in other.errors is null ? [] : other.FinishErrors())
+            (warnings ??= []).Add(error.Message);
+        if (other.warnings is not null)
+            (warnings ??= []).AddRange(other.warnings);
     }
 
     public void NoteIncomplete() => IsIncomplete = true;

@@ -14,6 +14,8 @@ internal readonly struct Place(string word, Source? origin, int order, int lette
     /// <summary>The options or response file that holds the word, if one does.</summary>
     public string? File => origin is { Line: not null } ? origin.Name : null;
 
+    public Conversion.FileOrigin? Origin => origin?.Origin;
+
     /// <summary>The name as typed, if it ends the word. A letter of a cluster gets its own dash.</summary>
     public string? NameAtEnd => letter == 0 ? word : letter == word.Length - 1 ? "-" + word[letter..] : null;
 

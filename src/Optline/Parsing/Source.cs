@@ -22,6 +22,9 @@ public sealed record Source
     /// <summary>The length of the typed word, if the program has put other words in its place.</summary>
     internal int? TypedLength { get; init; }
 
+    /// <summary>Null for a plain value from a trusted file, and for every other source.</summary>
+    internal Conversion.FileOrigin? Origin { get; init; }
+
     /// <summary>The place in words: <c>command line</c>, <c>variable APP_PORT</c>, <c>app.options:3</c>.</summary>
     public override string ToString() => Kind switch
     {

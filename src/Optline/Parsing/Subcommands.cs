@@ -142,6 +142,7 @@ internal static class Subcommands
         var subcommands = reading.Scope.Command.Subcommands!;
         var names = subcommands.VisibleNames();
         names.AddRange(subcommands.External?.Names(reading.Scope.Command) ?? []);
+        subcommands.ForEachExtra((name, _) => names.Add(name));
         var nearest = Spelling.Nearest(word, names);
         var hint = nearest is null ? Errors.ExpectedCommands(subcommands) : Phrases.DidYouMean(nearest);
         // A typo of a declared name is not a secret.

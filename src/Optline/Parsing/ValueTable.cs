@@ -15,6 +15,8 @@ internal readonly struct Given(in Match match, object? value, int previous)
 
     /// <summary>For an array, the index of the value that this one adds to; otherwise -1.</summary>
     public readonly int Previous = previous;
+
+    public Given After(int other) => new(new Match { Name = Name, Role = Role, Place = Place }, Value, other);
 }
 
 /// <summary>
@@ -99,7 +101,12 @@ internal sealed class ValueTable
             return this;
         var converter = new Converter(Command, findings, Count + matches.Count);
         converter.StartFrom(given, Count, ends);
+        var joined = Command.Chain.FindAll(slot => slot.Settings.JoinSources && IsOn(slot));
+        foreach (var slot in joined)
+            converter.Ends[slot.Index] = 0;
         converter.Convert(matches);
+        foreach (var slot in joined)
+            converter.PutBelow(slot, LastIndexOf(slot));
         return new ValueTable(this, converter);
     }
 
@@ -139,6 +146,9 @@ internal sealed class ValueTable
 
     public bool Has(Slot slot) => ends[slot.Index] > 0;
 
+    /// <summary>Whether a lower source can still give it anything.</summary>
+    public bool IsOpen(Slot slot) => !Has(slot) || slot.Settings.JoinSources;
+
     public int LastIndexOf(Slot slot) => ends[slot.Index] - 1;
 
     public Given LastOf(Slot slot) => given[ends[slot.Index] - 1];
@@ -157,7 +167,7 @@ internal sealed class ValueTable
     public object? ValueOf(Slot slot)
     {
         var last = ends[slot.Index] - 1;
-        return slot.IsArray ? Gather(0, last) : Arrays.Copy(given[last].Value);
+        return slot.IsArray ? Gather(first: -1, last) : Arrays.Copy(given[last].Value);
     }
 
     /// <summary>
@@ -167,14 +177,14 @@ internal sealed class ValueTable
     {
         var arrayType = given[last].Name.Slot.Parameter.type;
         var length = 0;
-        for (var at = last; at >= first; at = given[at].Previous)
+        for (var at = last; at >= 0; at = at == first ? -1 : given[at].Previous)
         {
             if (given[at].Value is { } value)
                 length += value.GetType() == arrayType ? ((Array)value).Length : 1;
         }
 
         var array = NewArray.Of(arrayType, length);
-        for (var at = last; at >= first; at = given[at].Previous)
+        for (var at = last; at >= 0; at = at == first ? -1 : given[at].Previous)
         {
             if (given[at].Value is Array items && items.GetType() == arrayType)
                 items.CopyTo(array, length -= items.Length);

@@ -2,6 +2,7 @@ using System.Diagnostics.CodeAnalysis;
 using System.Globalization;
 using System.Runtime.InteropServices;
 using Optline.Platform;
+using Optline.Text;
 
 namespace Optline;
 
@@ -81,6 +82,41 @@ public class CommandHost
     /// as the shell has opened it, and is not emptied.
     /// </summary>
     public virtual Stream OpenWrite(string path) => Descriptors.OpenWrite(path) ?? Disk.Create(path);
+
+    /// <summary>
+    /// Replaces a file's content at once, or creates the file and its folder. Its mode, owner and links stay. Updates
+    /// of one file take turns, also across processes, so none is lost.
+    /// </summary>
+    /// <param name="path">The file.</param>
+    /// <param name="makeContent">Is called in this update's turn, and may read the file. Null changes nothing.</param>
+    /// <param name="isPrivate">Whether only its owner may read the file, if it is new.</param>
+    /// <exception cref="IOException">It cannot be written. The message suits the user.</exception>
+    public virtual void UpdateFile(string path, Func<byte[]?> makeContent, bool isPrivate = false)
+    {
+        ArgumentNullException.ThrowIfNull(path);
+        ArgumentNullException.ThrowIfNull(makeContent);
+        try
+        {
+            if (Replaces(OpenWrite))
+                WriteInTurn(path, makeContent);
+            else
+                FileUpdate.Apply(path, makeContent, isPrivate);
+        }
+        catch (Exception failure) when (failure is IOException or UnauthorizedAccessException)
+        {
+            var (file, reason) = (Messages.Quoted.With(path), FileFailures.Describe(failure, path, this));
+            throw new StreamFailure(Messages.CannotWrite.Fill(file, reason), failure);
+        }
+    }
+
+    /// <summary>
+    /// Whether another user owns a file, or all users share a folder, as they do <c>/tmp</c>. What the administrator
+    /// owns does not count.
+    /// </summary>
+    public virtual bool BelongsToOthers(string path) =>
+        path is null
+            ? throw new ArgumentNullException(nameof(path))
+            : !Replaces(OpenRead) && Ownership.IsOfOthers(path);
 
     /// <summary>Standard input as bytes.</summary>
     public virtual Stream OpenStandardInput() => Console.OpenStandardInput();
@@ -182,6 +218,17 @@ public class CommandHost
         catch (Exception failure) when (FileFailures.Explains(failure))
         {
             return [];
+        }
+    }
+
+    private void WriteInTurn(string path, Func<byte[]?> makeContent)
+    {
+        lock (this)
+        {
+            if (makeContent() is not { } content)
+                return;
+            using var file = OpenWrite(path);
+            file.Write(content);
         }
     }
 

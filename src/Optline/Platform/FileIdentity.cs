@@ -9,25 +9,22 @@ namespace Optline.Platform;
 /// </summary>
 internal static class FileIdentity
 {
-    private static StatusLayout UnixLayout =>
-        OperatingSystem.IsMacOS() ? StatusLayout.MacOS
+    public static StatusLayout Layout =>
+        OperatingSystem.IsWindows() ? StatusLayout.Windows
+        : OperatingSystem.IsMacOS() ? StatusLayout.MacOS
         : OperatingSystem.IsFreeBSD() ? StatusLayout.FreeBsd
         : StatusLayout.Linux(RuntimeInformation.ProcessArchitecture);
 
-    public static string? Of(string path)
-    {
-        if (!OperatingSystem.IsWindows())
-            return Posix.Stat(path) is { } status ? UnixLayout.IdentityIn(status) : null;
-        using var file = File.OpenHandle(path, share: FileShare.ReadWrite | FileShare.Delete);
-        return Of(file);
-    }
+    public static string? Of(string path) => StatusOf(path) is { } status ? Layout.IdentityIn(status) : null;
 
-    public static string? Of(SafeFileHandle file)
+    public static string? Of(SafeFileHandle file) => StatusOf(file) is { } status ? Layout.IdentityIn(status) : null;
+
+    public static byte[]? StatusOf(string path)
     {
         if (!OperatingSystem.IsWindows())
-            return Stat(file) is { } status ? UnixLayout.IdentityIn(status) : null;
-        var information = new byte[52];
-        return GetFileInformationByHandle(file, information) == 0 ? null : StatusLayout.Windows.IdentityIn(information);
+            return Posix.Stat(path);
+        using var file = File.OpenHandle(path, share: FileShare.ReadWrite | FileShare.Delete);
+        return StatusOf(file);
     }
 
     /// <summary>Whether an apparently empty file is, or may be, a pipe or a device.</summary>
@@ -36,7 +33,15 @@ internal static class FileIdentity
     public static bool IsSpecial(SafeFileHandle file) => IsSpecial(Stat(file));
 
     private static bool IsSpecial(byte[]? status) =>
-        !OperatingSystem.IsWindows() && (status is null || !UnixLayout.IsRegularIn(status));
+        !OperatingSystem.IsWindows() && (status is null || !Layout.IsRegularIn(status));
+
+    private static byte[]? StatusOf(SafeFileHandle file)
+    {
+        if (!OperatingSystem.IsWindows())
+            return Stat(file);
+        var information = new byte[52];
+        return GetFileInformationByHandle(file, information) == 0 ? null : information;
+    }
 
     private static byte[]? Stat(SafeFileHandle file) => Posix.Stat((int)file.DangerousGetHandle());
 

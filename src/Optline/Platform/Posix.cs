@@ -50,6 +50,8 @@ internal static class Posix
         return flags is null ? null : (flags & CloseOnExec) == 0;
     }
 
+    public static long? UserId() => Call(() => geteuid());
+
     public static bool? Appends(int descriptor)
     {
         const int GetStatusFlags = 3;
@@ -179,6 +181,9 @@ internal static class Posix
 
     [DllImport(Library)]
     private static extern int getpgrp();
+
+    [DllImport(Library)]
+    private static extern uint geteuid();
 
     [DllImport(Library)]
     private static extern int kill(int process, int signal);

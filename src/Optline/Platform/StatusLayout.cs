@@ -6,12 +6,24 @@ namespace Optline.Platform;
 internal sealed class StatusLayout(int deviceAt, int deviceSize, int numberAt, int numberSize, int modeAt)
 {
     /// <summary><c>BY_HANDLE_FILE_INFORMATION</c>, which has no mode.</summary>
-    public static StatusLayout Windows => new(deviceAt: 28, deviceSize: 4, numberAt: 44, numberSize: 8, modeAt: -1);
+    public static StatusLayout Windows => new(deviceAt: 28, deviceSize: 4, numberAt: 44, numberSize: 8, modeAt: -1)
+    {
+        Links = (40, 4),
+    };
 
     /// <summary><c>struct stat</c> with 64-bit inodes. The mode and the count of links lie before the inode.</summary>
-    public static StatusLayout MacOS => new(deviceAt: 0, deviceSize: 4, numberAt: 8, numberSize: 8, modeAt: 4);
+    public static StatusLayout MacOS => new(deviceAt: 0, deviceSize: 4, numberAt: 8, numberSize: 8, modeAt: 4)
+    {
+        Links = (6, 2),
+        OwnerAt = 16,
+    };
 
     public static StatusLayout FreeBsd => new(deviceAt: 0, deviceSize: 8, numberAt: 8, numberSize: 8, modeAt: 24);
+
+    /// <summary>The place and size of the count of hard links. On Unix it lies next to the mode.</summary>
+    private (int At, int Size) Links { get; init; } = modeAt == 24 ? (16, 8) : (20, 4);
+
+    private int OwnerAt { get; init; } = modeAt == 24 ? 28 : 24;
 
     public static StatusLayout Linux(Architecture processor) => processor switch
     {
@@ -41,4 +53,14 @@ internal sealed class StatusLayout(int deviceAt, int deviceSize, int numberAt, i
         var lowBitsAt = BitConverter.IsLittleEndian ? modeAt : modeAt + 2;
         return (BitConverter.ToUInt16(status, lowBitsAt) & Kind) == Regular;
     }
+
+    public uint OwnerIn(byte[] status) => BitConverter.ToUInt32(status, OwnerAt);
+
+    /// <summary>Whether the file has more than one name.</summary>
+    public bool HasLinks(byte[] status) => Links.Size switch
+    {
+        2 => BitConverter.ToUInt16(status, Links.At) > 1,
+        4 => BitConverter.ToUInt32(status, Links.At) > 1,
+        _ => BitConverter.ToUInt64(status, Links.At) > 1,
+    };
 }

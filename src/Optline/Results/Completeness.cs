@@ -46,7 +46,7 @@ internal static class Completeness
             Errors.Missing(findings, values.Scope, slot);
     }
 
-    private static void CheckArity(ValueTable values, Findings findings, Slot slot, Arity arity)
+    public static void CheckArity(ValueTable values, Findings findings, Slot slot, Arity arity)
     {
         var count = ((Array)values.ValueOf(slot)!).Length;
         if (count <= arity.Max && (count >= arity.Min || !CanJudge(values, findings)))

@@ -56,7 +56,7 @@ public sealed partial class ParseResult
     private object? Find(string key, Type type) =>
         SlotOf(key) is { } slot ? Casts.To(type, ValueOf(slot), slot) : DefaultAs(type, Elsewhere(key));
 
-    private Slot? SlotOf(Parameter parameter)
+    internal Slot? SlotOf(Parameter parameter)
     {
         ArgumentNullException.ThrowIfNull(parameter);
         var nearest = Chosen.FindSlot(parameter.key, parameter.spec.IsOperand);

@@ -24,7 +24,7 @@ internal sealed class RuleChecker(ParseResult result, Findings findings)
     {
         foreach (var owner in values.Command.Path())
         {
-            foreach (var rule in owner.Rules)
+            foreach (var rule in owner.Depth < values.Command.StandaloneDepth ? [] : owner.Rules)
             {
                 var members = rule.MembersIn(owner);
                 if (isDue(rule) && Array.TrueForAll(members, IsCertain) && Breach(rule, owner, members) is { } breach)

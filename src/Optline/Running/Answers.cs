@@ -65,7 +65,9 @@ internal static class Answers
     public static ParseResult ToErrors(ParseResult result, Findings findings, string[] args, MatchList? matches = null)
     {
         var errors = findings.FinishErrors();
-        var mayDisclose = matches is not null && !findings.IsIncomplete && result.Chosen.MustRedact;
+        // The operand of a command such as "config set" may be a parent's secret.
+        var mayDisclose = matches is not null && !findings.IsIncomplete
+            && result.Chosen is { IsStandalone: false, MustRedact: true };
         var masked = mayDisclose && result.Chosen.Secrets.Mark is Feature.Secrets
             ? Disclosure.MaskedLine(result.values, matches!, errors)
             : null;

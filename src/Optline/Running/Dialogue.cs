@@ -49,10 +49,9 @@ internal sealed class Dialogue(CommandHost host)
     {
         var note = fallback switch
         {
-            true =>
-            Messages.YesByDefault,
+            true => Messages.YesByDefault,
             false => Messages.NoByDefault,
-            null => Messages.YesOrNo
+            null => Messages.YesOrNo,
         };
         text = WithNote(text, note.Said());
         if (singleKey)

@@ -56,8 +56,10 @@ internal static class Printer
 
     private static void PrintWarnings(CommandEntry command, IReadOnlyList<string> warnings)
     {
-        for (var i = 0; i < warnings.Count; i++)
+        for (var i = 0; i < Math.Min(warnings.Count, ErrorWriter.MostShown); i++)
             Tell(command, warnings[i], Style.Warning);
+        if (warnings.Count > ErrorWriter.MostShown)
+            Tell(command, Messages.AndMore.Fill(warnings.Count - ErrorWriter.MostShown), Style.Warning);
     }
 
     private static int PrintOutput(ParseResult result)

@@ -36,7 +36,7 @@ internal sealed class RunServices(CommandRun run) : RunPart
     /// <summary>The service provider of the nearest command that has one. Null while it is being built.</summary>
     public static IServiceProvider? ProviderOf(ParseResult result)
     {
-        for (var command = result.Chosen; command is not null; command = command.Parent)
+        for (var command = result.Chosen; command is not null; command = command.DependsOn)
         {
             if (command.Binding?.Services is IServiceProvider given)
                 return given;

@@ -50,7 +50,7 @@ internal sealed class WrappedHandler(CommandModel command) : AwaitingHandler
 
     private CommandHandler WithMiddleware(CommandHandler handler)
     {
-        for (var at = command; at is not null; at = at.Parent)
+        for (var at = command; at is not null; at = at.DependsOn)
         {
             var middleware = at.HandlerSetup?.Middleware ?? [];
             for (var i = middleware.Count - 1; i >= 0; i--)

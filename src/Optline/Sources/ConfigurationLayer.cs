@@ -18,7 +18,7 @@ internal sealed class ConfigurationLayer(Func<string, string?> lookup) : SourceL
         foreach (var slot in matches.Command.Chain)
         {
             // A "Version" setting is not meant as --version.
-            if (!matches.Above.Has(slot) && slot.IsOption && !slot.SkipsValidation)
+            if (matches.Above.IsOpen(slot) && slot.IsOption && !slot.SkipsValidation)
                 Fill(matches, slot, KeysOf(slot, owner, matches.Command));
         }
         return matches.Finish();

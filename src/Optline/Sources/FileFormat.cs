@@ -3,22 +3,22 @@ using Optline.Text;
 
 namespace Optline.Sources;
 
-/// <summary>How a file of settings is written. A program links only the formats that it names.</summary>
+/// <summary>The format of a settings file. A program links only the formats that it names.</summary>
 internal abstract class FileFormat
 {
     /// <inheritdoc cref="Layer.JsonSection"/>
     public virtual string? JsonSection => null;
 
-    /// <summary>The summary of the error for a file that gives no text.</summary>
-    public abstract string CannotRead { get; }
-
-    public abstract void Read(SourceMatches matches, CommandModel owner, string path, string text);
+    public abstract void Read(SourceMatches matches, FileLayer layer, CommandModel owner, string path, FileText text);
 }
 
 internal sealed class OptionsFileFormat : FileFormat
 {
-    public override string CannotRead => Messages.CannotReadOptionsFile;
-
-    public override void Read(SourceMatches matches, CommandModel owner, string path, string text) =>
-        new OptionsFileReader(matches, owner, path, text).Read();
+    public override void Read(SourceMatches matches, FileLayer layer, CommandModel owner, string path, FileText text)
+    {
+        if (text.Text is null)
+            matches.Unreadable(Messages.CannotReadOptionsFile, text.Problem, new(SourceKind.File) { Name = path });
+        else
+            new OptionsFileReader(matches, owner, path, text.Text).Read();
+    }
 }

@@ -28,16 +28,15 @@ internal abstract class FileLayer(FileFormat format) : SourceLayer(SourceKind.Fi
         var file = files.ReadOnce(path);
         if (file.CannotOpen && skip == Skip.IfMissingOrUnreadable)
             return false;
-        if (file.Text is null)
-            matches.Unreadable(format.CannotRead, file.Problem, new Source(SourceKind.File) { Name = path });
-        else
-            format.Read(matches, owner, path, file.Text);
+        format.Read(matches, this, owner, path, file);
         return true;
     }
 }
 
 internal sealed class FixedFileLayer(string path, FileFormat format) : FileLayer(format)
 {
+    public override object File => path;
+
     public override string[] Files(CommandModel owner) => [path];
 
     protected override ValueTable Fill(SourceMatches matches, CommandModel owner, FileReader files)
@@ -104,11 +103,14 @@ internal sealed class StandardFileLayer() : FileLayer(new OptionsFileFormat())
 
 /// <summary>The files that an option such as <c>--config</c> names.</summary>
 /// <param name="position">That option's index among its command's parameters.</param>
+/// <param name="named">That option.</param>
 /// <param name="defaultIn">Computes its default, which may depend on the values so far.</param>
 /// <param name="format">The files' format.</param>
-internal sealed class NamedFileLayer(int position, Func<ValueTable, Slot, object?> defaultIn, FileFormat format)
-    : FileLayer(format)
+internal sealed class NamedFileLayer(
+    int position, Parameter named, Func<ValueTable, Slot, object?> defaultIn, FileFormat format) : FileLayer(format)
 {
+    public override object File { get; } = named.spec;
+
     public override string[] Files(CommandModel owner) => PathsIn(owner.Slots.All[position].Parameter.defaultValue);
 
     protected override ValueTable Fill(SourceMatches matches, CommandModel owner, FileReader files)

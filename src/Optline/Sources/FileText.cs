@@ -9,6 +9,12 @@ namespace Optline.Sources;
 /// <param name="CannotOpen">Whether opening or reading failed, as opposed to the content being invalid.</param>
 internal sealed record FileText(string? Text, Message? Problem = null, bool CannotOpen = false)
 {
+    private Encoding? encoding;
+    private byte[] byteOrderMark = [];
+
+    /// <summary>Whether any fault has been reported, which a second reader of the file need not repeat.</summary>
+    public bool IsReported { get; set; }
+
     /// <summary>Decodes UTF-8, UTF-16 or UTF-32, as detected from the first bytes.</summary>
     public static FileText Decode(byte[] bytes)
     {
@@ -25,7 +31,9 @@ internal sealed record FileText(string? Text, Message? Problem = null, bool Cann
         try
         {
             var text = encoding.GetString(bytes, start, bytes.Length - start);
-            return text.Contains('\0') ? new FileText(null, Messages.NotText) : new FileText(text);
+            return text.Contains('\0')
+                ? new FileText(null, Messages.NotText)
+                : new FileText(text) { encoding = encoding, byteOrderMark = bytes[..start] };
         }
         catch (DecoderFallbackException failure)
         {
@@ -33,6 +41,13 @@ internal sealed record FileText(string? Text, Message? Problem = null, bool Cann
                 ? Messages.NotUtf8.With(LineAt(bytes, failure.Index))
                 : Messages.BadEncoding.With(encoding.WebName.ToUpperInvariant()));
         }
+    }
+
+    /// <summary>A new text as this file would hold it. UTF-8's byte-order mark is part of <see cref="Text"/>.</summary>
+    public byte[] Encode(string text)
+    {
+        var marks = Text is null ? "" : Text[..^Text.TrimStart('\uFEFF').Length];
+        return [.. byteOrderMark, .. (encoding ?? Encoding.UTF8).GetBytes(marks + text)];
     }
 
     private static UnicodeEncoding Utf16(bool bigEndian) =>

@@ -46,6 +46,20 @@ internal sealed class KeyedValues(CommandModel command, Findings findings)
     /// <summary>Adds a value of the parameter's own type as it is.</summary>
     public void AddUnchecked(Slot slot, object value) => Add(slot, "", value, isFirst: true);
 
+    /// <summary>The options that another line gave, as far as this command has them too.</summary>
+    public ValueTable Carry(ValueTable line)
+    {
+        for (var i = 0; i < line.FromLine; i++)
+        {
+            var given = line[i];
+            if (!given.Name.Slot.IsOption || !command.IsWithin(given.Name.Slot.Owner))
+                continue;
+            matches.Add(given.Role, given.Name, null, given.Place, given.Place);
+            matches.Items[matches.Count - 1].Value = given.Value;
+        }
+        return Finish(command.Root);
+    }
+
     public ValueTable Finish(CommandModel start)
     {
         var converter = new Converter(command, findings, matches.Count);

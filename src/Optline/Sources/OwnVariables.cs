@@ -11,7 +11,8 @@ internal static class OwnVariables
     {
         foreach (var slot in matches.Command.Chain)
         {
-            var isOpen = slot.Variable is not null && !matches.Above.Has(slot) && slot.AppliesTo(matches.Command);
+            var hasVariable = (slot.Variable ?? slot.PlainVariable) is not null;
+            var isOpen = hasVariable && matches.Above.IsOpen(slot) && slot.AppliesTo(matches.Command);
             if (isOpen && !TryFill(matches, slot, slot.PlainVariable))
                 TryFill(matches, slot, slot.Variable);
         }

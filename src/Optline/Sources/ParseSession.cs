@@ -75,8 +75,12 @@ internal readonly struct ParseSession
     public static ValueTable FillGaps(ValueTable values, Findings findings, FileReader? files)
     {
         // After an unknown command, a file may be read for the wrong command, so its errors are not reported.
-        var ofLayers = findings.IsLost ? new Findings(isTrial: true) : findings;
-        return SourceLayer.FillAll(
-            values, files ?? new FileReader(values.Command.Host, mayWait: !ofLayers.IsTrial), ofLayers);
+        var isLenient = findings.IsLost || values.Command.IsStandalone;
+        var ofLayers = isLenient ? new Findings(findings.IsTrial || findings.IsLost) : findings;
+        files ??= new FileReader(values.Command.Host, mayWait: !ofLayers.IsTrial);
+        values = SourceLayer.FillAll(values, files, ofLayers);
+        if (isLenient && !findings.IsLost)
+            findings.WarnOf(ofLayers);
+        return values;
     }
 }

@@ -11,6 +11,7 @@ namespace Optline.Sources;
 internal sealed class SourceMatches(ValueTable above, Findings findings)
 {
     private readonly MatchList matches = new();
+    private Slot? lastRefused;
 
     public ValueTable Above => above;
 
@@ -34,7 +35,48 @@ internal sealed class SourceMatches(ValueTable above, Findings findings)
         slot.Spec.IsVariadic ? words > 0 : words == slot.Spec.Words;
 
     /// <summary>Converts what was collected.</summary>
-    public ValueTable Finish() => above.With(matches, findings);
+    public ValueTable Finish()
+    {
+        var kept = 0;
+        for (var i = 0; i < matches.Count; i++)
+        {
+            if (matches.Items[i].Name is not { } name || Allows(name, matches.Items[i].Place.Source))
+                matches.Items[kept++] = matches.Items[i];
+        }
+        matches.Count = kept;
+        return above.With(matches, findings);
+    }
+
+    /// <summary>Whether the option takes a value from this source. If not, the user gets a warning.</summary>
+    public bool Allows(OptionName name, Source source)
+    {
+        var refusal = (name.Slot.Sources, source.Kind) switch
+        {
+            (_, SourceKind.Prompt or SourceKind.Values) => null,
+            (OptionSources.CommandLine, _) => Messages.OnlyFromLine,
+            (OptionSources.CommandLineOrEnvironment, not SourceKind.Environment) when !name.Slot.NamesOptionsFile =>
+                Messages.OnlyFromLineOrVariable,
+            (OptionSources.Trusted, _) when source.Origin is { IsTrusted: false } => Messages.OnlyFromTrusted,
+            _ => null,
+        };
+        if (refusal is not null && name.Slot != lastRefused)
+            findings.Warn(refusal.With(name.Slot.Spec.Name), source);
+        lastRefused = refusal is null ? lastRefused : name.Slot;
+        return refusal is null;
+    }
+
+    /// <summary>Reports a key that gives nothing. The parameter that was meant is then not also missing.</summary>
+    public void UnknownKey(Message summary, Message? hint, Source source, Slot? meant)
+    {
+        if (Command.WarnsOfUnknownKeys)
+        {
+            findings.Warn(hint is null ? summary : Messages.WithQuestion.With(summary, hint), source);
+            return;
+        }
+        Complain(ErrorKind.UnknownOption, summary, hint, source);
+        if (meant is not null)
+            findings.MarkAttempted(meant);
+    }
 
     public void Discard() => matches.Count = 0;
 

@@ -41,6 +41,10 @@ internal sealed record ParameterSettings
 
     public IReadOnlyList<string>? HiddenAliases { get; init; }
 
+    public OptionSources Sources { get; init; }
+
+    public bool JoinSources { get; init; }
+
     /// <summary>Only an option set gives this.</summary>
     internal string? EnvPrefix { get; init; }
 
@@ -79,6 +83,10 @@ internal sealed record ParameterSettings
             return new(nameof(Repeat), "only an array or a counter can append; make its type an array");
         if (Env is not null && (Env.Length == 0 || Env.Contains('=')))
             return new(nameof(Env), "Env is the name of a variable, as in 'APP_PORT'");
+        if (Env is not null && Sources == OptionSources.CommandLine)
+            return new(nameof(Env), "its Sources allow no variable; remove Env, or choose CommandLineOrEnvironment");
+        if (JoinSources && !isArray)
+            return new(nameof(JoinSources), "only lists can be joined; make its type an array");
         if (Key is not null && Key.Trim().Length == 0)
             return new(nameof(Key), "its key is empty; give it a word");
         return HiddenAliases is null ? null : MisfitOfAliases(spec, HiddenAliases);

@@ -47,6 +47,21 @@ internal static partial class Messages
     public const string SecretInValue = "'{0}' is secret, and would become part of the value of '{1}'";
     public const string OneOptionALine = "put each option on a line of its own with its value, or quote the value";
 
+    // Errors in a settings file of any format
+    public const string InvalidFormat = "this is not valid {0}";
+    public const string CannotReadFormat = "cannot read this {0} file";
+    public const string TooManyValues = "it holds more than {0} values";
+    public const string NestsTooDeep = "its values nest more than {0} deep";
+    public const string ExpectedNamesWithValues = "expected names of options here, each with its value";
+    public const string OperandInFile = "{0} is an argument, and a file can set only options";
+
+    // A value from a source that its option does not allow
+    public const string OnlyFromLine = "'{0}' was ignored, since only the command line can give it";
+    public const string OnlyFromLineOrVariable =
+        "'{0}' was ignored, since only the command line or a variable can give it";
+    public const string OnlyFromTrusted =
+        "'{0}' was ignored, since a project's file cannot give it; use the command line or your own settings";
+
     // Errors in a JSON file
     public const string InvalidJson = "this is not valid JSON";
     public const string CannotReadJsonFile = "cannot read this JSON file";
@@ -89,6 +104,8 @@ internal static partial class Messages
     public const string QuotedPath = "the quotes were read as part of the path; set the variable without them";
     public const string NextLineAsValue =
         "this line was read as the value of the option above; give that option a value, or quote this line";
+    public const string SplitItem =
+        "an item was split at '{0}', since no item of this list can hold one; write its parts as separate items";
     public const string NotAList = "a list was passed over, since the option takes one value; give it one";
     public const string CommentAsText =
         "'{0}' and what follows were read as text; put a comment on a line of its own, or quote the text";

@@ -46,10 +46,11 @@ sealed class MixedChecks
             return null;
         bool IsWaived(MixedCommand owner, MixedParameter parameter) =>
             owner != chosen && !parameter.IsGlobal && WaivesForSubcommands(owner);
-        var missing = chosen.Line.SelectMany(owner => Applying(owner, chosen).Where(each => !IsWaived(owner, each)))
+        var owners = chosen.Line.Skip(Math.Max(chosen.Line.ToList().FindLastIndex(each => each.Command.Standalone), 0));
+        var missing = owners.SelectMany(owner => Applying(owner, chosen).Where(each => !IsWaived(owner, each)))
             .FirstOrDefault(each => each.Definition.Required && !result.Has(each.Definition));
         var applying = ParametersOf(result).ToHashSet();
-        var broken = chosen.Line.SelectMany(command => command.Rules)
+        var broken = owners.SelectMany(command => command.Rules)
             .Where(rule => rule.Members.All(applying.Contains) && !Holds(rule.Kind, rule.Members, result));
         return missing is not null
             ? $"{missing.Path} is missing"
@@ -109,7 +110,9 @@ sealed class MixedChecks
         var hasOnlyValues = result.Rest.Count == 0 && result.Occurrences.All(each => each.Value is not null);
         // From a variable or a file, an option with an answer only has a value. By key it answers, as on a line.
         var wouldAnswer = parameters.Any(each => each.IsRequest && result.Has(each.Definition));
-        if (Chosen(result) is null || isAmbiguous || !hasOnlyValues || wouldAnswer)
+        var wouldJoinAgain = result.Occurrences.Any(each => each.Source.Kind != SourceKind.CommandLine)
+            && Root.Tree.SelectMany(command => command.Command.Parameters).Any(each => each.JoinsSources);
+        if (Chosen(result) is null || isAmbiguous || !hasOnlyValues || wouldAnswer || wouldJoinAgain)
             return null;
         var again = result.Command.ParseValues(result.ToDictionary());
         return Meaning(again, this) == Meaning(result, this) ? null : $"{again.Output}{Meaning(again, this)}";

@@ -19,6 +19,8 @@ sealed class MixedCommand
             Aliases = parent is not null && Has("Aliases", 20) ? [name[..2]] : [],
             HiddenAliases = parent is not null && Has("HiddenAliases", 10) ? ["old" + name] : [],
             Hidden = parent is not null && Has("Hidden", 5),
+            Standalone = parent is not null && Has("Standalone", 5),
+            WarnOfUnknownKeys = Has("WarnOfUnknownKeys", 4),
             Deprecated = parent is not null && Has("Deprecated", 5) ? "" : null,
         };
         AddSettings();
@@ -145,6 +147,9 @@ sealed class MixedCommand
             result => !members.All(result.Has), $"not all of {string.Join<Parameter>(" ", members)}", members),
     };
 
+    static Extending.SettingsFile ProjectFile(Extending.SettingsSearch search) =>
+        search.Read("app.json", Extending.SettingsFormat.Json) with { IsTrusted = false, PathsStartAtFile = true };
+
     void AddLayers()
     {
         if (Has("EnvPrefix", 10))
@@ -155,6 +160,8 @@ sealed class MixedCommand
             Command.UseJsonFile("app.json");
         if (Parent is null && Has("UseJsonFileFrom", 5))
             Command.UseJsonFileFrom(new Option<string>("--settings <file>") { Default = "app.json" });
+        if (Has("UseSettingsFiles", 5))
+            Command.UseSettingsFiles(search => world.FileExists("app.json") ? [ProjectFile(search)] : [], ["app.json"]);
         if (Has("UseOptionsVariable", 8))
             Command.UseOptionsVariable("OPTIONS");
         if (Has("UseConfiguration", 10))

@@ -146,6 +146,8 @@ sealed class MixedParameter
             Global = IsGlobal = Has("Global", 25),
             Repeat = Pick("Repeat", 12, Repeat.Default, Repeat.Refuse, Repeat.Replace),
             HiddenAliases = Has("HiddenAliases", 8) ? ["--old-" + Name] : [],
+            Sources = Pick("Sources", 6, Enum.GetValues<OptionSources>()),
+            JoinSources = typeof(T).IsArray && Has("JoinSources", 15),
             EndsParsing = Has("EndsParsing", 4),
             Answer = Has("Answer", 4) ? _ => "answer" : null,
         };

@@ -13,6 +13,9 @@ public sealed class MixedTests(ITestOutputHelper output)
     [
         "Version", "Host", "ErrorExitCode", "Details", "HelpLayout", "DefaultText", "Heading", "Pin", "Complete",
         "Use", "UseServices", "UseHelp", "UseWording", "UseErrorPrinter", "UseReturnValue", "UseRewriter",
+
+        // UseJsonFile and UseJsonFileFrom, which are drawn, only call these.
+        "UseSettingsFile", "UseSettingsFileFrom",
     ];
 
     /// <summary>OPTLINE_MIXED_LINES=1000000 makes the long run.</summary>

@@ -69,7 +69,8 @@ public sealed class JsonSchemaTests
 
         Assert.True(MetaSchemas.Draft7.Evaluate(document.RootElement).IsValid);
         Assert.All(["\"description\":\"How many at once\"", "\"default\":4", "\"minimum\":1,\"maximum\":64"], part => Assert.Contains(part, Definition("jobs")));
-        Assert.All(["\"default\":\"dry-run\"", "{\"const\":\"fast\"}"], part => Assert.Contains(part, Definition("mode")));
+        Assert.All(["\"default\":\"dry-run\"", "{\"enum\":[\"fast\",\"dry-run\"]}"], part =>
+            Assert.Contains(part, Definition("mode")));
         Assert.Contains("\"default\":[80]", Definition("port"));
         Assert.All(["hunter2", "\"secret-thing\"", "\"config\""], part => Assert.DoesNotContain(part, text));
     }

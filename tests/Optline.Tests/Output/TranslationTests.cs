@@ -7,7 +7,12 @@ namespace Optline.Tests;
 public class TranslationTests
 {
     static readonly string[] Sentences =
-        [.. Library.TypeOf("Optline.Text.Messages").Fields.Select(field => (string)field.Constant)];
+    [
+        .. Library.TypeOf("Optline.Text.Messages").Fields.Select(field => (string)field.Constant),
+        // Those of the other packages.
+        .. typeof(TranslationExtensions).Assembly.GetTypes().Where(type => type.Name == "Sentences")
+            .SelectMany(type => type.GetFields()).Select(field => (string)field.GetRawConstantValue()!),
+    ];
 
     static readonly string[] WrongLines =
     [

@@ -58,6 +58,24 @@ public class StatusLayoutTests
     }
 
     [Theory]
+    [InlineData(1, false)]
+    [InlineData(2, true)]
+    public void The_owner_and_the_count_of_links_are_found(ushort links, bool hasLinks)
+    {
+        (StatusLayout Layout, byte[] Status)[] systems =
+        [
+            (StatusLayout.MacOS, Bytes(new DarwinStat(9, Regular, links, 9, 501, 20, 0))),
+            (StatusLayout.FreeBsd, Bytes(new FreeBsdStat(9, 9, links, Regular, 9, 501, 20))),
+            (StatusLayout.Linux(Architecture.Arm64), Bytes(new GenericLinuxStat(9, 9, Regular, links, 501, 20))),
+        ];
+        Assert.All(systems, each =>
+            Assert.Equal((501u, hasLinks), (each.Layout.OwnerIn(each.Status), each.Layout.HasLinks(each.Status))));
+        Assert.Equal(
+            hasLinks,
+            StatusLayout.Windows.HasLinks(Bytes(new ByHandleFileInformation(9, 9, 9, 9, 9, 9, 9, links, 9, 9))));
+    }
+
+    [Theory]
     [InlineData(Regular, true)]
     [InlineData(ReadOnly, true)]
     [InlineData(Pipe, false)]

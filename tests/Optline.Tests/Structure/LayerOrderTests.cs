@@ -8,7 +8,7 @@ public class LayerOrderTests
     /// <summary>From the bottom up.</summary>
     static readonly string[] Layers =
     [
-        "Text", "Platform", "Lifetime", "Specs", "Streams", "Conversion", "Definition", "Parsing",
+        "Text", "Platform", "Lifetime", "Specs", "Streams", "Nodes", "Conversion", "Definition", "Parsing",
         "Sources", "Results", "Output", "Extending", "Compatibility", "Completion", "Running", "Binding", Root,
     ];
 

@@ -11,6 +11,9 @@ internal sealed class ExpandingParser(ValueParser inner) : WrappingParser(inner)
 {
     internal override object? Read(string text, ValueContext context)
     {
+        // Someone else's file must not put the user's token into a value.
+        if (context.Origin is { IsTrusted: false })
+            return Inner.Read(text, context);
         var home = HomeFolder.StartsPath(text) ? HomeFolder.Of(context.Host) : null;
         var expanded = new StringBuilder(home);
         for (var at = home is null ? 0 : 1; at < text.Length; at++)

@@ -13,6 +13,12 @@ internal sealed class BigIntegerParser(
     // Conversion takes more than linear time, and a parse must stay quick on any input.
     private const int MostDigits = 100_000;
 
+    public bool IsDecimal => radix == 10;
+
+    public BigInteger? Min => min;
+
+    public BigInteger? Max => max;
+
     internal override object? Read(string text, ValueContext context)
     {
         var written = radix;

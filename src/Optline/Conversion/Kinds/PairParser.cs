@@ -4,8 +4,10 @@ namespace Optline.Conversion;
 
 /// <summary><c>KEY=VALUE</c>.</summary>
 internal sealed class PairParser<TKey, TValue>(ValueParser keys, ValueParser values)
-    : ValueParser(typeof(KeyValuePair<TKey, TValue>), keys.makesFiles || values.makesFiles)
+    : ValueParser(typeof(KeyValuePair<TKey, TValue>), keys.makesFiles || values.makesFiles), IPairParser
 {
+    public ValueParser Values => values;
+
     internal override ListParser ListOf(ValueParser item, Type arrayType, char separator) =>
         new PairListParser(item, arrayType, separator);
 
@@ -28,4 +30,10 @@ internal sealed class PairParser<TKey, TValue>(ValueParser keys, ValueParser val
         var pair = (KeyValuePair<TKey, TValue>)value;
         return keys.Write(pair.Key!) + "=" + (pair.Value is null ? "" : values.Write(pair.Value));
     }
+}
+
+/// <summary>A parser of pairs of any types.</summary>
+internal interface IPairParser
+{
+    ValueParser Values { get; }
 }

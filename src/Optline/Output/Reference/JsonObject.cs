@@ -41,6 +41,8 @@ internal sealed class JsonObject
     {
         string text => Quote(text),
         bool flag => flag ? "true" : "false",
+        Raw raw => raw.Json,
+        JsonObject { IsEmpty: true } => "{}",
         JsonObject members => "{" + Indented(members.values, members.names, lineStart) + "}",
         IList { Count: 0 } => "[]",
         IList items => "[" + Indented(items, null, lineStart) + "]",
@@ -75,4 +77,7 @@ internal sealed class JsonObject
         }
         return quoted.Append('"').ToString();
     }
+
+    /// <summary>A value that is JSON already.</summary>
+    public sealed record Raw(string Json);
 }

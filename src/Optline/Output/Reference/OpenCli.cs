@@ -61,6 +61,9 @@ internal static class OpenCli
             .With("deprecated", Advice(command.Entry.Deprecated))
             .With(
                 "externalCommands", command.Subcommands?.External is null ? null : ExternalCommands.PrefixFor(command))
+            .With("standalone", command.IsStandalone)
+            .With("warnsOfUnknownKeys", command.WarnsOfUnknownKeys)
+            .With("reservedKeys", command.ReservedKeys.Keys.ToList())
             .With("multicall", command.Entry.Multicall)
             .With("overridingRules", OverridingRules(command))
             .With("syntax", command.Syntax.Features())
@@ -205,6 +208,8 @@ internal static class OpenCli
         .With("key", HasKeyOfItsOwn(slot) ? slot.Key : null)
         .With("totalValues", Limits(slot.Parameter.arity))
         .With("refusesRepeat", slot.Settings.Repeat == Repeat.Refuse)
+        .With("sources", slot.Settings.Sources == OptionSources.Any ? null : slot.Settings.Sources.ToString())
+        .With("joinsSources", slot.Settings.JoinSources)
         .With("endsParsing", slot.Settings.EndsParsing)
         .With("implied", slot.Parameter.implied is not null ? ValueText.Of(slot, slot.Parameter.implied) : null)
         .With("unstatedDefault", ValueData.HasUnstatedDefault(slot))

@@ -154,11 +154,8 @@ internal sealed class OptionsFileReader(SourceMatches matches, CommandModel owne
             ? Messages.UnknownOptionUnshown
             : Errors.UnknownOption(matches.Findings, matches.Command, line.Name);
         var hint = guess is null ? null : Phrases.DidYouMean(line.IsDashed ? guess.Text : guess.Text.TrimStart('-'));
-        matches.Complain(ErrorKind.UnknownOption, summary, hint, Here);
-        if (guess is null)
-            return;
-        matches.Findings.MarkAttempted(guess.Slot);
-        if (line.Value is null && guess.Slot.Spec.Mode == ValueMode.Required)
+        matches.UnknownKey(summary, hint, Here, guess?.Slot);
+        if (line.Value is null && guess?.Slot.Spec.Mode == ValueMode.Required)
             TakeValueLine(line);
     }
 

@@ -1,13 +1,14 @@
 using System.Text;
 using System.Text.Json;
+using Optline.Extending;
 using Optline.Text;
 
-namespace Optline.Sources;
+namespace Optline.Nodes;
 
-/// <summary>Turns the text of a JSON file into items, as leniently as editors of settings do.</summary>
+/// <summary>Turns the text of a JSON file into nodes, as leniently as editors of settings do.</summary>
 internal sealed class JsonText
 {
-    private const int Deepest = 32;
+    private const int Deepest = SettingsNode.MaxDepth;
 
     private static readonly JsonReaderOptions Lenient = new()
     {
@@ -18,43 +19,41 @@ internal sealed class JsonText
 
     private readonly byte[] bytes;
     private int counted;
+    private int nodes;
 
     // The reader counts only line feeds, and no string may hold a raw carriage return.
     public JsonText(string text) => bytes = Encoding.UTF8.GetBytes(
         text.TrimStart('\uFEFF').Replace("\r\n", "\n", StringComparison.Ordinal).Replace('\r', '\n'));
 
     /// <summary>The line that was reached; after a failure, the line of the fault.</summary>
-    public int Line { get; private set; } = 1;
+    private int Line { get; set; } = 1;
 
-    /// <summary>Why the text is no JSON. It quotes none of it, since any of it may be a secret.</summary>
-    public Message? Fault { get; private set; }
-
-    /// <summary>Null if there is a <see cref="Fault"/>.</summary>
-    public JsonItem? Read()
+    /// <summary>A fault's message quotes none of the text, since any of it may be a secret.</summary>
+    public SettingsNode Read()
     {
         var reader = new Utf8JsonReader(bytes, Lenient);
         try
         {
             reader.Read();
-            var top = ReadItem(ref reader, "", LineOf(ref reader));
+            var top = ReadNode(ref reader, LineOf(ref reader));
             reader.Read();
             return top;
         }
         catch (JsonException) when (reader.TokenType == JsonTokenType.None && IsEmpty())
         {
-            return new JsonItem("", 1, JsonKind.Null);
+            return SettingsNode.Null();
         }
         catch (JsonException failure)
         {
             Line = (int)failure.LineNumber!.Value + 1;
-            Fault = Explain((int)failure.BytePositionInLine!.Value, reader.TokenType, reader.CurrentDepth);
+            var cause = Explain((int)failure.BytePositionInLine!.Value, reader.TokenType, reader.CurrentDepth);
+            throw new SettingsException(cause.ToString(), Line);
         }
         catch (InvalidOperationException)
         {
             // An escape that stands for half of a surrogate pair.
-            (Line, Fault) = (LineOf(ref reader), Messages.JsonBackslash);
+            throw new SettingsException(Messages.JsonBackslash.Said(), LineOf(ref reader));
         }
-        return null;
     }
 
     /// <summary>Whether it holds only white space and comments, so that a value after it would be the first.</summary>
@@ -71,27 +70,27 @@ internal sealed class JsonText
         }
     }
 
-    private JsonItem ReadItem(ref Utf8JsonReader reader, string key, int line) => reader.TokenType switch
+    private SettingsNode ReadNode(ref Utf8JsonReader reader, int line) => reader.TokenType switch
     {
-        JsonTokenType.Null => new(key, line, JsonKind.Null),
-        JsonTokenType.StartArray => new(key, line, JsonKind.Array) { Items = ReadItems(ref reader) },
-        JsonTokenType.StartObject => new(key, line, JsonKind.Object) { Items = ReadItems(ref reader) },
-        JsonTokenType.String => new(key, line, JsonKind.Text) { Text = reader.GetString()! },
-        _ => new(key, line, JsonKind.Text) { Text = Encoding.UTF8.GetString(reader.ValueSpan) },
+        _ when ++nodes > SettingsNode.MaxCount => throw SettingsException.TooMany(line),
+        JsonTokenType.Null => SettingsNode.Null(line),
+        JsonTokenType.StartArray => SettingsNode.FromItems(ReadItems(ref reader), line),
+        JsonTokenType.StartObject => SettingsNode.FromMembers(ReadItems(ref reader), line),
+        JsonTokenType.String => SettingsNode.FromText(reader.GetString()!, line),
+        _ => SettingsNode.FromLiteral(Encoding.UTF8.GetString(reader.ValueSpan), line),
     };
 
-    private List<JsonItem> ReadItems(ref Utf8JsonReader reader)
+    private List<SettingsNode> ReadItems(ref Utf8JsonReader reader)
     {
-        var items = new List<JsonItem>();
+        var items = new List<SettingsNode>();
         while (reader.Read() && reader.TokenType is not (JsonTokenType.EndArray or JsonTokenType.EndObject))
         {
-            var (key, line) = ("", LineOf(ref reader));
-            if (reader.TokenType == JsonTokenType.PropertyName)
-            {
-                key = reader.GetString()!;
+            var line = LineOf(ref reader);
+            var key = reader.TokenType == JsonTokenType.PropertyName ? reader.GetString() : null;
+            if (key is not null)
                 reader.Read();
-            }
-            items.Add(ReadItem(ref reader, key, line));
+            var item = ReadNode(ref reader, line);
+            items.Add(key is null ? item : item.WithKey(key));
         }
         return items;
     }
