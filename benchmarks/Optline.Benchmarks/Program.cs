@@ -1,7 +1,7 @@
 using Optline;
 using Optline.Benchmarks;
 
-var parts = new Operand<string[]>("(startup|size|warm|scale|threads|settings)...", "What to measure");
+var parts = new Operand<string[]>("(startup|size|warm|scale|threads|settings|rows|mcp)...", "What to measure");
 var rounds = new Option<int>("--rounds <n:1..10000>", "How often each program starts") { Default = 300 };
 var result = new Command("benchmarks", "Measures Optline beside its peers. Run it from the root of the checkout.").Add(parts, rounds).ParseOrExit(args);
 
@@ -14,6 +14,10 @@ foreach (var part in result.GetRequired(parts))
         NativeSize.Measure(workshop);
     else if (part == "settings")
         SettingsFiles.Measure(workshop, result.Get(rounds));
+    else if (part == "rows")
+        RowRate.Measure(workshop);
+    else if (part == "mcp")
+        AgentCalls.Measure(workshop, result.Get(rounds));
     else if (part == "scale")
         Scale.Measure();
     else if (part == "threads")

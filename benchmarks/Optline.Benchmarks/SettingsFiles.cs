@@ -39,16 +39,13 @@ static class SettingsFiles
         string Keys(string pattern, string between) => string.Join(
             between, "abcdefghij".Select(letter => pattern.Replace("KEY", "option-" + letter)));
         var profiles = Enumerable.Range(1, sections - 1).Select(n => "p" + n).ToList();
-        var json = Keys("\"KEY\": \"value\"", ",\n");
+        var (json, toml) = (Keys("\"KEY\": \"value\"", ",\n"), Keys("KEY = \"value\"\n", ""));
+        string Each(Func<string, string> write, string between = "") => string.Join(between, profiles.Select(write));
         return format switch
         {
-            "json" =>
-                $"{{ {json},\n\"profiles\": {{ {string.Join(",\n", profiles.Select(name => $"\"{name}\": {{ {json} }}"))} }} }}",
-            "toml" => string.Concat(profiles.Select(name => $"[profiles.{name}]\n")
-                .Prepend("")
-                .Select(header => header + Keys("KEY = \"value\"\n", ""))),
-            _ => Keys("KEY: value\n", "") + "profiles:\n"
-                + string.Concat(profiles.Select(name => $"  {name}:\n" + Keys("    KEY: value\n", ""))),
+            "json" => $"{{ {json},\n\"profiles\": {{ {Each(name => $"\"{name}\": {{ {json} }}", ",\n")} }} }}",
+            "toml" => toml + Each(name => $"[profiles.{name}]\n{toml}"),
+            _ => Keys("KEY: value\n", "") + "profiles:\n" + Each(name => $"  {name}:\n{Keys("    KEY: value\n", "")}"),
         };
     }
 }

@@ -7,7 +7,8 @@ sealed class Workshop : IDisposable
 {
     static readonly string Folder = Path.GetFullPath("artifacts/benchmarks");
 
-    static readonly string[] Packages = ["Optline", "Optline.Settings", "Optline.Toml", "Optline.Yaml"];
+    static readonly string[] Packages =
+        ["Optline", "Optline.Settings", "Optline.Toml", "Optline.Yaml", "Optline.Formats", "Optline.Mcp"];
 
     // A version of its own, so that no cached package can stand in for this one.
     readonly string version = $"0.0.0-bench{DateTime.UtcNow.Ticks}";

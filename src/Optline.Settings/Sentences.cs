@@ -16,7 +16,7 @@ internal static class Sentences
     public const string ShowPaths = "List the settings files";
     public const string Set = "Change a setting";
     public const string Unset = "Remove a setting";
-    public const string KeyOperand = "An option's name, after any subcommands and a dot each";
+    public const string KeyOperand = "An option's name, after any subcommands, with dots between them";
     public const string ValueOperand = "The value, or the items of a list";
     public const string UserOption = "Use your own file";
     public const string ProjectOption = "Use the project's file";
@@ -45,7 +45,8 @@ internal static class Sentences
     public const string NotJson = "the value of '{0}' must be JSON";
     public const string NotSet = "'{0}' is not set";
     public const string NotSetInFile = "'{0}' is not set in '{1}'";
-    public const string DependsOnCommand = "'{0}' differs between the subcommands; put one before it, as in '{1}'";
+    public const string DependsOnCommand =
+        "'{0}' differs between the subcommands; put a subcommand before it, as in '{1}'";
     public const string CannotEdit = "cannot change '{0}' safely in '{1}', so nothing was changed";
     public const string EditByHand = "edit the file by hand";
     public const string Hidden = "the new value of '{0}' has no effect here, since {1} wins over it";

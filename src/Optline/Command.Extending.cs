@@ -124,5 +124,19 @@ public sealed partial class Command
         return this;
     }
 
+    /// <summary>
+    /// Describes the values that handlers return, in this command and those below it. Help lists their fields,
+    /// <c>--describe json</c> has their schemas, and <see cref="BreaksSince"/> compares those.
+    /// </summary>
+    /// <param name="fields">Gives the names of a type's fields.</param>
+    /// <param name="schema">Gives the JSON Schema of a type.</param>
+    public Command DescribeResults(Func<Type, IReadOnlyList<string>> fields, Func<Type, string> schema)
+    {
+        ArgumentNullException.ThrowIfNull(fields);
+        ArgumentNullException.ThrowIfNull(schema);
+        draft.Open().Own.Results = new ResultDescription(fields, schema);
+        return this;
+    }
+
     internal IDisposable EnterHost(CommandHost host) => new Platform.HostOverride(draft.Entry.Root, host).Enter();
 }

@@ -39,6 +39,8 @@ public sealed partial class Command
         // Keep the wording current, for the program's own prompts and file errors.
         if (result.Chosen.Wording is { } wording)
             Wording.Use(wording);
+        if ((result.Chosen.Settings.NoColor ?? result.Chosen.Settings.NoInput) is Definition.RunSwitch)
+            result.BecomeCurrent();
         return result;
     }
 

@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using Optline.Definition;
 
 namespace Optline;
@@ -28,6 +29,10 @@ public sealed partial class Command
 
     /// <summary>What the command does.</summary>
     public string Description => draft.Entry.Description;
+
+    /// <summary>What running it does. A subcommand does not inherit it.</summary>
+    [DebuggerBrowsable(DebuggerBrowsableState.Never)]
+    public CommandEffect Effect { get => draft.SetUp().Entry.Effect; set => draft.Open().Entry.Effect = value; }
 
     /// <summary>
     /// The rules for reading a command line. By default, the parent's or <see cref="Syntax.Default"/>.

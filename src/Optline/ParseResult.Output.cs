@@ -59,6 +59,25 @@ public sealed partial class ParseResult
         return Hosted(result => Extending.OptionValue.For(command.draft.Freeze(), result.values));
     }
 
+    /// <summary>
+    /// Whether the handler should write colour to standard output. That depends on the terminal, on <c>NO_COLOR</c> and
+    /// <c>FORCE_COLOR</c>, and on <see cref="Command.UseNoColor"/>.
+    /// </summary>
+    [DebuggerBrowsable(DebuggerBrowsableState.Never)]
+    public bool UsesColor => !IsColorOff && Painter.WantsColor(Host, toError: false);
+
+    /// <summary>
+    /// Does what <see cref="Command.ParseValues"/> does, for values from a caller that is not the user, such as an
+    /// agent. They cannot give an option whose sources are limited, and no variable in them is expanded. The options
+    /// of this line count too, unless a value replaces one.
+    /// </summary>
+    public ParseResult ParseUntrusted(Command command, IReadOnlyDictionary<string, object?> values)
+    {
+        ArgumentNullException.ThrowIfNull(command);
+        ArgumentNullException.ThrowIfNull(values);
+        return Hosted(line => Pipeline.ParseValues(command.draft.Freeze(), values, line.values));
+    }
+
     private T Hosted<T>(Func<ParseResult, T> work) where T : class?
     {
         using var hosting = run?.HostOverride?.Enter();

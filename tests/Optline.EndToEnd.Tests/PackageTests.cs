@@ -17,6 +17,8 @@ public sealed class PackageTests(Feed feed) : IDisposable
     [Theory]
     [InlineData("src/Optline", "Optline")]
     [InlineData("src/Optline.Hosting", "Optline.Hosting")]
+    [InlineData("src/Optline.Formats", "Optline.Formats")]
+    [InlineData("src/Optline.Mcp", "Optline.Mcp")]
     [InlineData("src/Optline.Settings", "Optline.Settings")]
     [InlineData("src/Optline.Toml", "Optline.Toml")]
     [InlineData("src/Optline.Yaml", "Optline.Yaml")]

@@ -24,7 +24,7 @@ internal static class FastPathSettings
     public static readonly string[] OfCommand =
     [
         Preset, "DefaultCommand", "HelpWhenEmpty", "HelpWhenEmptyFails", "Aliases", "HiddenAliases",
-        "Hidden", "Version", "Details", "ErrorExitCode", "HelpLayout",
+        "Hidden", "Version", "Details", "ErrorExitCode", "HelpLayout", "Effect",
     ];
 
     /// <summary>The command of a lambda has no subcommands, so the engine must refuse a default one.</summary>

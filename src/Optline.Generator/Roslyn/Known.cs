@@ -44,7 +44,10 @@ internal static class Known
 
     /// <summary>The settings of <c>[Command]</c> that a parent need not know.</summary>
     public static readonly string[] CommandSettings =
-        ["Version", "EnvPrefix", "DefaultCommand", "HelpWhenEmpty", "HelpWhenEmptyFails", "Details", "Multicall"];
+    [
+        "Version", "EnvPrefix", "DefaultCommand", "HelpWhenEmpty", "HelpWhenEmptyFails",
+        "Details", "Multicall", "Effect",
+    ];
 
     /// <summary>The settings that a parent must know before the subcommand is defined.</summary>
     public static readonly string[] ListedSettings = ["Aliases", "HiddenAliases", "Hidden", "Deprecated", "Standalone"];

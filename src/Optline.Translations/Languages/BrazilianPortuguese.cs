@@ -49,7 +49,8 @@ internal static class BrazilianPortuguese
         Messages.MissingValue => "falta o valor de '{0}'",
         Messages.NameAsValue => "'{0}' foi lido como o valor de '{1}'; se for essa a intenção, escreva '{1}={0}'",
         Messages.SeparatorInPair =>
-            "'{0}' inicia outro par; para mantê-lo no valor, escreva KEY=\"VALUE\" de modo que as aspas cheguem ao programa",
+            "'{0}' inicia outro par; " +
+            "para mantê-lo no valor, escreva KEY=\"VALUE\" de modo que as aspas cheguem ao programa",
         Messages.NotPassedOn => "'{0}' não é repassado a '{1}'; se for para esse comando, coloque-o depois de '{1}'",
         Messages.OnlyLastCounts => "só o último '{0}' vale; para informar todos, escreva '{1}'",
         Messages.TruthAsPath => "'{0}' foi lido como caminho para {1}, pois '{2}' não aceita valor",
@@ -131,6 +132,9 @@ internal static class BrazilianPortuguese
         Messages.Description => "Descrição",
         Messages.Environment => "Ambiente",
         Messages.Files => "Arquivos",
+        Messages.Fields => "Campos",
+        Messages.NoColorOption => "Exibir sem cores",
+        Messages.NoInputOption => "Nunca perguntar e falhar quando for preciso responder",
         Messages.Notes => "Notas",
         Messages.UserCommands => "Comandos do usuário",
         Messages.AnyOptions => "[opções]",
@@ -214,6 +218,18 @@ internal static class BrazilianPortuguese
         Messages.SecretInValue => "'{0}' é secreto e viraria parte do valor de '{1}'",
         Messages.OneOptionALine =>
             "coloque cada opção em sua própria linha com seu valor, ou coloque o valor entre aspas",
+        Messages.InvalidFormat => "isto não é um {0} válido",
+        Messages.CannotReadFormat => "não é possível ler este arquivo {0}",
+        Messages.TooManyValues => "ele contém mais de {0} valores",
+        Messages.NestsTooDeep => "os valores estão aninhados em mais de {0} níveis",
+        Messages.ExpectedNamesWithValues => "esperavam-se nomes de opções aqui, cada um com seu valor",
+        Messages.OperandInFile => "{0} é um argumento, e um arquivo só pode definir opções",
+        Messages.OnlyFromLine => "'{0}' foi ignorada, pois só pode ser informada na linha de comando",
+        Messages.OnlyFromLineOrVariable =>
+            "'{0}' foi ignorada, pois só pode ser informada na linha de comando ou em uma variável",
+        Messages.OnlyFromTrusted =>
+            "'{0}' foi ignorada, pois não pode ser informada no arquivo de um projeto; " +
+            "use a linha de comando ou suas próprias configurações",
         Messages.InvalidJson => "isto não é um JSON válido",
         Messages.CannotReadJsonFile => "não é possível ler este arquivo JSON",
         Messages.JsonBackslash =>
@@ -259,6 +275,9 @@ internal static class BrazilianPortuguese
         Messages.NextLineAsValue =>
             "esta linha foi lida como o valor da opção acima; " +
             "dê um valor àquela opção, ou coloque esta linha entre aspas",
+        Messages.SplitItem =>
+            "um item foi dividido em '{0}', pois nenhum item desta lista pode conter esse caractere; " +
+            "escreva as partes como itens separados",
         Messages.NotAList => "uma lista foi ignorada, pois a opção aceita um só valor; informe um",
         Messages.CommentAsText =>
             "'{0}' e o que vem depois foram lidos como texto; " +
@@ -323,6 +342,86 @@ internal static class BrazilianPortuguese
         Messages.IsEmpty => "ele não pode ser vazio",
         Messages.TookTooLong => "a verificação demorou demais; esperava-se: {0}",
         Messages.UnclosedQuote => "há aspas não fechadas",
+
+        // Optline.Settings
+        Settings.Sentences.ConfigOption => "Ler este arquivo de configurações em vez do arquivo do projeto",
+        Settings.Sentences.NoConfigOption => "Não ler nenhum dos arquivos de configurações habituais",
+        Settings.Sentences.ProfileOption => "Usar este perfil de configurações",
+        Settings.Sentences.AliasFor => "Alias de '{0}'",
+        Settings.Sentences.Config => "Mostrar e alterar as configurações",
+        Settings.Sentences.Get => "Exibir o valor de uma configuração",
+        Settings.Sentences.List => "Listar as configurações e a origem de cada uma",
+        Settings.Sentences.ShowPaths => "Listar os arquivos de configurações",
+        Settings.Sentences.Set => "Alterar uma configuração",
+        Settings.Sentences.Unset => "Remover uma configuração",
+        Settings.Sentences.KeyOperand => "O nome de uma opção, após os subcomandos, se houver, separados por pontos",
+        Settings.Sentences.ValueOperand => "O valor, ou os itens de uma lista",
+        Settings.Sentences.UserOption => "Usar seu próprio arquivo",
+        Settings.Sentences.ProjectOption => "Usar o arquivo do projeto",
+        Settings.Sentences.NotFound => "não encontrado",
+        Settings.Sentences.OtherOwner => "'{0}' foi ignorado, pois pertence a outro usuário",
+        Settings.Sentences.ExpectedNames => "'{0}' foi ignorado, pois deve conter nomes, cada um com seu valor",
+        Settings.Sentences.UnknownProfile => "perfil desconhecido '{0}'",
+        Settings.Sentences.KnownProfiles => "os perfis são: {0}",
+        Settings.Sentences.NoProfiles => "nenhum arquivo de configurações tem perfis",
+        Settings.Sentences.MisplacedAliases =>
+            "'{0}' foi ignorado, pois só pode estar no nível superior do seu próprio arquivo",
+        Settings.Sentences.BadAlias => "o alias '{0}' deve conter um comando, com todas as aspas fechadas",
+        Settings.Sentences.AliasCycle => "o alias '{0}' remete a si mesmo, em um ciclo: {1}",
+        Settings.Sentences.UnknownKey => "configuração desconhecida '{0}'",
+        Settings.Sentences.UnknownKeyUnshown => "configuração desconhecida",
+        Settings.Sentences.UseProfileOption => "para uma configuração de um perfil, acrescente '{0}'",
+        Settings.Sentences.SetWhole => "'{0}' só pode ser definida por inteiro",
+        Settings.Sentences.NotForFiles => "nenhum arquivo de configurações pode definir '{0}'",
+        Settings.Sentences.NotForProject => "o arquivo de um projeto não pode definir '{0}'",
+        Settings.Sentences.NotForProfile => "um perfil não pode conter um alias",
+        Settings.Sentences.BadAliasName => "'{0}' não pode ser um alias, pois é um comando ou não é uma única palavra",
+        Settings.Sentences.NotJson => "o valor de '{0}' deve ser JSON",
+        Settings.Sentences.NotSet => "'{0}' não está definida",
+        Settings.Sentences.NotSetInFile => "'{0}' não está definida em '{1}'",
+        Settings.Sentences.DependsOnCommand =>
+            "'{0}' varia conforme o subcomando; coloque um antes do nome, como em '{1}'",
+        Settings.Sentences.CannotEdit =>
+            "não é possível alterar '{0}' com segurança em '{1}', por isso nada foi alterado",
+        Settings.Sentences.EditByHand => "edite o arquivo manualmente",
+        Settings.Sentences.Hidden => "o novo valor de '{0}' não tem efeito aqui, pois outra origem tem prioridade: {1}",
+        Settings.Sentences.ReadableSecret => "outros usuários podem ler '{0}', que agora contém um segredo",
+
+        // Optline.Toml
+        Toml.Sentences.Form =>
+            "escreva nome = valor em cada linha, com os textos entre aspas e [nome] acima de cada tabela",
+        Toml.Sentences.Repeated => "esta chave ou tabela foi informada mais de uma vez",
+        Toml.Sentences.Backslash =>
+            "uma barra invertida inicia um escape; " +
+            "coloque um caminho do Windows entre aspas simples ou escreva cada barra duas vezes",
+
+        // Optline.Yaml, whose Backslash is the same sentence as Toml's
+        Yaml.Sentences.Form =>
+            "escreva nome: valor em cada linha, recue com espaços e coloque entre aspas os textos com pontuação",
+        Yaml.Sentences.SecondDocument =>
+            "um segundo documento começa aqui, mas um arquivo de configurações só pode ter um",
+        Yaml.Sentences.KeyIsNoText => "uma chave deve ser um nome simples",
+        Yaml.Sentences.UnknownTag =>
+            "uma tag como !include não tem significado aqui; coloque entre aspas um texto que comece com '!'",
+        Yaml.Sentences.UnknownAnchor =>
+            "isto não se refere a nenhuma âncora anterior; coloque entre aspas um texto que comece com '*'",
+        Yaml.Sentences.BadMerge => "'<<' deve ser seguido de nomes com valores",
+
+        // Optline.Formats, whose DidYouMean is the same sentence as in Messages
+        Formats.Sentences.FormatOption => "Como exibir o resultado",
+        Formats.Sentences.FieldsOption => "Exibir apenas estes campos do resultado",
+        Formats.Sentences.UnknownField => "campo desconhecido '{0}'",
+        Formats.Sentences.KnownFields => "os campos são: {0}",
+        Formats.Sentences.NoFields => "este comando não exibe campos",
+        Formats.Sentences.LateField => "o campo '{0}' foi omitido, pois não existe na primeira linha",
+
+        // Optline.Mcp, whose UnknownCommand and DidYouMean are the same sentences as in Messages
+        Mcp.Sentences.Serve => "Disponibilizar os comandos a um agente de IA, via MCP",
+        Mcp.Sentences.ReadOnlyOption => "Disponibilizar apenas os comandos que não alteram nada",
+        Mcp.Sentences.PartOperand => "Disponibilizar apenas este subcomando e os que estão abaixo dele",
+        Mcp.Sentences.NoTools =>
+            "não há nada a disponibilizar, pois nenhum comando visível de '{0}' declara seu efeito",
+        Mcp.Sentences.NoReadOnlyTools => "não há nada a disponibilizar, pois nenhum comando de '{0}' é somente leitura",
         _ => null,
     };
 }

@@ -48,7 +48,8 @@ internal static class Czech
         Messages.MissingValue => "chybí hodnota pro '{0}'",
         Messages.NameAsValue => "'{0}' bylo přečteno jako hodnota '{1}'; je-li to záměr, napište '{1}={0}'",
         Messages.SeparatorInPair =>
-            "'{0}' začíná další dvojici; má-li zůstat v hodnotě, napište KEY=\"VALUE\" tak, aby se uvozovky dostaly k programu",
+            "'{0}' začíná další dvojici; " +
+            "má-li zůstat v hodnotě, napište KEY=\"VALUE\" tak, aby se uvozovky dostaly k programu",
         Messages.NotPassedOn => "'{0}' se příkazu '{1}' nepředává; patří-li tomuto příkazu, uveďte ho za '{1}'",
         Messages.OnlyLastCounts => "platí jen poslední '{0}'; chcete-li zadat všechny, napište '{1}'",
         Messages.TruthAsPath => "'{0}' bylo přečteno jako cesta pro {1}, protože '{2}' nepřijímá hodnotu",
@@ -130,6 +131,9 @@ internal static class Czech
         Messages.Description => "Popis",
         Messages.Environment => "Prostředí",
         Messages.Files => "Soubory",
+        Messages.Fields => "Pole",
+        Messages.NoColorOption => "Vypisovat bez barev",
+        Messages.NoInputOption => "Nikdy se neptat a skončit chybou, pokud je nutná odpověď",
         Messages.Notes => "Poznámky",
         Messages.UserCommands => "Uživatelské příkazy",
         Messages.AnyOptions => "[přepínače]",
@@ -211,6 +215,18 @@ internal static class Czech
         Messages.WriteItAfterName => "napište ji za název",
         Messages.SecretInValue => "'{0}' je tajný a stal by se částí hodnoty '{1}'",
         Messages.OneOptionALine => "dejte každý přepínač s hodnotou na vlastní řádek, nebo dejte hodnotu do uvozovek",
+        Messages.InvalidFormat => "toto není platný {0}",
+        Messages.CannotReadFormat => "tento soubor {0} nelze přečíst",
+        Messages.TooManyValues => "obsahuje více než {0} hodnot",
+        Messages.NestsTooDeep => "jeho hodnoty jsou vnořeny do více než {0} úrovní",
+        Messages.ExpectedNamesWithValues => "zde se očekávají názvy přepínačů, každý se svou hodnotou",
+        Messages.OperandInFile => "{0} je argument, ale soubor může nastavovat jen přepínače",
+        Messages.OnlyFromLine => "'{0}' byl ignorován, protože ho lze uvést jen na příkazovém řádku",
+        Messages.OnlyFromLineOrVariable =>
+            "'{0}' byl ignorován, protože ho lze uvést jen na příkazovém řádku nebo v proměnné",
+        Messages.OnlyFromTrusted =>
+            "'{0}' byl ignorován, protože ho nelze uvést v souboru projektu; " +
+            "použijte příkazový řádek nebo vlastní nastavení",
         Messages.InvalidJson => "toto není platný JSON",
         Messages.CannotReadJsonFile => "tento soubor JSON nelze přečíst",
         Messages.JsonBackslash =>
@@ -255,6 +271,9 @@ internal static class Czech
         Messages.NextLineAsValue =>
             "tento řádek byl přečten jako hodnota předchozího přepínače; " +
             "dejte mu hodnotu, nebo dejte tento řádek do uvozovek",
+        Messages.SplitItem =>
+            "položka byla rozdělena v místě '{0}', protože položky tohoto seznamu tento znak obsahovat nemohou; " +
+            "zapište její části jako samostatné položky",
         Messages.NotAList => "seznam byl přeskočen, protože přepínač přijímá jednu hodnotu; uveďte jednu",
         Messages.CommentAsText =>
             "'{0}' a vše za tím bylo přečteno jako text; dejte komentář na vlastní řádek, nebo dejte text do uvozovek",
@@ -318,6 +337,85 @@ internal static class Czech
         Messages.IsEmpty => "nesmí být prázdná",
         Messages.TookTooLong => "kontrola trvala příliš dlouho; očekává se: {0}",
         Messages.UnclosedQuote => "uvozovka není uzavřena",
+
+        // Optline.Settings
+        Settings.Sentences.ConfigOption => "Načíst tento soubor nastavení místo souboru projektu",
+        Settings.Sentences.NoConfigOption => "Nenačítat žádný z obvyklých souborů nastavení",
+        Settings.Sentences.ProfileOption => "Použít tento profil nastavení",
+        Settings.Sentences.AliasFor => "Alias pro '{0}'",
+        Settings.Sentences.Config => "Zobrazit a změnit nastavení",
+        Settings.Sentences.Get => "Vypsat hodnotu nastavení",
+        Settings.Sentences.List => "Vypsat všechna nastavení a jejich původ",
+        Settings.Sentences.ShowPaths => "Vypsat soubory nastavení",
+        Settings.Sentences.Set => "Změnit nastavení",
+        Settings.Sentences.Unset => "Odstranit nastavení",
+        Settings.Sentences.KeyOperand => "Název přepínače, před ním případné podpříkazy oddělené tečkami",
+        Settings.Sentences.ValueOperand => "Hodnota nebo položky seznamu",
+        Settings.Sentences.UserOption => "Použít váš vlastní soubor",
+        Settings.Sentences.ProjectOption => "Použít soubor projektu",
+        Settings.Sentences.NotFound => "nenalezen",
+        Settings.Sentences.OtherOwner => "soubor '{0}' byl přeskočen, protože patří jinému uživateli",
+        Settings.Sentences.ExpectedNames =>
+            "klíč '{0}' byl ignorován, protože musí obsahovat názvy, každý se svou hodnotou",
+        Settings.Sentences.UnknownProfile => "neznámý profil '{0}'",
+        Settings.Sentences.KnownProfiles => "dostupné profily: {0}",
+        Settings.Sentences.NoProfiles => "žádný soubor nastavení neobsahuje profil",
+        Settings.Sentences.MisplacedAliases =>
+            "klíč '{0}' byl ignorován, protože může být jen na nejvyšší úrovni vašeho vlastního souboru",
+        Settings.Sentences.BadAlias => "alias '{0}' musí obsahovat příkaz, v němž jsou všechny uvozovky uzavřené",
+        Settings.Sentences.AliasCycle => "alias '{0}' cyklicky odkazuje sám na sebe: {1}",
+        Settings.Sentences.UnknownKey => "neznámé nastavení '{0}'",
+        Settings.Sentences.UnknownKeyUnshown => "neznámé nastavení",
+        Settings.Sentences.UseProfileOption => "jde-li o nastavení profilu, přidejte '{0}'",
+        Settings.Sentences.SetWhole => "'{0}' lze nastavit jen jako celek",
+        Settings.Sentences.NotForFiles => "'{0}' nelze uvést v žádném souboru nastavení",
+        Settings.Sentences.NotForProject => "'{0}' nelze uvést v souboru projektu",
+        Settings.Sentences.NotForProfile => "profil nemůže obsahovat alias",
+        Settings.Sentences.BadAliasName => "'{0}' nemůže být alias, protože je to příkaz, nebo to není jedno slovo",
+        Settings.Sentences.NotJson => "hodnota '{0}' musí být ve formátu JSON",
+        Settings.Sentences.NotSet => "'{0}' není nastaveno",
+        Settings.Sentences.NotSetInFile => "'{0}' není v souboru '{1}' nastaveno",
+        Settings.Sentences.DependsOnCommand =>
+            "'{0}' se liší podle podpříkazu; uveďte podpříkaz před názvem, např. '{1}'",
+        Settings.Sentences.CannotEdit => "'{0}' nelze v souboru '{1}' bezpečně změnit, proto se nic nezměnilo",
+        Settings.Sentences.EditByHand => "upravte soubor ručně",
+        Settings.Sentences.Hidden => "nová hodnota '{0}' se zde neuplatní, protože přednost má {1}",
+        Settings.Sentences.ReadableSecret =>
+            "ostatní uživatelé mohou číst soubor '{0}', který nyní obsahuje tajný údaj",
+
+        // Optline.Toml
+        Toml.Sentences.Form =>
+            "na každý řádek pište název = hodnota, text dejte do uvozovek a nad tabulku napište [název]",
+        Toml.Sentences.Repeated => "tento klíč nebo tabulka se vyskytuje vícekrát",
+        Toml.Sentences.Backslash =>
+            "zpětné lomítko uvozuje řídicí sekvenci; " +
+            "dejte cestu Windows do apostrofů, nebo napište každé zpětné lomítko dvakrát",
+
+        // Optline.Yaml, whose Backslash is the same sentence as Toml's
+        Yaml.Sentences.Form =>
+            "na každý řádek pište název: hodnota, odsazujte mezerami a text s interpunkcí dejte do uvozovek",
+        Yaml.Sentences.SecondDocument => "zde začíná druhý dokument, ale soubor nastavení může obsahovat jen jeden",
+        Yaml.Sentences.KeyIsNoText => "klíč musí být prostý název",
+        Yaml.Sentences.UnknownTag =>
+            "značka jako !include zde nemá význam; text začínající znakem '!' dejte do uvozovek",
+        Yaml.Sentences.UnknownAnchor =>
+            "toto neodkazuje na žádnou dříve uvedenou kotvu; text začínající znakem '*' dejte do uvozovek",
+        Yaml.Sentences.BadMerge => "za '<<' musí následovat názvy s hodnotami",
+
+        // Optline.Formats, whose DidYouMean is the same sentence as in Messages
+        Formats.Sentences.FormatOption => "Jak vypsat výsledek",
+        Formats.Sentences.FieldsOption => "Vypsat jen tato pole výsledku",
+        Formats.Sentences.UnknownField => "neznámé pole '{0}'",
+        Formats.Sentences.KnownFields => "dostupná pole: {0}",
+        Formats.Sentences.NoFields => "tento příkaz nevypisuje žádná pole",
+        Formats.Sentences.LateField => "pole '{0}' bylo vynecháno, protože v prvním řádku chybí",
+
+        // Optline.Mcp, whose UnknownCommand and DidYouMean are the same sentences as in Messages
+        Mcp.Sentences.Serve => "Zpřístupnit příkazy agentovi AI přes MCP",
+        Mcp.Sentences.ReadOnlyOption => "Zpřístupnit jen příkazy, které nic nemění",
+        Mcp.Sentences.PartOperand => "Zpřístupnit jen tento podpříkaz a jeho podpříkazy",
+        Mcp.Sentences.NoTools => "není co zpřístupnit, protože žádný viditelný příkaz v '{0}' nedeklaruje svůj účinek",
+        Mcp.Sentences.NoReadOnlyTools => "není co zpřístupnit, protože žádný příkaz v '{0}' není jen pro čtení",
         _ => null,
     };
 }

@@ -49,7 +49,8 @@ internal static class French
         Messages.MissingValue => "valeur manquante pour '{0}'",
         Messages.NameAsValue => "'{0}' a été lu comme la valeur de '{1}' ; si c'est voulu, écrivez '{1}={0}'",
         Messages.SeparatorInPair =>
-            "'{0}' commence une autre paire ; pour le garder dans la valeur, transmettez KEY=\"VALUE\" avec ses guillemets",
+            "'{0}' commence une autre paire ; " +
+            "pour le garder dans la valeur, transmettez KEY=\"VALUE\" avec ses guillemets",
         Messages.NotPassedOn =>
             "'{0}' n'est pas transmis à '{1}' ; s'il est destiné à cette commande, placez-le après '{1}'",
         Messages.OnlyLastCounts => "seul le dernier '{0}' compte ; pour les donner tous, écrivez '{1}'",
@@ -132,6 +133,9 @@ internal static class French
         Messages.Description => sentence,
         Messages.Environment => "Environnement",
         Messages.Files => "Fichiers",
+        Messages.Fields => "Champs",
+        Messages.NoColorOption => "Afficher sans couleur",
+        Messages.NoInputOption => "Ne jamais poser de question et échouer si une réponse est nécessaire",
         Messages.Notes => "Remarques",
         Messages.UserCommands => "Commandes de l'utilisateur",
         Messages.AnyOptions => sentence,
@@ -216,16 +220,30 @@ internal static class French
         Messages.SecretInValue => "'{0}' est secret, et ferait partie de la valeur de '{1}'",
         Messages.OneOptionALine =>
             "mettez chaque option sur sa propre ligne avec sa valeur, ou mettez la valeur entre guillemets",
+        Messages.InvalidFormat => "ceci n'est pas du {0} valide",
+        Messages.CannotReadFormat => "impossible de lire ce fichier {0}",
+        Messages.TooManyValues => "il contient plus de {0} valeurs",
+        Messages.NestsTooDeep => "ses valeurs sont imbriquées sur plus de {0} niveaux",
+        Messages.ExpectedNamesWithValues => "des noms d'options sont attendus ici, chacun avec sa valeur",
+        Messages.OperandInFile => "{0} est un argument, or un fichier ne peut définir que des options",
+        Messages.OnlyFromLine => "l'option '{0}' a été ignorée, car seule la ligne de commande peut la définir",
+        Messages.OnlyFromLineOrVariable =>
+            "l'option '{0}' a été ignorée, car seules la ligne de commande et les variables peuvent la définir",
+        Messages.OnlyFromTrusted =>
+            "l'option '{0}' a été ignorée, car le fichier d'un projet ne peut pas la définir ; " +
+            "utilisez la ligne de commande ou vos propres paramètres",
         Messages.InvalidJson => "ceci n'est pas du JSON valide",
         Messages.CannotReadJsonFile => "impossible de lire ce fichier JSON",
         Messages.JsonBackslash =>
-            "une barre oblique inverse commence une séquence d'échappement ; dans un chemin Windows, doublez chacune ou utilisez '/'",
+            "une barre oblique inverse commence une séquence d'échappement ; " +
+            "dans un chemin Windows, doublez chacune ou utilisez '/'",
         Messages.JsonComma => "il manque une virgule avant ceci",
         Messages.JsonUnclosed =>
             "le fichier se termine avant la fermeture de tous les guillemets, crochets et accolades",
         Messages.JsonTooDeep => "les crochets et accolades sont imbriqués sur plus de {0} niveaux",
         Messages.FormOfJson =>
-            "écrivez \"nom\": valeur, avec des guillemets doubles autour de chaque nom et texte, et des virgules entre eux",
+            "écrivez \"nom\": valeur, avec des guillemets doubles autour de chaque nom et " +
+            "texte, et des virgules entre eux",
         Messages.ExpectedObject => "un objet JSON contenant des options est attendu",
         Messages.ExpectedScalar => "une seule valeur est attendue ici, pas un tableau ni un objet",
         Messages.EqualsInKey => "la clé d'une paire ne peut pas contenir '='",
@@ -270,6 +288,9 @@ internal static class French
         Messages.NextLineAsValue =>
             "cette ligne a été lue comme la valeur de l'option précédente ; " +
             "donnez une valeur à cette option, ou mettez cette ligne entre guillemets",
+        Messages.SplitItem =>
+            "un élément a été coupé à '{0}', car aucun élément de cette liste ne peut contenir ce caractère ; " +
+            "écrivez ses parties comme des éléments distincts",
         Messages.NotAList => "une liste a été ignorée, car l'option ne prend qu'une valeur ; donnez-en une",
         Messages.CommentAsText =>
             "'{0}' et la suite ont été lus comme du texte ; " +
@@ -340,6 +361,91 @@ internal static class French
         Messages.IsEmpty => "elle ne doit pas être vide",
         Messages.TookTooLong => "la vérification a pris trop de temps ; attendu : {0}",
         Messages.UnclosedQuote => "un guillemet n'est pas fermé",
+
+        // Optline.Settings
+        Settings.Sentences.ConfigOption => "Lire ce fichier de paramètres à la place de celui du projet",
+        Settings.Sentences.NoConfigOption => "Ne lire aucun des fichiers de paramètres habituels",
+        Settings.Sentences.ProfileOption => "Utiliser ce profil de paramètres",
+        Settings.Sentences.AliasFor => "Alias de '{0}'",
+        Settings.Sentences.Config => "Afficher et modifier les paramètres",
+        Settings.Sentences.Get => "Afficher la valeur d'un paramètre",
+        Settings.Sentences.List => "Lister les paramètres et leur provenance",
+        Settings.Sentences.ShowPaths => "Lister les fichiers de paramètres",
+        Settings.Sentences.Set => "Modifier un paramètre",
+        Settings.Sentences.Unset => "Supprimer un paramètre",
+        Settings.Sentences.KeyOperand =>
+            "Le nom d'une option, précédé des éventuelles sous-commandes, séparés par des points",
+        Settings.Sentences.ValueOperand => "La valeur, ou les éléments d'une liste",
+        Settings.Sentences.UserOption => "Utiliser votre propre fichier",
+        Settings.Sentences.ProjectOption => "Utiliser le fichier du projet",
+        Settings.Sentences.NotFound => "introuvable",
+        Settings.Sentences.OtherOwner => "'{0}' a été ignoré, car il appartient à un autre utilisateur",
+        Settings.Sentences.ExpectedNames => "'{0}' a été ignoré, car il doit contenir des noms, chacun avec sa valeur",
+        Settings.Sentences.UnknownProfile => "profil inconnu '{0}'",
+        Settings.Sentences.KnownProfiles => "profils disponibles : {0}",
+        Settings.Sentences.NoProfiles => "aucun fichier de paramètres ne contient de profil",
+        Settings.Sentences.MisplacedAliases =>
+            "'{0}' a été ignoré, car il ne peut figurer qu'au premier niveau de votre propre fichier",
+        Settings.Sentences.BadAlias => "l'alias '{0}' doit contenir une commande dont tous les guillemets sont fermés",
+        Settings.Sentences.AliasCycle => "l'alias '{0}' renvoie à lui-même, en boucle : {1}",
+        Settings.Sentences.UnknownKey => "paramètre inconnu '{0}'",
+        Settings.Sentences.UnknownKeyUnshown => "paramètre inconnu",
+        Settings.Sentences.UseProfileOption => "pour un paramètre d'un profil, ajoutez '{0}'",
+        Settings.Sentences.SetWhole => "'{0}' ne peut être défini qu'en entier",
+        Settings.Sentences.NotForFiles => "aucun fichier de paramètres ne peut définir '{0}'",
+        Settings.Sentences.NotForProject => "le fichier d'un projet ne peut pas définir '{0}'",
+        Settings.Sentences.NotForProfile => "un profil ne peut pas contenir d'alias",
+        Settings.Sentences.BadAliasName =>
+            "'{0}' ne peut pas être un alias, car c'est une commande ou ce n'est pas un mot unique",
+        Settings.Sentences.NotJson => "la valeur de '{0}' doit être au format JSON",
+        Settings.Sentences.NotSet => "'{0}' n'est pas défini",
+        Settings.Sentences.NotSetInFile => "'{0}' n'est pas défini dans '{1}'",
+        Settings.Sentences.DependsOnCommand =>
+            "'{0}' varie selon la sous-commande ; indiquez-en une devant, comme dans '{1}'",
+        Settings.Sentences.CannotEdit =>
+            "impossible de modifier '{0}' sans risque dans '{1}' ; rien n'a donc été modifié",
+        Settings.Sentences.EditByHand => "modifiez le fichier à la main",
+        Settings.Sentences.Hidden =>
+            "la nouvelle valeur de '{0}' est sans effet ici, car une autre source l'emporte : {1}",
+        Settings.Sentences.ReadableSecret =>
+            "d'autres utilisateurs peuvent lire '{0}', qui contient désormais un secret",
+
+        // Optline.Toml
+        Toml.Sentences.Form =>
+            "écrivez nom = valeur sur chaque ligne, " +
+            "avec les textes entre guillemets et [nom] au-dessus de chaque table",
+        Toml.Sentences.Repeated => "cette clé ou cette table est indiquée plusieurs fois",
+        Toml.Sentences.Backslash =>
+            "une barre oblique inverse commence une séquence d'échappement ; " +
+            "mettez un chemin Windows entre apostrophes, ou doublez chaque barre",
+
+        // Optline.Yaml, whose Backslash is the same sentence as Toml's
+        Yaml.Sentences.Form =>
+            "écrivez nom: valeur sur chaque ligne, indentez avec des espaces, " +
+            "et mettez entre guillemets tout texte qui contient de la ponctuation",
+        Yaml.Sentences.SecondDocument =>
+            "un deuxième document commence ici, or un fichier de paramètres n'en contient qu'un",
+        Yaml.Sentences.KeyIsNoText => "une clé doit être un simple nom",
+        Yaml.Sentences.UnknownTag =>
+            "une balise comme !include n'a pas de sens ici ; mettez entre guillemets un texte qui commence par '!'",
+        Yaml.Sentences.UnknownAnchor =>
+            "ceci ne renvoie à aucune ancre définie plus haut ; mettez entre guillemets un texte qui commence par '*'",
+        Yaml.Sentences.BadMerge => "'<<' doit être suivi de noms avec leurs valeurs",
+
+        // Optline.Formats, whose DidYouMean is the same sentence as in Messages
+        Formats.Sentences.FormatOption => "Format d'affichage du résultat",
+        Formats.Sentences.FieldsOption => "N'afficher que ces champs du résultat",
+        Formats.Sentences.UnknownField => "champ inconnu '{0}'",
+        Formats.Sentences.KnownFields => "champs disponibles : {0}",
+        Formats.Sentences.NoFields => "cette commande n'affiche aucun champ",
+        Formats.Sentences.LateField => "le champ '{0}' a été omis, car il est absent de la première ligne",
+
+        // Optline.Mcp, whose UnknownCommand and DidYouMean are the same sentences as in Messages
+        Mcp.Sentences.Serve => "Exposer les commandes à un agent d'IA, via MCP",
+        Mcp.Sentences.ReadOnlyOption => "N'exposer que les commandes qui ne modifient rien",
+        Mcp.Sentences.PartOperand => "N'exposer que cette sous-commande et celles qui en dépendent",
+        Mcp.Sentences.NoTools => "il n'y a rien à exposer, car aucune commande visible de '{0}' ne déclare son effet",
+        Mcp.Sentences.NoReadOnlyTools => "il n'y a rien à exposer, car aucune commande de '{0}' n'est en lecture seule",
         _ => null,
     };
 }

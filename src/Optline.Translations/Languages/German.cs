@@ -53,11 +53,13 @@ internal static class German
             "'{0}' beginnt ein neues Paar; soll das Zeichen zum Wert gehören, schreiben Sie KEY=\"VALUE\" so, " +
             "dass die Shell die Anführungszeichen nicht entfernt",
         Messages.NotPassedOn =>
-            "'{0}' wird nicht an '{1}' weitergegeben; wenn es für diesen Befehl gemeint ist, stellen Sie es hinter '{1}'",
+            "'{0}' wird nicht an '{1}' weitergegeben; " +
+            "wenn es für diesen Befehl gemeint ist, stellen Sie es hinter '{1}'",
         Messages.OnlyLastCounts => "nur das letzte '{0}' zählt; um alle anzugeben, schreiben Sie '{1}'",
         Messages.TruthAsPath => "'{0}' wurde als Pfad für {1} gelesen, da '{2}' keinen Wert annimmt",
         Messages.CommandAsArgument =>
-            "'{0}' wurde als Argument von '{1}' gelesen; um den Befehl '{0}' auszuführen, stellen Sie ihn vor die Optionen",
+            "'{0}' wurde als Argument von '{1}' gelesen; " +
+            "um den Befehl '{0}' auszuführen, stellen Sie ihn vor die Optionen",
         Messages.Expected => "erwartet: {0}",
         Messages.ExpectedOrAttach => "erwartet: {0}; wenn '{1}' der Wert ist, schreiben Sie '{2}'",
         Messages.InvalidValue => "ungültiger Wert '{0}' für {1}",
@@ -134,6 +136,9 @@ internal static class German
         Messages.Description => "Beschreibung",
         Messages.Environment => "Umgebung",
         Messages.Files => "Dateien",
+        Messages.Fields => "Felder",
+        Messages.NoColorOption => "Ohne Farben ausgeben",
+        Messages.NoInputOption => "Nie nachfragen und fehlschlagen, wenn eine Antwort nötig ist",
         Messages.Notes => "Anmerkungen",
         Messages.UserCommands => "Benutzerbefehle",
         Messages.AnyOptions => "[Optionen]",
@@ -219,6 +224,18 @@ internal static class German
         Messages.OneOptionALine =>
             "schreiben Sie jede Option mit ihrem Wert in eine eigene Zeile oder setzen Sie den Wert in " +
             "Anführungszeichen",
+        Messages.InvalidFormat => "dies ist kein gültiges {0}",
+        Messages.CannotReadFormat => "diese {0}-Datei kann nicht gelesen werden",
+        Messages.TooManyValues => "sie enthält mehr als {0} Werte",
+        Messages.NestsTooDeep => "die Werte sind tiefer als {0} Ebenen verschachtelt",
+        Messages.ExpectedNamesWithValues => "hier werden Optionsnamen mit ihren Werten erwartet",
+        Messages.OperandInFile => "{0} ist ein Argument, eine Datei kann aber nur Optionen setzen",
+        Messages.OnlyFromLine => "'{0}' wurde ignoriert, da die Angabe nur auf der Befehlszeile erlaubt ist",
+        Messages.OnlyFromLineOrVariable =>
+            "'{0}' wurde ignoriert, da die Angabe nur auf der Befehlszeile oder in einer Variablen erlaubt ist",
+        Messages.OnlyFromTrusted =>
+            "'{0}' wurde ignoriert, da die Angabe in einer Projektdatei nicht erlaubt ist; " +
+            "verwenden Sie die Befehlszeile oder Ihre eigenen Einstellungen",
         Messages.InvalidJson => "dies ist kein gültiges JSON",
         Messages.CannotReadJsonFile => "diese JSON-Datei kann nicht gelesen werden",
         Messages.JsonBackslash =>
@@ -228,7 +245,8 @@ internal static class German
         Messages.JsonUnclosed => "die Datei endet, bevor alle Anführungszeichen und Klammern geschlossen sind",
         Messages.JsonTooDeep => "die Klammern sind tiefer als {0} Ebenen verschachtelt",
         Messages.FormOfJson =>
-            "schreiben Sie \"Name\": Wert, mit doppelten Anführungszeichen um jeden Namen und Text und mit Kommas dazwischen",
+            "schreiben Sie \"Name\": Wert, mit doppelten Anführungszeichen um jeden Namen " +
+            "und Text und mit Kommas dazwischen",
         Messages.ExpectedObject => "erwartet wird ein JSON-Objekt mit Optionen",
         Messages.ExpectedScalar => "hier wird ein einzelner Wert erwartet, kein Array und kein Objekt",
         Messages.EqualsInKey => "der Schlüssel eines Paars darf kein '=' enthalten",
@@ -272,6 +290,9 @@ internal static class German
         Messages.NextLineAsValue =>
             "diese Zeile wurde als Wert der Option darüber gelesen; " +
             "geben Sie der Option einen Wert oder setzen Sie diese Zeile in Anführungszeichen",
+        Messages.SplitItem =>
+            "ein Element wurde bei '{0}' geteilt, da kein Element dieser Liste das Zeichen enthalten kann; " +
+            "schreiben Sie die Teile als einzelne Elemente",
         Messages.NotAList =>
             "eine Liste wurde ignoriert, da die Option nur einen Wert erlaubt; geben Sie einen einzelnen Wert an",
         Messages.CommentAsText =>
@@ -342,6 +363,91 @@ internal static class German
         Messages.IsEmpty => "er darf nicht leer sein",
         Messages.TookTooLong => "die Prüfung dauerte zu lange; erwartet: {0}",
         Messages.UnclosedQuote => "ein Anführungszeichen ist nicht geschlossen",
+
+        // Optline.Settings
+        Settings.Sentences.ConfigOption => "Diese Einstellungsdatei statt der des Projekts lesen",
+        Settings.Sentences.NoConfigOption => "Keine der üblichen Einstellungsdateien lesen",
+        Settings.Sentences.ProfileOption => "Dieses Einstellungsprofil verwenden",
+        Settings.Sentences.AliasFor => "Alias für '{0}'",
+        Settings.Sentences.Config => "Die Einstellungen anzeigen und ändern",
+        Settings.Sentences.Get => "Den Wert einer Einstellung ausgeben",
+        Settings.Sentences.List => "Die Einstellungen mit ihrer Herkunft auflisten",
+        Settings.Sentences.ShowPaths => "Die Einstellungsdateien auflisten",
+        Settings.Sentences.Set => "Eine Einstellung ändern",
+        Settings.Sentences.Unset => "Eine Einstellung entfernen",
+        Settings.Sentences.KeyOperand => "Der Name einer Option, davor etwaige Unterbefehle, durch Punkte getrennt",
+        Settings.Sentences.ValueOperand => "Der Wert oder die Elemente einer Liste",
+        Settings.Sentences.UserOption => "Ihre eigene Datei verwenden",
+        Settings.Sentences.ProjectOption => "Die Datei des Projekts verwenden",
+        Settings.Sentences.NotFound => "nicht gefunden",
+        Settings.Sentences.OtherOwner => "'{0}' wurde übersprungen, da die Datei einem anderen Benutzer gehört",
+        Settings.Sentences.ExpectedNames => "'{0}' wurde ignoriert, da dort Namen mit ihren Werten stehen müssen",
+        Settings.Sentences.UnknownProfile => "unbekanntes Profil '{0}'",
+        Settings.Sentences.KnownProfiles => "verfügbare Profile: {0}",
+        Settings.Sentences.NoProfiles => "keine Einstellungsdatei enthält ein Profil",
+        Settings.Sentences.MisplacedAliases =>
+            "'{0}' wurde ignoriert, da es nur auf der obersten Ebene Ihrer eigenen Datei stehen darf",
+        Settings.Sentences.BadAlias =>
+            "der Alias '{0}' muss einen Befehl enthalten, in dem alle Anführungszeichen geschlossen sind",
+        Settings.Sentences.AliasCycle => "der Alias '{0}' verweist direkt oder indirekt auf sich selbst: {1}",
+        Settings.Sentences.UnknownKey => "unbekannte Einstellung '{0}'",
+        Settings.Sentences.UnknownKeyUnshown => "unbekannte Einstellung",
+        Settings.Sentences.UseProfileOption => "für die Einstellung eines Profils fügen Sie '{0}' hinzu",
+        Settings.Sentences.SetWhole => "'{0}' lässt sich nur als Ganzes setzen",
+        Settings.Sentences.NotForFiles => "'{0}' lässt sich in keiner Einstellungsdatei setzen",
+        Settings.Sentences.NotForProject => "'{0}' lässt sich nicht in einer Projektdatei setzen",
+        Settings.Sentences.NotForProfile => "ein Profil darf keinen Alias enthalten",
+        Settings.Sentences.BadAliasName =>
+            "'{0}' kann kein Alias sein, da es ein Befehl ist oder nicht aus genau einem Wort besteht",
+        Settings.Sentences.NotJson => "der Wert von '{0}' muss JSON sein",
+        Settings.Sentences.NotSet => "'{0}' ist nicht gesetzt",
+        Settings.Sentences.NotSetInFile => "'{0}' ist in '{1}' nicht gesetzt",
+        Settings.Sentences.DependsOnCommand =>
+            "'{0}' ist je nach Unterbefehl verschieden; stellen Sie einen voran, etwa '{1}'",
+        Settings.Sentences.CannotEdit => "'{0}' lässt sich in '{1}' nicht sicher ändern, daher wurde nichts geändert",
+        Settings.Sentences.EditByHand => "bearbeiten Sie die Datei von Hand",
+        Settings.Sentences.Hidden => "der neue Wert von '{0}' ist hier wirkungslos, da {1} Vorrang hat",
+        Settings.Sentences.ReadableSecret =>
+            "andere Benutzer können die Datei '{0}' lesen, die jetzt einen geheimen Wert enthält",
+
+        // Optline.Toml
+        Toml.Sentences.Form =>
+            "schreiben Sie Name = Wert in jede Zeile, Text in Anführungszeichen und [Name] über eine Tabelle",
+        Toml.Sentences.Repeated => "dieser Schlüssel oder diese Tabelle wurde mehrfach angegeben",
+        Toml.Sentences.Backslash =>
+            "ein Backslash leitet eine Escapesequenz ein; " +
+            "setzen Sie einen Windows-Pfad in einfache Anführungszeichen oder schreiben Sie jeden Backslash doppelt",
+
+        // Optline.Yaml, whose Backslash is the same sentence as Toml's
+        Yaml.Sentences.Form =>
+            "schreiben Sie Name: Wert in jede Zeile, " +
+            "rücken Sie mit Leerzeichen ein und setzen Sie Text mit Satzzeichen in Anführungszeichen",
+        Yaml.Sentences.SecondDocument =>
+            "hier beginnt ein zweites Dokument, eine Einstellungsdatei darf aber nur eines enthalten",
+        Yaml.Sentences.KeyIsNoText => "ein Schlüssel muss ein einfacher Name sein",
+        Yaml.Sentences.UnknownTag =>
+            "ein Tag wie !include hat hier keine Bedeutung; setzen Sie Text, der mit '!' beginnt, in Anführungszeichen",
+        Yaml.Sentences.UnknownAnchor =>
+            "dies verweist auf keinen zuvor definierten Anker; " +
+            "setzen Sie Text, der mit '*' beginnt, in Anführungszeichen",
+        Yaml.Sentences.BadMerge => "auf '<<' müssen Namen mit Werten folgen",
+
+        // Optline.Formats, whose DidYouMean is the same sentence as in Messages
+        Formats.Sentences.FormatOption => "Ausgabeformat des Ergebnisses",
+        Formats.Sentences.FieldsOption => "Nur diese Felder des Ergebnisses ausgeben",
+        Formats.Sentences.UnknownField => "unbekanntes Feld '{0}'",
+        Formats.Sentences.KnownFields => "verfügbare Felder: {0}",
+        Formats.Sentences.NoFields => "dieser Befehl gibt keine Felder aus",
+        Formats.Sentences.LateField => "das Feld '{0}' wurde weggelassen, da es in der ersten Zeile fehlt",
+
+        // Optline.Mcp, whose UnknownCommand and DidYouMean are the same sentences as in Messages
+        Mcp.Sentences.Serve => "Die Befehle einem KI-Agenten über MCP bereitstellen",
+        Mcp.Sentences.ReadOnlyOption => "Nur die Befehle bereitstellen, die nichts ändern",
+        Mcp.Sentences.PartOperand => "Nur diesen Unterbefehl und die ihm untergeordneten bereitstellen",
+        Mcp.Sentences.NoTools =>
+            "es gibt nichts bereitzustellen, da kein sichtbarer Befehl von '{0}' seine Wirkung angibt",
+        Mcp.Sentences.NoReadOnlyTools =>
+            "es gibt nichts bereitzustellen, da kein Befehl von '{0}' ausschließlich liest",
         _ => null,
     };
 }

@@ -49,7 +49,8 @@ internal static class Italian
         Messages.MissingValue => "valore mancante per '{0}'",
         Messages.NameAsValue => "'{0}' è stato letto come valore di '{1}'; se è voluto, scrivere '{1}={0}'",
         Messages.SeparatorInPair =>
-            "'{0}' inizia un'altra coppia; per tenerlo nel valore, passare al programma KEY=\"VALUE\" con le virgolette",
+            "'{0}' inizia un'altra coppia; " +
+            "per tenerlo nel valore, passare al programma KEY=\"VALUE\" con le virgolette",
         Messages.NotPassedOn => "'{0}' non viene passato a '{1}'; se è destinato a quel comando, metterlo dopo '{1}'",
         Messages.OnlyLastCounts => "conta solo l'ultimo '{0}'; per indicarli tutti, scrivere '{1}'",
         Messages.TruthAsPath => "'{0}' è stato letto come percorso per {1}, perché '{2}' non accetta valori",
@@ -131,6 +132,9 @@ internal static class Italian
         Messages.Description => "Descrizione",
         Messages.Environment => "Ambiente",
         Messages.Files => "File",
+        Messages.Fields => "Campi",
+        Messages.NoColorOption => "Stampa senza colori",
+        Messages.NoInputOption => "Non fare mai domande e termina con un errore se serve una risposta",
         Messages.Notes => "Note",
         Messages.UserCommands => "Comandi utente",
         Messages.AnyOptions => "[opzioni]",
@@ -214,10 +218,23 @@ internal static class Italian
         Messages.SecretInValue => "'{0}' è segreto e diventerebbe parte del valore di '{1}'",
         Messages.OneOptionALine =>
             "mettere ogni opzione su una riga propria con il suo valore, o il valore tra virgolette",
+        Messages.InvalidFormat => "questo non è {0} valido",
+        Messages.CannotReadFormat => "impossibile leggere questo file {0}",
+        Messages.TooManyValues => "contiene più di {0} valori",
+        Messages.NestsTooDeep => "i suoi valori sono annidati per più di {0} livelli",
+        Messages.ExpectedNamesWithValues => "qui sono previsti nomi di opzioni, ciascuno con il suo valore",
+        Messages.OperandInFile => "{0} è un argomento, ma un file può impostare solo opzioni",
+        Messages.OnlyFromLine => "'{0}' è stata ignorata, perché si può indicare solo sulla riga di comando",
+        Messages.OnlyFromLineOrVariable =>
+            "'{0}' è stata ignorata, perché si può indicare solo sulla riga di comando o in una variabile",
+        Messages.OnlyFromTrusted =>
+            "'{0}' è stata ignorata, perché non si può indicare nel file di un progetto; " +
+            "usare la riga di comando o le proprie impostazioni",
         Messages.InvalidJson => "questo non è JSON valido",
         Messages.CannotReadJsonFile => "impossibile leggere questo file JSON",
         Messages.JsonBackslash =>
-            "una barra rovesciata avvia una sequenza di escape; in un percorso di Windows raddoppiarla, oppure usare '/'",
+            "una barra rovesciata avvia una sequenza di escape; " +
+            "in un percorso di Windows raddoppiarla, oppure usare '/'",
         Messages.JsonComma => "manca una virgola prima di questo",
         Messages.JsonUnclosed => "il file termina prima che tutte le virgolette e le parentesi siano chiuse",
         Messages.JsonTooDeep => "le sue parentesi sono annidate per più di {0} livelli",
@@ -265,6 +282,9 @@ internal static class Italian
         Messages.NextLineAsValue =>
             "questa riga è stata letta come valore dell'opzione precedente; " +
             "dare un valore a quell'opzione, o mettere questa riga tra virgolette",
+        Messages.SplitItem =>
+            "un elemento è stato diviso in corrispondenza di '{0}', " +
+            "perché nessun elemento di questo elenco può contenerlo; scriverne le parti come elementi separati",
         Messages.NotAList => "un elenco è stato ignorato, perché l'opzione accetta un solo valore; indicarne uno",
         Messages.CommentAsText =>
             "'{0}' e ciò che segue sono stati letti come testo; " +
@@ -331,6 +351,88 @@ internal static class Italian
         Messages.IsEmpty => "il valore non deve essere vuoto",
         Messages.TookTooLong => "il controllo ha richiesto troppo tempo; previsto: {0}",
         Messages.UnclosedQuote => "le virgolette non sono chiuse",
+
+        // Optline.Settings
+        Settings.Sentences.ConfigOption => "Leggi questo file di impostazioni al posto di quello del progetto",
+        Settings.Sentences.NoConfigOption => "Non leggere nessuno dei consueti file di impostazioni",
+        Settings.Sentences.ProfileOption => "Usa questo profilo di impostazioni",
+        Settings.Sentences.AliasFor => "Alias di '{0}'",
+        Settings.Sentences.Config => "Mostra e modifica le impostazioni",
+        Settings.Sentences.Get => "Stampa il valore di un'impostazione",
+        Settings.Sentences.List => "Elenca le impostazioni e la loro provenienza",
+        Settings.Sentences.ShowPaths => "Elenca i file di impostazioni",
+        Settings.Sentences.Set => "Modifica un'impostazione",
+        Settings.Sentences.Unset => "Rimuovi un'impostazione",
+        Settings.Sentences.KeyOperand => "Il nome di un'opzione, dopo gli eventuali sottocomandi, separati da punti",
+        Settings.Sentences.ValueOperand => "Il valore, o gli elementi di un elenco",
+        Settings.Sentences.UserOption => "Usa il file personale",
+        Settings.Sentences.ProjectOption => "Usa il file del progetto",
+        Settings.Sentences.NotFound => "non trovato",
+        Settings.Sentences.OtherOwner => "'{0}' è stato ignorato, perché appartiene a un altro utente",
+        Settings.Sentences.ExpectedNames =>
+            "'{0}' è stato ignorato, perché deve contenere nomi, ciascuno con il suo valore",
+        Settings.Sentences.UnknownProfile => "profilo sconosciuto '{0}'",
+        Settings.Sentences.KnownProfiles => "i profili sono: {0}",
+        Settings.Sentences.NoProfiles => "nessun file di impostazioni contiene profili",
+        Settings.Sentences.MisplacedAliases =>
+            "'{0}' è stato ignorato, perché può stare solo al primo livello del file personale",
+        Settings.Sentences.BadAlias => "l'alias '{0}' deve contenere un comando, con tutte le virgolette chiuse",
+        Settings.Sentences.AliasCycle => "l'alias '{0}' rimanda a sé stesso, in un ciclo: {1}",
+        Settings.Sentences.UnknownKey => "impostazione sconosciuta '{0}'",
+        Settings.Sentences.UnknownKeyUnshown => "impostazione sconosciuta",
+        Settings.Sentences.UseProfileOption => "per un'impostazione di un profilo, aggiungere '{0}'",
+        Settings.Sentences.SetWhole => "'{0}' si può impostare solo per intero",
+        Settings.Sentences.NotForFiles => "nessun file di impostazioni può definire '{0}'",
+        Settings.Sentences.NotForProject => "il file di un progetto non può definire '{0}'",
+        Settings.Sentences.NotForProfile => "un profilo non può contenere un alias",
+        Settings.Sentences.BadAliasName => "'{0}' non può essere un alias, perché è un comando o non è una sola parola",
+        Settings.Sentences.NotJson => "il valore di '{0}' deve essere in formato JSON",
+        Settings.Sentences.NotSet => "'{0}' non è impostata",
+        Settings.Sentences.NotSetInFile => "'{0}' non è impostata in '{1}'",
+        Settings.Sentences.DependsOnCommand => "'{0}' varia a seconda del sottocomando; anteporne uno, come in '{1}'",
+        Settings.Sentences.CannotEdit =>
+            "impossibile modificare '{0}' in '{1}' in modo sicuro, quindi non è stato modificato nulla",
+        Settings.Sentences.EditByHand => "modificare il file a mano",
+        Settings.Sentences.Hidden =>
+            "il nuovo valore di '{0}' qui non ha effetto, perché prevale un'altra origine: {1}",
+        Settings.Sentences.ReadableSecret => "altri utenti possono leggere '{0}', che ora contiene un segreto",
+
+        // Optline.Toml
+        Toml.Sentences.Form =>
+            "scrivere nome = valore su ogni riga, con i testi tra virgolette e [nome] sopra ogni tabella",
+        Toml.Sentences.Repeated => "questa chiave o tabella è indicata più volte",
+        Toml.Sentences.Backslash =>
+            "una barra rovesciata avvia una sequenza di escape; " +
+            "mettere un percorso di Windows tra apici, oppure raddoppiare ogni barra",
+
+        // Optline.Yaml, whose Backslash is the same sentence as Toml's
+        Yaml.Sentences.Form =>
+            "scrivere nome: valore su ogni riga, " +
+            "indentare con spazi e mettere tra virgolette i testi con punteggiatura",
+        Yaml.Sentences.SecondDocument =>
+            "qui inizia un secondo documento, ma un file di impostazioni può averne uno solo",
+        Yaml.Sentences.KeyIsNoText => "una chiave deve essere un nome semplice",
+        Yaml.Sentences.UnknownTag =>
+            "un tag come !include qui non ha significato; mettere tra virgolette un testo che inizia con '!'",
+        Yaml.Sentences.UnknownAnchor =>
+            "questo non rimanda ad alcuna ancora precedente; mettere tra virgolette un testo che inizia con '*'",
+        Yaml.Sentences.BadMerge => "'<<' deve essere seguito da nomi con i loro valori",
+
+        // Optline.Formats, whose DidYouMean is the same sentence as in Messages
+        Formats.Sentences.FormatOption => "Come stampare il risultato",
+        Formats.Sentences.FieldsOption => "Stampa solo questi campi del risultato",
+        Formats.Sentences.UnknownField => "campo sconosciuto '{0}'",
+        Formats.Sentences.KnownFields => "i campi sono: {0}",
+        Formats.Sentences.NoFields => "questo comando non stampa alcun campo",
+        Formats.Sentences.LateField => "il campo '{0}' è stato omesso, perché manca nella prima riga",
+
+        // Optline.Mcp, whose UnknownCommand and DidYouMean are the same sentences as in Messages
+        Mcp.Sentences.Serve => "Esponi i comandi a un agente IA, tramite MCP",
+        Mcp.Sentences.ReadOnlyOption => "Esponi solo i comandi che non modificano nulla",
+        Mcp.Sentences.PartOperand => "Esponi solo questo sottocomando e quelli che contiene",
+        Mcp.Sentences.NoTools =>
+            "non c'è nulla da esporre, perché nessun comando visibile di '{0}' dichiara il proprio effetto",
+        Mcp.Sentences.NoReadOnlyTools => "non c'è nulla da esporre, perché nessun comando di '{0}' è di sola lettura",
         _ => null,
     };
 }

@@ -48,7 +48,8 @@ internal static class Polish
         Messages.MissingValue => "brak wartości dla '{0}'",
         Messages.NameAsValue => "'{0}' odczytano jako wartość '{1}'; jeśli o to chodzi, napisz '{1}={0}'",
         Messages.SeparatorInPair =>
-            "'{0}' zaczyna kolejną parę; aby został w wartości, napisz KEY=\"VALUE\" tak, by cudzysłowy dotarły do programu",
+            "'{0}' zaczyna kolejną parę; " +
+            "aby został w wartości, napisz KEY=\"VALUE\" tak, by cudzysłowy dotarły do programu",
         Messages.NotPassedOn => "'{0}' nie jest przekazywane do '{1}'; jeśli dotyczy tego polecenia, podaj je po '{1}'",
         Messages.OnlyLastCounts => "liczy się tylko ostatnie '{0}'; aby podać wszystkie, napisz '{1}'",
         Messages.TruthAsPath => "'{0}' odczytano jako ścieżkę dla {1}, ponieważ '{2}' nie przyjmuje wartości",
@@ -130,6 +131,9 @@ internal static class Polish
         Messages.Description => "Opis",
         Messages.Environment => "Środowisko",
         Messages.Files => "Pliki",
+        Messages.Fields => "Pola",
+        Messages.NoColorOption => "Wypisuj bez kolorów",
+        Messages.NoInputOption => "Nigdy nie pytaj i zakończ błędem, gdy potrzebna jest odpowiedź",
         Messages.Notes => "Uwagi",
         Messages.UserCommands => "Polecenia użytkownika",
         Messages.AnyOptions => "[opcje]",
@@ -213,6 +217,18 @@ internal static class Polish
         Messages.SecretInValue => "'{0}' jest tajne i stałoby się częścią wartości '{1}'",
         Messages.OneOptionALine =>
             "umieść każdą opcję z jej wartością w osobnym wierszu albo ujmij wartość w cudzysłów",
+        Messages.InvalidFormat => "to nie jest prawidłowy {0}",
+        Messages.CannotReadFormat => "nie można odczytać tego pliku {0}",
+        Messages.TooManyValues => "zawiera więcej niż {0} wartości",
+        Messages.NestsTooDeep => "głębokość zagnieżdżenia jego wartości przekracza {0}",
+        Messages.ExpectedNamesWithValues => "oczekiwano tu nazw opcji wraz z ich wartościami",
+        Messages.OperandInFile => "{0} jest argumentem, a plik może ustawiać tylko opcje",
+        Messages.OnlyFromLine => "pominięto opcję '{0}', bo można ją podać tylko w wierszu polecenia",
+        Messages.OnlyFromLineOrVariable =>
+            "pominięto opcję '{0}', bo można ją podać tylko w wierszu polecenia lub w zmiennej",
+        Messages.OnlyFromTrusted =>
+            "pominięto opcję '{0}', bo nie można jej podać w pliku projektu; " +
+            "użyj wiersza polecenia albo własnych ustawień",
         Messages.InvalidJson => "to nie jest prawidłowy JSON",
         Messages.CannotReadJsonFile => "nie można odczytać tego pliku JSON",
         Messages.JsonBackslash =>
@@ -221,7 +237,8 @@ internal static class Polish
         Messages.JsonUnclosed => "plik kończy się przed zamknięciem wszystkich cudzysłowów i nawiasów",
         Messages.JsonTooDeep => "jego nawiasy są zagnieżdżone głębiej niż na {0} poziomy",
         Messages.FormOfJson =>
-            "wpisz \"nazwa\": wartość, z podwójnym cudzysłowem wokół każdej nazwy i tekstu oraz przecinkami między nimi",
+            "wpisz \"nazwa\": wartość, z podwójnym cudzysłowem wokół każdej nazwy i " +
+            "tekstu oraz przecinkami między nimi",
         Messages.ExpectedObject => "oczekiwano obiektu JSON z opcjami",
         Messages.ExpectedScalar => "oczekiwano tu jednej wartości, a nie tablicy ani obiektu",
         Messages.EqualsInKey => "klucz pary nie może zawierać '='",
@@ -255,6 +272,9 @@ internal static class Polish
         Messages.QuotedPath => "cudzysłowy odczytano jako część ścieżki; ustaw zmienną bez nich",
         Messages.NextLineAsValue =>
             "ten wiersz odczytano jako wartość opcji powyżej; podaj jej wartość albo ujmij ten wiersz w cudzysłów",
+        Messages.SplitItem =>
+            "element podzielono w miejscu '{0}', bo elementy tej listy nie mogą zawierać tego znaku; " +
+            "zapisz jego części jako osobne elementy",
         Messages.NotAList => "listę pominięto, bo opcja przyjmuje jedną wartość; podaj jedną",
         Messages.CommentAsText =>
             "'{0}' i dalszą część odczytano jako tekst; " +
@@ -320,6 +340,87 @@ internal static class Polish
         Messages.IsEmpty => "nie może być pusta",
         Messages.TookTooLong => "sprawdzanie trwało zbyt długo; oczekiwano: {0}",
         Messages.UnclosedQuote => "cudzysłów nie jest zamknięty",
+
+        // Optline.Settings
+        Settings.Sentences.ConfigOption => "Wczytaj ten plik ustawień zamiast pliku projektu",
+        Settings.Sentences.NoConfigOption => "Nie wczytuj żadnego ze standardowych plików ustawień",
+        Settings.Sentences.ProfileOption => "Użyj tego profilu ustawień",
+        Settings.Sentences.AliasFor => "Alias dla '{0}'",
+        Settings.Sentences.Config => "Pokaż i zmień ustawienia",
+        Settings.Sentences.Get => "Wypisz wartość ustawienia",
+        Settings.Sentences.List => "Wypisz ustawienia i ich pochodzenie",
+        Settings.Sentences.ShowPaths => "Wypisz pliki ustawień",
+        Settings.Sentences.Set => "Zmień ustawienie",
+        Settings.Sentences.Unset => "Usuń ustawienie",
+        Settings.Sentences.KeyOperand => "Nazwa opcji, poprzedzona ewentualnymi podpoleceniami oddzielonymi kropkami",
+        Settings.Sentences.ValueOperand => "Wartość albo elementy listy",
+        Settings.Sentences.UserOption => "Użyj własnego pliku",
+        Settings.Sentences.ProjectOption => "Użyj pliku projektu",
+        Settings.Sentences.NotFound => "nie znaleziono",
+        Settings.Sentences.OtherOwner => "pominięto plik '{0}', bo należy do innego użytkownika",
+        Settings.Sentences.ExpectedNames => "pominięto klucz '{0}', bo musi zawierać nazwy wraz z ich wartościami",
+        Settings.Sentences.UnknownProfile => "nieznany profil '{0}'",
+        Settings.Sentences.KnownProfiles => "dostępne profile: {0}",
+        Settings.Sentences.NoProfiles => "żaden plik ustawień nie zawiera profilu",
+        Settings.Sentences.MisplacedAliases =>
+            "pominięto klucz '{0}', bo może wystąpić tylko na najwyższym poziomie twojego własnego pliku",
+        Settings.Sentences.BadAlias => "alias '{0}' musi zawierać polecenie, w którym każdy cudzysłów jest zamknięty",
+        Settings.Sentences.AliasCycle => "alias '{0}' cyklicznie odwołuje się do samego siebie: {1}",
+        Settings.Sentences.UnknownKey => "nieznane ustawienie '{0}'",
+        Settings.Sentences.UnknownKeyUnshown => "nieznane ustawienie",
+        Settings.Sentences.UseProfileOption => "jeśli chodzi o ustawienie profilu, dodaj '{0}'",
+        Settings.Sentences.SetWhole => "'{0}' można ustawić tylko w całości",
+        Settings.Sentences.NotForFiles => "'{0}' nie można podać w żadnym pliku ustawień",
+        Settings.Sentences.NotForProject => "'{0}' nie można podać w pliku projektu",
+        Settings.Sentences.NotForProfile => "profil nie może zawierać aliasu",
+        Settings.Sentences.BadAliasName => "'{0}' nie może być aliasem, bo jest poleceniem albo nie jest jednym słowem",
+        Settings.Sentences.NotJson => "wartość '{0}' musi być w formacie JSON",
+        Settings.Sentences.NotSet => "nie ustawiono '{0}'",
+        Settings.Sentences.NotSetInFile => "nie ustawiono '{0}' w pliku '{1}'",
+        Settings.Sentences.DependsOnCommand =>
+            "'{0}' różni się w zależności od podpolecenia; podaj je przed nazwą, np. '{1}'",
+        Settings.Sentences.CannotEdit =>
+            "nie można bezpiecznie zmienić '{0}' w pliku '{1}', więc niczego nie zmieniono",
+        Settings.Sentences.EditByHand => "zmień plik ręcznie",
+        Settings.Sentences.Hidden => "nowa wartość '{0}' tutaj nie działa, bo pierwszeństwo ma {1}",
+        Settings.Sentences.ReadableSecret =>
+            "inni użytkownicy mogą odczytać plik '{0}', który zawiera teraz tajną wartość",
+
+        // Optline.Toml
+        Toml.Sentences.Form =>
+            "w każdym wierszu wpisz nazwa = wartość, tekst ujmij w cudzysłów, a nad tabelą wpisz [nazwa]",
+        Toml.Sentences.Repeated => "ten klucz lub tę tabelę podano więcej niż raz",
+        Toml.Sentences.Backslash =>
+            "ukośnik wsteczny rozpoczyna sekwencję ucieczki; " +
+            "ujmij ścieżkę Windows w apostrofy albo wpisz każdy ukośnik dwa razy",
+
+        // Optline.Yaml, whose Backslash is the same sentence as Toml's
+        Yaml.Sentences.Form =>
+            "w każdym wierszu wpisz nazwa: wartość, wcięcia rób spacjami, a tekst z interpunkcją ujmij w cudzysłów",
+        Yaml.Sentences.SecondDocument => "tu zaczyna się drugi dokument, a plik ustawień może zawierać tylko jeden",
+        Yaml.Sentences.KeyIsNoText => "klucz musi być zwykłą nazwą",
+        Yaml.Sentences.UnknownTag =>
+            "znacznik taki jak !include nie jest tu obsługiwany; tekst zaczynający się od '!' ujmij w cudzysłów",
+        Yaml.Sentences.UnknownAnchor =>
+            "to nie odwołuje się do żadnej wcześniejszej kotwicy; tekst zaczynający się od '*' ujmij w cudzysłów",
+        Yaml.Sentences.BadMerge => "po '<<' muszą wystąpić nazwy z wartościami",
+
+        // Optline.Formats, whose DidYouMean is the same sentence as in Messages
+        Formats.Sentences.FormatOption => "Sposób wypisania wyniku",
+        Formats.Sentences.FieldsOption => "Wypisz tylko te pola wyniku",
+        Formats.Sentences.UnknownField => "nieznane pole '{0}'",
+        Formats.Sentences.KnownFields => "dostępne pola: {0}",
+        Formats.Sentences.NoFields => "to polecenie nie wypisuje żadnych pól",
+        Formats.Sentences.LateField => "pominięto pole '{0}', bo nie ma go w pierwszym wierszu",
+
+        // Optline.Mcp, whose UnknownCommand and DidYouMean are the same sentences as in Messages
+        Mcp.Sentences.Serve => "Udostępnij polecenia agentowi AI przez MCP",
+        Mcp.Sentences.ReadOnlyOption => "Udostępnij tylko polecenia, które niczego nie zmieniają",
+        Mcp.Sentences.PartOperand => "Udostępnij tylko to podpolecenie i jego podpolecenia",
+        Mcp.Sentences.NoTools =>
+            "nie ma czego udostępnić, bo żadne widoczne polecenie w '{0}' nie deklaruje swoich skutków",
+        Mcp.Sentences.NoReadOnlyTools =>
+            "nie ma czego udostępnić, bo żadne polecenie w '{0}' nie jest tylko do odczytu",
         _ => null,
     };
 }

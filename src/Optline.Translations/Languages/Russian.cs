@@ -49,7 +49,8 @@ internal static class Russian
         Messages.MissingValue => "не указано значение для '{0}'",
         Messages.NameAsValue => "'{0}' прочитано как значение '{1}'; если так и задумано, напишите '{1}={0}'",
         Messages.SeparatorInPair =>
-            "'{0}' начинает новую пару; чтобы оставить его в значении, передайте программе KEY=\"VALUE\" вместе с кавычками",
+            "'{0}' начинает новую пару; " +
+            "чтобы оставить его в значении, передайте программе KEY=\"VALUE\" вместе с кавычками",
         Messages.NotPassedOn => "'{0}' не передаётся команде '{1}'; если он предназначен ей, укажите его после '{1}'",
         Messages.OnlyLastCounts => "учитывается только последний '{0}'; чтобы указать все, напишите '{1}'",
         Messages.TruthAsPath => "'{0}' прочитано как путь для {1}, так как '{2}' не принимает значения",
@@ -131,6 +132,9 @@ internal static class Russian
         Messages.Description => "Описание",
         Messages.Environment => "Окружение",
         Messages.Files => "Файлы",
+        Messages.Fields => "Поля",
+        Messages.NoColorOption => "Выводить без цвета",
+        Messages.NoInputOption => "Не задавать вопросов и завершаться с ошибкой, если нужен ответ",
         Messages.Notes => "Примечания",
         Messages.UserCommands => "Команды пользователя",
         Messages.AnyOptions => "[параметры]",
@@ -214,10 +218,23 @@ internal static class Russian
         Messages.SecretInValue => "'{0}' секретный и стал бы частью значения '{1}'",
         Messages.OneOptionALine =>
             "поместите каждый параметр со значением в отдельную строку или возьмите значение в кавычки",
+        Messages.InvalidFormat => "это недопустимый {0}",
+        Messages.CannotReadFormat => "не удаётся прочитать этот файл {0}",
+        Messages.TooManyValues => "число значений в нём больше {0}",
+        Messages.NestsTooDeep => "глубина вложенности значений больше {0}",
+        Messages.ExpectedNamesWithValues => "здесь ожидаются имена параметров с их значениями",
+        Messages.OperandInFile => "{0} — это аргумент, а в файле можно задавать только параметры",
+        Messages.OnlyFromLine => "'{0}' пропущен, так как его можно указать только в командной строке",
+        Messages.OnlyFromLineOrVariable =>
+            "'{0}' пропущен, так как его можно указать только в командной строке или в переменной",
+        Messages.OnlyFromTrusted =>
+            "'{0}' пропущен, так как его нельзя указать в файле проекта; " +
+            "используйте командную строку или свои настройки",
         Messages.InvalidJson => "это недопустимый JSON",
         Messages.CannotReadJsonFile => "не удаётся прочитать этот файл JSON",
         Messages.JsonBackslash =>
-            "обратная косая черта начинает escape-последовательность; в пути Windows удвойте каждую или используйте '/'",
+            "обратная косая черта начинает escape-последовательность; " +
+            "в пути Windows удвойте каждую или используйте '/'",
         Messages.JsonComma => "перед этим пропущена запятая",
         Messages.JsonUnclosed => "файл заканчивается раньше, чем закрыты все кавычки и скобки",
         Messages.JsonTooDeep => "глубина вложенности скобок больше {0}",
@@ -259,6 +276,9 @@ internal static class Russian
         Messages.QuotedPath => "кавычки прочитаны как часть пути; задайте переменную без них",
         Messages.NextLineAsValue =>
             "эта строка прочитана как значение параметра выше; укажите ему значение или возьмите эту строку в кавычки",
+        Messages.SplitItem =>
+            "элемент разделён по '{0}', так как элементы этого списка не могут содержать этот символ; " +
+            "запишите его части как отдельные элементы",
         Messages.NotAList => "список пропущен, так как параметр принимает одно значение; укажите одно",
         Messages.CommentAsText =>
             "'{0}' и всё, что дальше, прочитано как текст; " +
@@ -326,6 +346,88 @@ internal static class Russian
         Messages.IsEmpty => "оно не может быть пустым",
         Messages.TookTooLong => "проверка заняла слишком много времени; ожидается: {0}",
         Messages.UnclosedQuote => "не закрыта кавычка",
+
+        // Optline.Settings
+        Settings.Sentences.ConfigOption => "Прочитать этот файл настроек вместо файла проекта",
+        Settings.Sentences.NoConfigOption => "Не читать обычные файлы настроек",
+        Settings.Sentences.ProfileOption => "Использовать этот профиль настроек",
+        Settings.Sentences.AliasFor => "Псевдоним для '{0}'",
+        Settings.Sentences.Config => "Показать и изменить настройки",
+        Settings.Sentences.Get => "Вывести значение настройки",
+        Settings.Sentences.List => "Вывести список настроек и их источников",
+        Settings.Sentences.ShowPaths => "Вывести список файлов настроек",
+        Settings.Sentences.Set => "Изменить настройку",
+        Settings.Sentences.Unset => "Удалить настройку",
+        Settings.Sentences.KeyOperand => "Имя параметра; перед ним через точку подкоманды, если они есть",
+        Settings.Sentences.ValueOperand => "Значение или элементы списка",
+        Settings.Sentences.UserOption => "Использовать ваш личный файл",
+        Settings.Sentences.ProjectOption => "Использовать файл проекта",
+        Settings.Sentences.NotFound => "не найден",
+        Settings.Sentences.OtherOwner => "файл '{0}' пропущен, так как принадлежит другому пользователю",
+        Settings.Sentences.ExpectedNames => "ключ '{0}' пропущен, так как должен содержать имена с их значениями",
+        Settings.Sentences.UnknownProfile => "неизвестный профиль '{0}'",
+        Settings.Sentences.KnownProfiles => "доступные профили: {0}",
+        Settings.Sentences.NoProfiles => "ни в одном файле настроек нет профилей",
+        Settings.Sentences.MisplacedAliases =>
+            "ключ '{0}' пропущен, так как может стоять только на верхнем уровне вашего личного файла",
+        Settings.Sentences.BadAlias => "псевдоним '{0}' должен содержать команду, в которой закрыты все кавычки",
+        Settings.Sentences.AliasCycle => "псевдоним '{0}' циклически ссылается сам на себя: {1}",
+        Settings.Sentences.UnknownKey => "неизвестная настройка '{0}'",
+        Settings.Sentences.UnknownKeyUnshown => "неизвестная настройка",
+        Settings.Sentences.UseProfileOption => "для настройки из профиля добавьте '{0}'",
+        Settings.Sentences.SetWhole => "'{0}' можно задать только целиком",
+        Settings.Sentences.NotForFiles => "'{0}' нельзя задать в файле настроек",
+        Settings.Sentences.NotForProject => "'{0}' нельзя задать в файле проекта",
+        Settings.Sentences.NotForProfile => "профиль не может содержать псевдоним",
+        Settings.Sentences.BadAliasName => "'{0}' не может быть псевдонимом, так как это команда или не одно слово",
+        Settings.Sentences.NotJson => "значение '{0}' должно быть в формате JSON",
+        Settings.Sentences.NotSet => "настройка '{0}' не задана",
+        Settings.Sentences.NotSetInFile => "настройка '{0}' не задана в '{1}'",
+        Settings.Sentences.DependsOnCommand =>
+            "значение '{0}' зависит от подкоманды; укажите её перед именем, например '{1}'",
+        Settings.Sentences.CannotEdit => "не удаётся безопасно изменить '{0}' в '{1}', поэтому ничего не изменено",
+        Settings.Sentences.EditByHand => "отредактируйте файл вручную",
+        Settings.Sentences.Hidden =>
+            "новое значение '{0}' здесь не действует, так как приоритет у другого источника: {1}",
+        Settings.Sentences.ReadableSecret =>
+            "другие пользователи могут читать файл '{0}', в котором теперь есть секретное значение",
+
+        // Optline.Toml
+        Toml.Sentences.Form =>
+            "пишите в каждой строке имя = значение, текст берите в кавычки, а над таблицей ставьте [имя]",
+        Toml.Sentences.Repeated => "этот ключ или таблица встречается несколько раз",
+        Toml.Sentences.Backslash =>
+            "обратная косая черта начинает escape-последовательность; " +
+            "возьмите путь Windows в одинарные кавычки или удвойте каждую черту",
+
+        // Optline.Yaml, whose Backslash is the same sentence as Toml's
+        Yaml.Sentences.Form =>
+            "пишите в каждой строке имя: значение, делайте отступы пробелами, " +
+            "а текст со знаками препинания берите в кавычки",
+        Yaml.Sentences.SecondDocument => "здесь начинается второй документ, а в файле настроек может быть только один",
+        Yaml.Sentences.KeyIsNoText => "ключ должен быть простым именем",
+        Yaml.Sentences.UnknownTag =>
+            "теги вроде !include здесь не поддерживаются; текст, начинающийся с '!', возьмите в кавычки",
+        Yaml.Sentences.UnknownAnchor =>
+            "выше нет якоря, на который указывает эта ссылка; текст, начинающийся с '*', возьмите в кавычки",
+        Yaml.Sentences.BadMerge => "после '<<' должны идти имена со значениями",
+
+        // Optline.Formats, whose DidYouMean is the same sentence as in Messages
+        Formats.Sentences.FormatOption => "Формат вывода результата",
+        Formats.Sentences.FieldsOption => "Вывести только эти поля результата",
+        Formats.Sentences.UnknownField => "неизвестное поле '{0}'",
+        Formats.Sentences.KnownFields => "доступные поля: {0}",
+        Formats.Sentences.NoFields => "эта команда не выводит полей",
+        Formats.Sentences.LateField => "поле '{0}' пропущено, так как его нет в первой строке",
+
+        // Optline.Mcp, whose UnknownCommand and DidYouMean are the same sentences as in Messages
+        Mcp.Sentences.Serve => "Предоставить команды ИИ-агенту по MCP",
+        Mcp.Sentences.ReadOnlyOption => "Предоставить только команды, которые ничего не меняют",
+        Mcp.Sentences.PartOperand => "Предоставить только эту подкоманду и вложенные в неё",
+        Mcp.Sentences.NoTools =>
+            "нечего предоставить, так как ни одна видимая команда в '{0}' не объявляет свой эффект",
+        Mcp.Sentences.NoReadOnlyTools =>
+            "нечего предоставить, так как в '{0}' нет команд, которые только читают данные",
         _ => null,
     };
 }

@@ -49,7 +49,8 @@ internal static class Spanish
         Messages.MissingValue => "falta el valor de '{0}'",
         Messages.NameAsValue => "'{0}' se leyó como el valor de '{1}'; si es lo que quiere, escriba '{1}={0}'",
         Messages.SeparatorInPair =>
-            "'{0}' inicia otro par; para dejarlo en el valor, escriba KEY=\"VALUE\" de modo que las comillas lleguen al programa",
+            "'{0}' inicia otro par; " +
+            "para dejarlo en el valor, escriba KEY=\"VALUE\" de modo que las comillas lleguen al programa",
         Messages.NotPassedOn => "'{0}' no se pasa a '{1}'; si es para ese comando, póngalo después de '{1}'",
         Messages.OnlyLastCounts => "solo cuenta el último '{0}'; para darlos todos, escriba '{1}'",
         Messages.TruthAsPath => "'{0}' se leyó como ruta para {1}, ya que '{2}' no admite valor",
@@ -131,6 +132,9 @@ internal static class Spanish
         Messages.Description => "Descripción",
         Messages.Environment => "Entorno",
         Messages.Files => "Archivos",
+        Messages.Fields => "Campos",
+        Messages.NoColorOption => "Mostrar sin colores",
+        Messages.NoInputOption => "No preguntar nunca y fallar si se necesita una respuesta",
         Messages.Notes => "Notas",
         Messages.UserCommands => "Comandos de usuario",
         Messages.AnyOptions => "[opciones]",
@@ -213,10 +217,23 @@ internal static class Spanish
         Messages.WriteItAfterName => "escríbalo después del nombre",
         Messages.SecretInValue => "'{0}' es secreto y pasaría a formar parte del valor de '{1}'",
         Messages.OneOptionALine => "ponga cada opción en su propia línea con su valor, o ponga el valor entre comillas",
+        Messages.InvalidFormat => "esto no es {0} válido",
+        Messages.CannotReadFormat => "no se puede leer este archivo {0}",
+        Messages.TooManyValues => "contiene más de {0} valores",
+        Messages.NestsTooDeep => "sus valores se anidan a más de {0} niveles",
+        Messages.ExpectedNamesWithValues => "aquí se esperaban nombres de opciones, cada uno con su valor",
+        Messages.OperandInFile => "{0} es un argumento, y un archivo solo puede definir opciones",
+        Messages.OnlyFromLine => "se omitió '{0}', pues solo se puede indicar en la línea de comandos",
+        Messages.OnlyFromLineOrVariable =>
+            "se omitió '{0}', pues solo se puede indicar en la línea de comandos o en una variable",
+        Messages.OnlyFromTrusted =>
+            "se omitió '{0}', pues no se puede indicar en el archivo de un proyecto; " +
+            "use la línea de comandos o sus propios ajustes",
         Messages.InvalidJson => "esto no es JSON válido",
         Messages.CannotReadJsonFile => "no se puede leer este archivo JSON",
         Messages.JsonBackslash =>
-            "una barra invertida inicia una secuencia de escape; en una ruta de Windows, escriba cada una dos veces o use '/'",
+            "una barra invertida inicia una secuencia de escape; " +
+            "en una ruta de Windows, escriba cada una dos veces o use '/'",
         Messages.JsonComma => "falta una coma antes de esto",
         Messages.JsonUnclosed => "el archivo termina antes de que se cierren todas las comillas, corchetes y llaves",
         Messages.JsonTooDeep => "los corchetes y las llaves se anidan a más de {0} niveles",
@@ -262,6 +279,9 @@ internal static class Spanish
         Messages.NextLineAsValue =>
             "esta línea se leyó como el valor de la opción anterior; " +
             "dé un valor a esa opción, o ponga esta línea entre comillas",
+        Messages.SplitItem =>
+            "un elemento se dividió en '{0}', pues ningún elemento de esta lista puede contener ese carácter; " +
+            "escriba sus partes como elementos separados",
         Messages.NotAList => "se omitió una lista, pues la opción admite un solo valor; indique solo uno",
         Messages.CommentAsText =>
             "'{0}' y lo que sigue se leyeron como texto; " +
@@ -326,6 +346,86 @@ internal static class Spanish
         Messages.IsEmpty => "el valor no debe estar vacío",
         Messages.TookTooLong => "la comprobación tardó demasiado; se esperaba: {0}",
         Messages.UnclosedQuote => "hay una comilla sin cerrar",
+
+        // Optline.Settings
+        Settings.Sentences.ConfigOption => "Leer este archivo de ajustes en lugar del archivo del proyecto",
+        Settings.Sentences.NoConfigOption => "No leer ninguno de los archivos de ajustes habituales",
+        Settings.Sentences.ProfileOption => "Usar este perfil de ajustes",
+        Settings.Sentences.AliasFor => "Alias de '{0}'",
+        Settings.Sentences.Config => "Mostrar y cambiar los ajustes",
+        Settings.Sentences.Get => "Mostrar el valor de un ajuste",
+        Settings.Sentences.List => "Listar los ajustes y el origen de cada uno",
+        Settings.Sentences.ShowPaths => "Listar los archivos de ajustes",
+        Settings.Sentences.Set => "Cambiar un ajuste",
+        Settings.Sentences.Unset => "Quitar un ajuste",
+        Settings.Sentences.KeyOperand =>
+            "El nombre de una opción, tras los subcomandos, si los hay, separados por puntos",
+        Settings.Sentences.ValueOperand => "El valor, o los elementos de una lista",
+        Settings.Sentences.UserOption => "Usar su propio archivo",
+        Settings.Sentences.ProjectOption => "Usar el archivo del proyecto",
+        Settings.Sentences.NotFound => "no encontrado",
+        Settings.Sentences.OtherOwner => "se omitió '{0}', pues pertenece a otro usuario",
+        Settings.Sentences.ExpectedNames => "se omitió '{0}', pues debe contener nombres, cada uno con su valor",
+        Settings.Sentences.UnknownProfile => "perfil desconocido '{0}'",
+        Settings.Sentences.KnownProfiles => "los perfiles son: {0}",
+        Settings.Sentences.NoProfiles => "ningún archivo de ajustes tiene perfiles",
+        Settings.Sentences.MisplacedAliases =>
+            "se omitió '{0}', pues solo puede estar en el nivel superior de su propio archivo",
+        Settings.Sentences.BadAlias => "el alias '{0}' debe contener un comando, con todas las comillas cerradas",
+        Settings.Sentences.AliasCycle => "el alias '{0}' remite a sí mismo, en un ciclo: {1}",
+        Settings.Sentences.UnknownKey => "ajuste desconocido '{0}'",
+        Settings.Sentences.UnknownKeyUnshown => "ajuste desconocido",
+        Settings.Sentences.UseProfileOption => "para un ajuste de un perfil, agregue '{0}'",
+        Settings.Sentences.SetWhole => "'{0}' solo se puede definir por completo",
+        Settings.Sentences.NotForFiles => "ningún archivo de ajustes puede definir '{0}'",
+        Settings.Sentences.NotForProject => "el archivo de un proyecto no puede definir '{0}'",
+        Settings.Sentences.NotForProfile => "un perfil no puede contener un alias",
+        Settings.Sentences.BadAliasName => "'{0}' no puede ser un alias, pues es un comando o no es una sola palabra",
+        Settings.Sentences.NotJson => "el valor de '{0}' debe ser JSON",
+        Settings.Sentences.NotSet => "'{0}' no está definido",
+        Settings.Sentences.NotSetInFile => "'{0}' no está definido en '{1}'",
+        Settings.Sentences.DependsOnCommand => "'{0}' varía según el subcomando; ponga uno delante, como en '{1}'",
+        Settings.Sentences.CannotEdit =>
+            "no se puede cambiar '{0}' de forma segura en '{1}', así que no se cambió nada",
+        Settings.Sentences.EditByHand => "edite el archivo a mano",
+        Settings.Sentences.Hidden => "el nuevo valor de '{0}' no tiene efecto aquí, pues prevalece otro origen: {1}",
+        Settings.Sentences.ReadableSecret => "otros usuarios pueden leer '{0}', que ahora contiene un secreto",
+
+        // Optline.Toml
+        Toml.Sentences.Form =>
+            "escriba nombre = valor en cada línea, con los textos entre comillas y [nombre] encima de cada tabla",
+        Toml.Sentences.Repeated => "esta clave o tabla aparece más de una vez",
+        Toml.Sentences.Backslash =>
+            "una barra invertida inicia una secuencia de escape; " +
+            "ponga una ruta de Windows entre comillas simples o escriba cada barra dos veces",
+
+        // Optline.Yaml, whose Backslash is the same sentence as Toml's
+        Yaml.Sentences.Form =>
+            "escriba nombre: valor en cada línea, " +
+            "use espacios para la sangría y ponga entre comillas los textos con signos de puntuación",
+        Yaml.Sentences.SecondDocument =>
+            "aquí empieza un segundo documento, pero un archivo de ajustes solo puede tener uno",
+        Yaml.Sentences.KeyIsNoText => "una clave debe ser un nombre simple",
+        Yaml.Sentences.UnknownTag =>
+            "una etiqueta como !include no tiene significado aquí; ponga entre comillas un texto que empiece por '!'",
+        Yaml.Sentences.UnknownAnchor =>
+            "esto no remite a ningún ancla anterior; ponga entre comillas un texto que empiece por '*'",
+        Yaml.Sentences.BadMerge => "'<<' debe ir seguido de nombres con sus valores",
+
+        // Optline.Formats, whose DidYouMean is the same sentence as in Messages
+        Formats.Sentences.FormatOption => "Cómo mostrar el resultado",
+        Formats.Sentences.FieldsOption => "Mostrar solo estos campos del resultado",
+        Formats.Sentences.UnknownField => "campo desconocido '{0}'",
+        Formats.Sentences.KnownFields => "los campos son: {0}",
+        Formats.Sentences.NoFields => "este comando no muestra ningún campo",
+        Formats.Sentences.LateField => "se omitió el campo '{0}', pues no está en la primera fila",
+
+        // Optline.Mcp, whose UnknownCommand and DidYouMean are the same sentences as in Messages
+        Mcp.Sentences.Serve => "Ofrecer los comandos a un agente de IA, mediante MCP",
+        Mcp.Sentences.ReadOnlyOption => "Ofrecer solo los comandos que no modifican nada",
+        Mcp.Sentences.PartOperand => "Ofrecer solo este subcomando y los que dependen de él",
+        Mcp.Sentences.NoTools => "no hay nada que ofrecer, pues ningún comando visible de '{0}' declara su efecto",
+        Mcp.Sentences.NoReadOnlyTools => "no hay nada que ofrecer, pues ningún comando de '{0}' es de solo lectura",
         _ => null,
     };
 }

@@ -49,12 +49,14 @@ internal static class Turkish
         Messages.MissingValue => "'{0}' için değer eksik",
         Messages.NameAsValue => "'{0}', '{1}' seçeneğinin değeri olarak okundu; kastedilen buysa '{1}={0}' yazın",
         Messages.SeparatorInPair =>
-            "'{0}' yeni bir çift başlatır; değerde kalması için tırnaklar programa ulaşacak biçimde KEY=\"VALUE\" yazın",
+            "'{0}' yeni bir çift başlatır; " +
+            "değerde kalması için tırnaklar programa ulaşacak biçimde KEY=\"VALUE\" yazın",
         Messages.NotPassedOn => "'{0}', '{1}' komutuna aktarılmaz; o komut içinse '{1}' sonrasına yazın",
         Messages.OnlyLastCounts => "yalnızca son '{0}' geçerlidir; hepsini vermek için '{1}' yazın",
         Messages.TruthAsPath => "'{2}' değer almadığı için '{0}', {1} için yol olarak okundu",
         Messages.CommandAsArgument =>
-            "'{0}', '{1}' komutunun bağımsız değişkeni olarak okundu; '{0}' komutunu çalıştırmak için seçeneklerden önce yazın",
+            "'{0}', '{1}' komutunun bağımsız değişkeni olarak okundu; " +
+            "'{0}' komutunu çalıştırmak için seçeneklerden önce yazın",
         Messages.Expected => "beklenen: {0}",
         Messages.ExpectedOrAttach => "beklenen: {0}; değer '{1}' ise '{2}' yazın",
         Messages.InvalidValue => "{1} için geçersiz değer '{0}'",
@@ -131,6 +133,9 @@ internal static class Turkish
         Messages.Description => "Açıklama",
         Messages.Environment => "Ortam",
         Messages.Files => "Dosyalar",
+        Messages.Fields => "Alanlar",
+        Messages.NoColorOption => "Renksiz yazdır",
+        Messages.NoInputOption => "Hiç soru sorma, yanıt gerektiğinde hata ver",
         Messages.Notes => "Notlar",
         Messages.UserCommands => "Kullanıcı Komutları",
         Messages.AnyOptions => "[seçenekler]",
@@ -213,6 +218,17 @@ internal static class Turkish
         Messages.SecretInValue => "'{0}' gizlidir ve '{1}' değerinin parçası olurdu",
         Messages.OneOptionALine =>
             "her seçeneği değeriyle birlikte ayrı bir satıra yazın veya değeri tırnak içine alın",
+        Messages.InvalidFormat => "bu geçerli bir {0} değil",
+        Messages.CannotReadFormat => "bu {0} dosyası okunamıyor",
+        Messages.TooManyValues => "içerdiği değer sayısı {0} sınırını aşıyor",
+        Messages.NestsTooDeep => "değerleri {0} düzeyden fazla iç içe",
+        Messages.ExpectedNamesWithValues => "burada değerleriyle birlikte seçenek adları bekleniyor",
+        Messages.OperandInFile => "{0} bir bağımsız değişkendir; dosyada yalnızca seçenekler ayarlanabilir",
+        Messages.OnlyFromLine => "'{0}' yalnızca komut satırında verilebildiği için yok sayıldı",
+        Messages.OnlyFromLineOrVariable =>
+            "'{0}' yalnızca komut satırında veya bir değişkenle verilebildiği için yok sayıldı",
+        Messages.OnlyFromTrusted =>
+            "'{0}' proje dosyasında verilemediği için yok sayıldı; komut satırını veya kendi ayarlarınızı kullanın",
         Messages.InvalidJson => "bu geçerli bir JSON değil",
         Messages.CannotReadJsonFile => "bu JSON dosyası okunamıyor",
         Messages.JsonBackslash =>
@@ -256,6 +272,9 @@ internal static class Turkish
         Messages.QuotedPath => "tırnaklar yolun parçası olarak okundu; değişkeni onlarsız ayarlayın",
         Messages.NextLineAsValue =>
             "bu satır üstteki seçeneğin değeri olarak okundu; o seçeneğe değer verin veya bu satırı tırnak içine alın",
+        Messages.SplitItem =>
+            "bu listenin öğeleri '{0}' içeremediği için bir öğe bu karakterden bölündü; " +
+            "parçalarını ayrı öğeler olarak yazın",
         Messages.NotAList => "seçenek tek değer aldığı için bir liste atlandı; tek değer verin",
         Messages.CommentAsText =>
             "'{0}' ve sonrası metin olarak okundu; yorumu ayrı bir satıra yazın veya metni tırnak içine alın",
@@ -319,6 +338,87 @@ internal static class Turkish
         Messages.IsEmpty => "değer boş olamaz",
         Messages.TookTooLong => "denetim çok uzun sürdü; beklenen: {0}",
         Messages.UnclosedQuote => "bir tırnak kapatılmamış",
+
+        // Optline.Settings
+        Settings.Sentences.ConfigOption => "Projenin ayar dosyası yerine bu dosyayı oku",
+        Settings.Sentences.NoConfigOption => "Olağan ayar dosyalarının hiçbirini okuma",
+        Settings.Sentences.ProfileOption => "Bu ayar profilini kullan",
+        Settings.Sentences.AliasFor => "'{0}' için takma ad",
+        Settings.Sentences.Config => "Ayarları göster ve değiştir",
+        Settings.Sentences.Get => "Bir ayarın değerini yazdır",
+        Settings.Sentences.List => "Ayarları ve kaynaklarını listele",
+        Settings.Sentences.ShowPaths => "Ayar dosyalarını listele",
+        Settings.Sentences.Set => "Bir ayarı değiştir",
+        Settings.Sentences.Unset => "Bir ayarı kaldır",
+        Settings.Sentences.KeyOperand => "Seçeneğin adı; varsa alt komutlar noktayla ayrılarak önüne yazılır",
+        Settings.Sentences.ValueOperand => "Değer veya bir listenin öğeleri",
+        Settings.Sentences.UserOption => "Kullanıcının kendi dosyasını kullan",
+        Settings.Sentences.ProjectOption => "Projenin dosyasını kullan",
+        Settings.Sentences.NotFound => "bulunamadı",
+        Settings.Sentences.OtherOwner => "'{0}' başka bir kullanıcıya ait olduğu için atlandı",
+        Settings.Sentences.ExpectedNames => "'{0}' değerleriyle birlikte adlar içermesi gerektiği için yok sayıldı",
+        Settings.Sentences.UnknownProfile => "bilinmeyen profil '{0}'",
+        Settings.Sentences.KnownProfiles => "kullanılabilir profiller: {0}",
+        Settings.Sentences.NoProfiles => "hiçbir ayar dosyasında profil yok",
+        Settings.Sentences.MisplacedAliases =>
+            "'{0}' yalnızca kendi dosyanızın en üst düzeyinde yer alabildiği için yok sayıldı",
+        Settings.Sentences.BadAlias => "'{0}' takma adı, tüm tırnakları kapatılmış bir komut içermelidir",
+        Settings.Sentences.AliasCycle => "'{0}' takma adı döngüsel olarak kendisine başvuruyor: {1}",
+        Settings.Sentences.UnknownKey => "bilinmeyen ayar '{0}'",
+        Settings.Sentences.UnknownKeyUnshown => "bilinmeyen ayar",
+        Settings.Sentences.UseProfileOption => "bir profilin ayarı için '{0}' ekleyin",
+        Settings.Sentences.SetWhole => "'{0}' yalnızca bir bütün olarak ayarlanabilir",
+        Settings.Sentences.NotForFiles => "'{0}' hiçbir ayar dosyasında verilemez",
+        Settings.Sentences.NotForProject => "'{0}' proje dosyasında verilemez",
+        Settings.Sentences.NotForProfile => "bir profil takma ad içeremez",
+        Settings.Sentences.BadAliasName => "'{0}' bir komut olduğu veya tek sözcük olmadığı için takma ad olamaz",
+        Settings.Sentences.NotJson => "'{0}' değeri JSON olmalıdır",
+        Settings.Sentences.NotSet => "'{0}' ayarlanmamış",
+        Settings.Sentences.NotSetInFile => "'{0}', '{1}' dosyasında ayarlanmamış",
+        Settings.Sentences.DependsOnCommand =>
+            "'{0}' alt komuta göre değişiyor; önüne '{1}' örneğindeki gibi bir alt komut yazın",
+        Settings.Sentences.CannotEdit =>
+            "'{0}', '{1}' dosyasında güvenle değiştirilemediği için hiçbir değişiklik yapılmadı",
+        Settings.Sentences.EditByHand => "dosyayı elle düzenleyin",
+        Settings.Sentences.Hidden => "{1} öncelikli olduğundan '{0}' ayarının yeni değeri burada etkisiz",
+        Settings.Sentences.ReadableSecret =>
+            "artık gizli bir değer içeren '{0}' dosyasını başka kullanıcılar okuyabilir",
+
+        // Optline.Toml
+        Toml.Sentences.Form =>
+            "her satırı ad = değer biçiminde yazın; metinleri tırnak içine alın ve tablonun üstüne [ad] yazın",
+        Toml.Sentences.Repeated => "bu anahtar veya tablo birden çok kez verilmiş",
+        Toml.Sentences.Backslash =>
+            "ters eğik çizgi bir kaçış dizisi başlatır; " +
+            "Windows yolunu tek tırnak içine alın veya her ters eğik çizgiyi iki kez yazın",
+
+        // Optline.Yaml, whose Backslash is the same sentence as Toml's
+        Yaml.Sentences.Form =>
+            "her satırı ad: değer biçiminde yazın; " +
+            "girinti için boşluk kullanın ve noktalama içeren metinleri tırnak içine alın",
+        Yaml.Sentences.SecondDocument =>
+            "burada ikinci bir belge başlıyor, ancak ayar dosyasında yalnızca bir belge olabilir",
+        Yaml.Sentences.KeyIsNoText => "anahtar düz bir ad olmalıdır",
+        Yaml.Sentences.UnknownTag =>
+            "!include gibi etiketlerin burada bir anlamı yok; '!' ile başlayan metni tırnak içine alın",
+        Yaml.Sentences.UnknownAnchor =>
+            "başvurulan çapa yukarıda tanımlı değil; '*' ile başlayan metni tırnak içine alın",
+        Yaml.Sentences.BadMerge => "'<<' ardından değerleriyle birlikte adlar gelmelidir",
+
+        // Optline.Formats, whose DidYouMean is the same sentence as in Messages
+        Formats.Sentences.FormatOption => "Sonucun yazdırılma biçimi",
+        Formats.Sentences.FieldsOption => "Sonucun yalnızca bu alanlarını yazdır",
+        Formats.Sentences.UnknownField => "bilinmeyen alan '{0}'",
+        Formats.Sentences.KnownFields => "kullanılabilir alanlar: {0}",
+        Formats.Sentences.NoFields => "bu komut hiçbir alan yazdırmıyor",
+        Formats.Sentences.LateField => "'{0}' alanı ilk satırda bulunmadığı için atlandı",
+
+        // Optline.Mcp, whose UnknownCommand and DidYouMean are the same sentences as in Messages
+        Mcp.Sentences.Serve => "Komutları MCP üzerinden bir yapay zekâ ajanına sun",
+        Mcp.Sentences.ReadOnlyOption => "Yalnızca hiçbir şeyi değiştirmeyen komutları sun",
+        Mcp.Sentences.PartOperand => "Yalnızca bu alt komutu ve altındakileri sun",
+        Mcp.Sentences.NoTools => "'{0}' içindeki hiçbir görünür komut etkisini bildirmediği için sunulacak bir şey yok",
+        Mcp.Sentences.NoReadOnlyTools => "'{0}' içindeki hiçbir komut salt okunur olmadığı için sunulacak bir şey yok",
         _ => null,
     };
 }

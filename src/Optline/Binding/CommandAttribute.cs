@@ -85,6 +85,9 @@ public sealed class CommandAttribute(string? name = null, string? description = 
     /// <inheritdoc cref="Command.Standalone"/>
     public bool Standalone { get; set; }
 
+    /// <inheritdoc cref="Command.Effect"/>
+    public CommandEffect Effect { get; set; }
+
     /// <inheritdoc cref="Command.Version"/>
     public string? Version { get; set; }
 

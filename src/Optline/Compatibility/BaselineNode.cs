@@ -76,7 +76,7 @@ internal sealed class BaselineNode(JsonElement json)
 
     private JsonElement? Member(string name) => json.TryGetProperty(name, out var value) ? value : null;
 
-    private JsonElement? Metadata(string name) => Parts("metadata").Find(pair => pair.Name == name)?.Member("value");
+    public JsonElement? Metadata(string name) => Parts("metadata").Find(pair => pair.Name == name)?.Member("value");
 
     private List<BaselineNode> Parts(string name) => Items(Member(name)).ConvertAll(item => new BaselineNode(item));
 }

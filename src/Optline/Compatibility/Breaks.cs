@@ -102,12 +102,21 @@ internal sealed class Breaks(BaselineNode was, CommandModel command, Breaks? abo
         new ParameterBreaks(this).Compare();
         new AbbreviationBreaks(this).Compare();
         new RuleBreaks(this).Compare();
+        ResultBreaks.Compare(this);
+        CompareEffect();
         CompareSyntax();
         CompareExternals();
         CompareChoiceOfSubcommand();
         if (KnowsReading)
             CompareEmptyLine();
         was.Commands.ForEach(CompareSubcommand);
+    }
+
+    private void CompareEffect()
+    {
+        var now = command.Entry.Effect;
+        if (Enum.TryParse(was.Note("effect"), out CommandEffect before) && (now > before || now == default))
+            Add($"the effect was {before}, and is now {now}");
     }
 
     private void CompareSyntax()

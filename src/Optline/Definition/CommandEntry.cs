@@ -18,6 +18,7 @@ internal sealed class CommandEntry(Command front, CommandDraft draft, string? na
     public bool Hidden;
     public string? Deprecated;
     public bool Multicall;
+    public CommandEffect Effect;
     public CommandEntry? Parent;
     public SubcommandTable? Subcommands;
 

@@ -24,6 +24,14 @@ internal struct CommandSettings
     public Wording? Wording;
     public Registered<Action<ErrorReport>>? ErrorPrinters;
     public Feature? UsesErrorPrinters;
+
+    /// <summary>A <see cref="ResultDescription"/>.</summary>
+    public Feature? Results;
+
+    // Each is a RunSwitch.
+    public Feature? NoColor;
+    public Feature? NoInput;
+
     public Registered<Func<ReturnValue, CancellationToken, Task>>? ValueTakers;
 
     /// <summary>Wraps a handler in the <see cref="ValueTakers"/>. A delegate, so that unused code is trimmed.</summary>
@@ -62,6 +70,9 @@ internal struct CommandSettings
         Parsers = Parsers?.Over(parent.Parsers) ?? parent.Parsers,
         ErrorPrinters = ErrorPrinters?.Over(parent.ErrorPrinters) ?? parent.ErrorPrinters,
         UsesErrorPrinters = UsesErrorPrinters ?? parent.UsesErrorPrinters,
+        Results = Results ?? parent.Results,
+        NoColor = NoColor ?? parent.NoColor,
+        NoInput = NoInput ?? parent.NoInput,
         ValueTakers = ValueTakers?.Over(parent.ValueTakers) ?? parent.ValueTakers,
         TakeValue = TakeValue ?? parent.TakeValue,
         Wording = Wording is null ? parent.Wording : Wording.Over(parent.Wording),

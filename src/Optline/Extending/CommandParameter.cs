@@ -60,6 +60,9 @@ public sealed class CommandParameter
     /// <summary>Whether its list has the items of all its sources.</summary>
     public bool JoinsSources => slot.Settings.JoinSources;
 
+    /// <summary>Whether giving it asks for something other than the command's work, as an <c>Answer</c> does.</summary>
+    public bool IsRequest => slot.SkipsValidation;
+
     /// <summary>Whether leaving it out is an error.</summary>
     public bool IsRequired => slot.IsRequired;
 

@@ -59,6 +59,8 @@ internal sealed class HelpWriter
         Paragraph(command.Description);
         Paragraph(nameForDetails is null ? notes.Details ?? "" : "");
         WriteRows(rows);
+        if (command.Settings.Results is ResultDescription results && results.FieldsOf(command) is [_, ..] fields)
+            WriteRows([new HelpRow(Messages.Fields.Said(), "", string.Join(", ", fields))]);
         WriteExamples(notes.Examples);
         WriteRows(notes.ExitStatuses.ConvertAll(HelpRow.Of));
         if (command.HasHelpCommand)

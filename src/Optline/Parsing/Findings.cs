@@ -110,6 +110,9 @@ internal sealed class Findings(bool isTrial)
             (warnings ??= []).AddRange(other.warnings);
     }
 
+    /// <summary>Forgets every error and warning so far.</summary>
+    public void Restart() => (errors, warnings, IsLost) = (null, null, false);
+
     public void NoteIncomplete() => IsIncomplete = true;
 
     public void NoteUnsure() => IsUnsure = true;

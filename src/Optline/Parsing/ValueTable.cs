@@ -160,6 +160,10 @@ internal sealed class ValueTable
     public bool IsOn(Slot slot) =>
         Has(slot) && (slot.IsFlag ? LastOf(slot).Value is not (false or 0) : !LastOf(slot).Name.Negates);
 
+    /// <summary>Whether the program has this <see cref="RunSwitch"/>, and the user has given it.</summary>
+    public bool IsSwitchedOn(Feature? option) =>
+        option is RunSwitch flag && Command.Chain.Find(flag.Is) is { } slot && IsOn(slot);
+
     public Source SourceOf(Slot? slot) =>
         slot is not null && Has(slot) ? LastOf(slot).Place.Source : new Source(SourceKind.Default);
 

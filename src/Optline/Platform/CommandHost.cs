@@ -39,6 +39,12 @@ public class CommandHost
     /// <summary>Whether standard output is a terminal.</summary>
     public virtual bool OutputIsTerminal => !Console.IsOutputRedirected;
 
+    /// <summary>
+    /// Whether <see cref="Output"/> is the process's own and leads to a file or a pipe. A program may then write UTF-8
+    /// to <see cref="OpenStandardOutput"/> in its place, which is much faster.
+    /// </summary>
+    public bool OutputTakesBytes => GetType() == typeof(CommandHost) && !OutputIsTerminal && !ConsoleText.IsOutputSet;
+
     /// <summary>Whether standard error is a terminal.</summary>
     public virtual bool ErrorIsTerminal => !Console.IsErrorRedirected;
 

@@ -37,7 +37,7 @@ internal static class ConsoleText
     private static bool IsReaderUnused =>
         typeof(Console).GetField("s_in", Hidden) is { } @in && @in.GetValue(null) is null;
 
-    private static bool IsOutputSet =>
+    public static bool IsOutputSet =>
         typeof(Console).GetField("s_isOutTextWriterRedirected", Hidden)?.GetValue(null) is not false;
 
     private static bool IsErrorSet =>

@@ -94,6 +94,10 @@ public sealed partial class ParseResult
 
     internal bool HasPrintedWarnings => cache is { HasPrintedWarnings: true };
 
+    internal bool IsColorOff => values.IsSwitchedOn(Chosen.Settings.NoColor);
+
+    internal bool IsInputOff => values.IsSwitchedOn(Chosen.Settings.NoInput);
+
     internal CommandModel Chosen => values.Scope.Command;
 
     internal bool HasSomethingToSay => ending is not null || warnings is not null;
@@ -141,6 +145,15 @@ public sealed partial class ParseResult
     }
 
     /// <summary>A copy of this result that ends in errors or in output such as help.</summary>
+    /// <summary>
+    /// After <c>ParseOrExit</c>, lets prompts and warnings find the switches that the line has given.
+    /// </summary>
+    internal void BecomeCurrent()
+    {
+        (run ??= new CommandRun(Host)).Result = this;
+        run.MakeCurrent();
+    }
+
     internal ParseResult EndingIn(Ending end) => new(this, end, null);
 
     /// <summary>

@@ -30,7 +30,12 @@ internal static class Answers
         var result = new ParseResult(ValueTable.Empty(line.Start, line.Scope), findings.FinishWarnings());
         var value = request.Text is null ? null : Converter.Read(request.Name!, request.Text, file: null);
         if (value is not Refusal refusal)
-            return result.EndingIn(new Ending(PageFor(request, command, (string?)value), ErrorsOf(request, command)));
+        {
+            var page = PageFor(request, command, (string?)value);
+            if (command.Settings.NoColor is RunSwitch noColor && !page.IsData && Gives(line.Matches, noColor))
+                page = Page.Verbatim(page.Plain);
+            return result.EndingIn(new Ending(page, ErrorsOf(request, command)));
+        }
 
         findings.Resume();
         var match = new Match { Name = request.Name, Text = request.Text, TextPlace = request.TextPlace };
@@ -97,6 +102,9 @@ internal static class Answers
             Builtin.Describe => Page.Data(command.Settings.Describe!.Write(command, value!)),
             _ => HelpWriter.Write(command, command.Host.Width, showHidden: false, isBrief: IsBrief(request)),
         };
+
+    private static bool Gives(MatchList matches, RunSwitch flag) =>
+        Array.FindIndex(matches.Items, 0, matches.Count, match => match.Name is { } name && flag.Is(name.Slot)) >= 0;
 
     private static bool IsBrief(Request request) => request.IsForEmptyLine || request.Name?.Text.Length == 2;
 

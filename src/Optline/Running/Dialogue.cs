@@ -21,7 +21,8 @@ internal sealed record Question(string Text, Func<string, Refusal?> Refuse)
 internal sealed class Dialogue(CommandHost host)
 {
     // If standard error were redirected, the user would wait at a blank screen.
-    public bool IsPossible => host.InputIsTerminal && host.ErrorIsTerminal;
+    public bool IsPossible => host.InputIsTerminal && host.ErrorIsTerminal
+        && CommandRun.Current?.Result is not { IsInputOff: true };
 
     /// <summary>Puts a note in brackets before the colon and spaces that end a question.</summary>
     public static string WithNote(string question, string note) =>

@@ -9,7 +9,7 @@ internal sealed class Painter(CommandHost host, HelpLayout colors, bool toError)
 {
     public void Write(Page page, TextWriter writer)
     {
-        if (!WantsColor())
+        if (!WantsColor(host, toError))
             writer.Write(page.Plain);
         else if (OperatingSystem.IsWindows() && IsConsoles(writer) && WindowsConsole.ShowsEscapesAsText(toError))
             WriteWithAttributes(page, writer);
@@ -31,7 +31,7 @@ internal sealed class Painter(CommandHost host, HelpLayout colors, bool toError)
     private bool IsConsoles(TextWriter writer) =>
         host.UsesProcess && writer == (toError ? CommandHost.Process.Error : CommandHost.Process.Output);
 
-    private bool WantsColor()
+    public static bool WantsColor(CommandHost host, bool toError)
     {
         var forced = host.GetVariable("FORCE_COLOR");
         if (!string.IsNullOrEmpty(host.GetVariable("NO_COLOR")) || forced is "0" or "false")

@@ -36,13 +36,15 @@ internal static class Pipeline
         return result;
     }
 
-    public static ParseResult ParseValues(CommandModel command, IReadOnlyDictionary<string, object?> given)
+    public static ParseResult ParseValues(
+        CommandModel command, IReadOnlyDictionary<string, object?> given, ValueTable? line = null)
     {
         command = KeyedValues.Chosen(command, given);
         using var wordingScope = Wording.Use(command.Wording);
         var findings = new Findings(isTrial: false);
-        var values = ParseSession.FillGaps(new KeyedValues(command, findings).Read(given), findings, files: null);
-        return Finish(values, findings, mayPrompt: false, run: null, words: [], matches: null);
+        var own = new KeyedValues(command, findings, isTrusted: line is null).Read(given, line);
+        var values = ParseSession.FillGaps(own, findings, files: null);
+        return Finish(values, findings, mayPrompt: false, run: null, words: line?.Args ?? [], matches: null);
     }
 
     /// <summary>Checks the values, and hands those of a valid line to their handlers.</summary>
@@ -58,7 +60,7 @@ internal static class Pipeline
             return answered;
         Completeness.Check(values, findings, prompted: false);
         if (chosen.UsesPrompts is Feature.Prompts)
-            values = Prompts.Complete(values, findings, mayPrompt);
+            values = Prompts.Complete(values, findings, mayPrompt && !values.IsSwitchedOn(chosen.Settings.NoInput));
 
         var result = new ParseResult(values, findings.FinishWarnings(), run: run);
         result.run?.IsWholeProgram = mayPrompt && run is null;

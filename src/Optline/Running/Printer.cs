@@ -1,4 +1,5 @@
 using Optline.Definition;
+using Optline.Lifetime;
 using Optline.Output;
 using Optline.Platform;
 using Optline.Text;
@@ -16,7 +17,7 @@ internal static class Printer
         {
             return PrintThroughProgram(result, warnings);
         }
-        PrintWarnings(result.Chosen.Entry, warnings);
+        PrintWarnings(result, warnings);
         return PrintOutput(result);
     }
 
@@ -46,7 +47,7 @@ internal static class Printer
         var hasErrors = result.Errors.Count > 0;
         new ErrorPrinters(result.Chosen.Entry, result, result.Errors, warnings, result.ExitCode).Offer(() =>
         {
-            PrintWarnings(result.Chosen.Entry, warnings);
+            PrintWarnings(result, warnings);
             if (hasErrors)
                 PrintOutput(result);
         });
@@ -54,20 +55,24 @@ internal static class Printer
         return hasErrors ? result.ExitCode : PrintOutput(result);
     }
 
-    private static void PrintWarnings(CommandEntry command, IReadOnlyList<string> warnings)
+    private static void PrintWarnings(ParseResult result, IReadOnlyList<string> warnings)
     {
+        var command = result.Chosen.Entry;
         for (var i = 0; i < Math.Min(warnings.Count, ErrorWriter.MostShown); i++)
-            Tell(command, warnings[i], Style.Warning);
+            Tell(command, warnings[i], Style.Warning, result);
         if (warnings.Count > ErrorWriter.MostShown)
-            Tell(command, Messages.AndMore.Fill(warnings.Count - ErrorWriter.MostShown), Style.Warning);
+            Tell(command, Messages.AndMore.Fill(warnings.Count - ErrorWriter.MostShown), Style.Warning, result);
     }
+
+    private static Page AsAsked(Page page, ParseResult? line) =>
+        line is { IsColorOff: true } && !page.IsData ? Page.Verbatim(page.Plain) : page;
 
     private static int PrintOutput(ParseResult result)
     {
         var command = result.Chosen;
         var toError = result.ExitCode != 0;
         if (result.ending is not { Page: var page }
-            || TryWrite(command.Host, command.Settings.HelpLayout, page, toError) is not { } failure)
+            || TryWrite(command.Host, command.Settings.HelpLayout, AsAsked(page, result), toError) is not { } failure)
         {
             return result.ExitCode;
         }
@@ -90,11 +95,13 @@ internal static class Printer
     }
 
     /// <summary>Prints <c>program: message</c> to standard error.</summary>
-    private static void Tell(CommandEntry command, string message, Style style) => TryWrite(
-        command.Host,
-        command.Settings.HelpLayout,
-        ErrorWriter.Headline(new Page(), command.ProgramName, message, style),
-        true);
+    private static void Tell(CommandEntry command, string message, Style style, ParseResult? line = null)
+    {
+        var page = ErrorWriter.Headline(new Page(), command.ProgramName, message, style);
+        if (command.Settings.NoColor is RunSwitch)
+            page = AsAsked(page, line ?? CommandRun.Current?.Result);
+        TryWrite(command.Host, command.Settings.HelpLayout, page, toError: true);
+    }
 
     /// <summary>Writes a page, and returns the exception if the stream is full or closed.</summary>
     public static Exception? TryWrite(CommandHost host, HelpLayout colors, Page page, bool toError)

@@ -9,10 +9,13 @@ namespace Optline.Sources;
 /// <summary>
 /// Turns values by key into the matches that a line would give. No value is ever parsed as an option.
 /// </summary>
-internal sealed class KeyedValues(CommandModel command, Findings findings)
+internal sealed class KeyedValues(CommandModel command, Findings findings, bool isTrusted = true)
 {
     private readonly MatchList matches = new();
-    private readonly Source source = new(SourceKind.Values);
+    private readonly Source source = new(SourceKind.Values)
+    {
+        Origin = isTrusted ? null : new(IsTrusted: false, PathsStartAtFile: false),
+    };
 
     /// <summary>
     /// The parameter that a key of <see cref="ParseResult.ToDictionary"/> or of the model stands for.
@@ -31,29 +34,40 @@ internal sealed class KeyedValues(CommandModel command, Findings findings)
         return command.Default is { } below && !staysHere ? Chosen(below.Freeze(), values) : command;
     }
 
-    public ValueTable Read(IReadOnlyDictionary<string, object?> values)
+    /// <summary>The values, and the options of a line that they do not replace.</summary>
+    public ValueTable Read(IReadOnlyDictionary<string, object?> values, ValueTable? line = null)
     {
+        var given = new List<Slot>();
         foreach (var (key, value) in values)
         {
-            if (SlotOf(command, key) is not { } slot)
+            if (SlotOf(command, key) is not { } slot || (!isTrusted && slot.Sources != OptionSources.Any))
+            {
                 RefuseKey(key);
+            }
             else if (value is not null)
+            {
                 Add(slot, value);
+                given.Add(slot);
+            }
         }
-        return Finish(command.Root);
+        return line is null ? Finish(command.Root) : Carry(line, given);
     }
 
     /// <summary>Adds a value of the parameter's own type as it is.</summary>
     public void AddUnchecked(Slot slot, object value) => Add(slot, "", value, isFirst: true);
 
     /// <summary>The options that another line gave, as far as this command has them too.</summary>
-    public ValueTable Carry(ValueTable line)
+    public ValueTable Carry(ValueTable line, List<Slot>? except = null)
     {
         for (var i = 0; i < line.FromLine; i++)
         {
             var given = line[i];
-            if (!given.Name.Slot.IsOption || !command.IsWithin(given.Name.Slot.Owner))
+            if (!given.Name.Slot.IsOption
+                || !command.IsWithin(given.Name.Slot.Owner)
+                || except?.Contains(given.Name.Slot) == true)
+            {
                 continue;
+            }
             matches.Add(given.Role, given.Name, null, given.Place, given.Place);
             matches.Items[matches.Count - 1].Value = given.Value;
         }
@@ -110,7 +124,7 @@ internal sealed class KeyedValues(CommandModel command, Findings findings)
             Add(
                 slot,
                 TypedValues.TextOf(value),
-                new TypedValues(slot, slot.Parser, findings).Read(value),
+                new TypedValues(slot, slot.Parser, findings, source.Origin).Read(value),
                 isFirst: true);
         }
         else if (items.Count > 0 || slot.Parser is { yieldsItems: true })
@@ -125,7 +139,7 @@ internal sealed class KeyedValues(CommandModel command, Findings findings)
 
     private void AddItems(Slot slot, List<object?> items)
     {
-        var reader = new TypedValues(slot, slot.Parser!.ItemParser, findings);
+        var reader = new TypedValues(slot, slot.Parser!.ItemParser, findings, source.Origin);
         var values = items.ConvertAll(reader.Read);
         if (!slot.Parser.yieldsItems || values.Exists(value => value is Refusal))
         {

@@ -65,7 +65,9 @@ internal readonly struct ParseSession
         }
         catch (UsageException refusal)
         {
-            var session = new ParseSession(command, ["--"], isTrial: false, [new Source(SourceKind.CommandLine)]);
+            // The typed words are still read, for the options that say how to print the error.
+            var session = new ParseSession(command, typed, isTrial: false);
+            session.Findings.Restart();
             session.Findings.Add(ErrorKind.Usage, Message.Verbatim(refusal.Message));
             session.Findings.NoteLost();
             return session;

@@ -12,7 +12,8 @@ namespace Optline.Sources;
 /// <param name="slot">The parameter.</param>
 /// <param name="parser">The parser of one value; null for a flag.</param>
 /// <param name="findings">Collects the files that the value names.</param>
-internal sealed class TypedValues(Slot slot, ValueParser? parser, Findings findings)
+/// <param name="origin">Null unless the value is not to be trusted.</param>
+internal sealed class TypedValues(Slot slot, ValueParser? parser, Findings findings, FileOrigin? origin)
 {
     public static string TextOf(object? value) => value switch
     {
@@ -68,8 +69,11 @@ internal sealed class TypedValues(Slot slot, ValueParser? parser, Findings findi
         return value is IFileValue ? reread : reread as Refusal ?? parser.Check(value) ?? value;
     }
 
-    private object? ReadText(string text) =>
-        parser!.Read(text, slot.Owner.ValueContext.NotingFilesIn(findings.FilesToAddTo()));
+    private object? ReadText(string text)
+    {
+        var context = slot.Owner.ValueContext.NotingFilesIn(findings.FilesToAddTo());
+        return parser!.Read(text, origin is null ? context : context.From(origin, isPath: false));
+    }
 
     private Refusal Misfit() => parser is null
         ? (Refusal)BooleanParser.Read("")

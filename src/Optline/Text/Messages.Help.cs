@@ -20,6 +20,9 @@ internal static partial class Messages
     public const string Description = "Description";
     public const string Environment = "Environment";
     public const string Files = "Files";
+    public const string Fields = "Fields";
+    public const string NoColorOption = "Print without color";
+    public const string NoInputOption = "Never prompt, and fail where an answer is needed";
     public const string Notes = "Notes";
     public const string UserCommands = "User Commands";
 

@@ -105,7 +105,7 @@ internal static partial class Messages
     public const string NextLineAsValue =
         "this line was read as the value of the option above; give that option a value, or quote this line";
     public const string SplitItem =
-        "an item was split at '{0}', since no item of this list can hold one; write its parts as separate items";
+        "an item was split at '{0}', since no item of this list can hold that; write its parts as separate items";
     public const string NotAList = "a list was passed over, since the option takes one value; give it one";
     public const string CommentAsText =
         "'{0}' and what follows were read as text; put a comment on a line of its own, or quote the text";

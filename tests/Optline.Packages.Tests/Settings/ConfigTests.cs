@@ -107,7 +107,7 @@ public class ConfigTests
     [InlineData("set aliases.big big", "in a cycle")]
     [InlineData("set --user --project title x", "--user")]
     [InlineData("get title", "'title' is not set")]
-    [InlineData("get jobs", "differs between the subcommands; put one before it, as in 'show.jobs'")]
+    [InlineData("get jobs", "differs between the subcommands; put a subcommand before it, as in 'show.jobs'")]
     public void A_wrong_request_changes_nothing(string line, string error) =>
         Assert.Contains(error, cloud.Refused("config " + line));
 

@@ -4,6 +4,37 @@ namespace Optline.Tests;
 
 public class PublicModelTests
 {
+    [Fact]
+    public void BreaksSince_reports_an_effect_that_became_more_dangerous_or_is_gone()
+    {
+        static Command With(CommandEffect effect) => App().Add(new Command("run") { Effect = effect });
+        static IReadOnlyList<string> Breaks(CommandEffect before, CommandEffect after) =>
+            With(after).BreaksSince(With(before).Describe("json"));
+
+        Assert.Equal(CommandEffect.Writes, With(CommandEffect.Writes).Subcommands[0].Effect);
+        Assert.Equal(
+            ["In 'app run', the effect was ReadOnly, and is now Writes."],
+            Breaks(CommandEffect.ReadOnly, CommandEffect.Writes));
+        Assert.Single(Breaks(CommandEffect.Writes, CommandEffect.Unspecified));
+        Assert.Empty(Breaks(CommandEffect.Destructive, CommandEffect.Writes));
+        Assert.Empty(Breaks(CommandEffect.Unspecified, CommandEffect.Destructive));
+    }
+
+    [Fact]
+    public void Untrusted_values_cannot_give_what_is_limited_and_keep_the_lines_options()
+    {
+        var run = Sub("run", "--server <own>");
+        var line = App().Add(
+            new Option<string>("--server <s>") { Sources = OptionSources.Trusted },
+            new Option<string>("--token <t>") { Secret = true })
+            .Add(run).Add(Sub("serve")).Valid("--server user --token t serve");
+        var result = line.ParseUntrusted(run, new Dictionary<string, object?> { ["server"] = "agent" });
+
+        Assert.Equal(["agent", "user", "t"], result.Occurrences.Select(each => each.Value));
+        Assert.Equal(
+            "UnknownOption", Outcome(line.ParseUntrusted(run, new Dictionary<string, object?> { ["token"] = "x" })));
+    }
+
     enum Water { Fresh, Salt }
 
     [Fact]

@@ -80,6 +80,8 @@ sealed class MixedCommand
         Command.HelpOption = Pick("HelpOption", 6, "-h, --help", "--usage", null);
         Command.VersionOption = Pick("VersionOption", 6, "--version", "-V", null);
         Command.CompletionOption = Pick("CompletionOption", 6, "--completion", null);
+        if (Has("UseNoInput", 5))
+            Command.UseNoInput();
         if (Has("UseDescribe", 5))
             Command.UseDescribe();
     }

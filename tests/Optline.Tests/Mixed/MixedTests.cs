@@ -13,6 +13,7 @@ public sealed class MixedTests(ITestOutputHelper output)
     [
         "Version", "Host", "ErrorExitCode", "Details", "HelpLayout", "DefaultText", "Heading", "Pin", "Complete",
         "Use", "UseServices", "UseHelp", "UseWording", "UseErrorPrinter", "UseReturnValue", "UseRewriter",
+        "UseNoColor", "Effect",
 
         // UseJsonFile and UseJsonFileFrom, which are drawn, only call these.
         "UseSettingsFile", "UseSettingsFileFrom",

@@ -41,7 +41,7 @@ internal sealed class JsonObject
     {
         string text => Quote(text),
         bool flag => flag ? "true" : "false",
-        Raw raw => raw.Json,
+        Raw raw => raw.Json.ReplaceLineEndings(lineStart),
         JsonObject { IsEmpty: true } => "{}",
         JsonObject members => "{" + Indented(members.values, members.names, lineStart) + "}",
         IList { Count: 0 } => "[]",

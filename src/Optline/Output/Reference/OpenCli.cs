@@ -61,6 +61,7 @@ internal static class OpenCli
             .With("deprecated", Advice(command.Entry.Deprecated))
             .With(
                 "externalCommands", command.Subcommands?.External is null ? null : ExternalCommands.PrefixFor(command))
+            .With("effect", command.Entry.Effect == CommandEffect.Unspecified ? null : command.Entry.Effect.ToString())
             .With("standalone", command.IsStandalone)
             .With("warnsOfUnknownKeys", command.WarnsOfUnknownKeys)
             .With("reservedKeys", command.ReservedKeys.Keys.ToList())
@@ -69,6 +70,7 @@ internal static class OpenCli
             .With("syntax", command.Syntax.Features())
             .With("abbreviations", NameOf(command.Syntax.abbreviations))
             .With("edition", isTop ? Edition : null)
+            .With("resultSchema", ResultSchema(command))
             .With("hasHandler", command.Handler is not null)
             .With("needsSubcommand", command.NeedsSubcommand)
             .With("helpWhenEmpty", command.HelpWhenEmpty)
@@ -83,6 +85,9 @@ internal static class OpenCli
             .With("interactive", command.UsesPrompts is not null)
             .With("metadata", metadata.AsPairs());
     }
+
+    private static JsonObject.Raw? ResultSchema(CommandModel command) =>
+        (command.Settings.Results as ResultDescription)?.SchemaOf(command) is { } schema ? new(schema) : null;
 
     private static bool IsOwn(Slot slot, CommandModel command) => slot.Owner == command && !slot.IsBuiltin;
 
