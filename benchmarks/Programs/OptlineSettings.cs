@@ -12,7 +12,7 @@ for (var i = 0; i < 10; i++)
 command.Handle(result => Console.WriteLine(result.Get<string>("option-j") ?? "no file"));
 if (args[0] != "none")
     command.UseSettings(args[0], format).UseProfiles().UseAliases().AddConfigCommand();
-return command.Run();
+return command.Run([]);
 
 static SettingsFormat Toml() => new TomlFormat();
 
