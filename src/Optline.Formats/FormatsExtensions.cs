@@ -51,7 +51,11 @@ public static class FormatsExtensions
         ArgumentNullException.ThrowIfNull(command);
         ArgumentNullException.ThrowIfNull(context);
         ArgumentNullException.ThrowIfNull(options);
-        JsonSerializerOptions Start() => new(context.Options) { TypeInfoResolver = context };
+        // The context's generated code, which is the fastest, serves only its own options.
+        JsonSerializerOptions Start() =>
+            context.Options.PropertyNamingPolicy is not null && options.ConfigureJson is null
+                ? context.Options
+                : new(context.Options) { TypeInfoResolver = context };
         return new Formatting(command, options, new ResultJson(Start, options.ConfigureJson)).Attach();
     }
 }

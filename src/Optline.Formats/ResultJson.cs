@@ -1,7 +1,6 @@
 using System.Collections.Concurrent;
 using System.Diagnostics.CodeAnalysis;
 using System.Runtime.CompilerServices;
-using System.Text.Encodings.Web;
 using System.Text.Json;
 using System.Text.Json.Nodes;
 using System.Text.Json.Serialization.Metadata;
@@ -74,9 +73,9 @@ public sealed class ResultJson
     private JsonSerializerOptions CreateOptions()
     {
         var options = start();
+        if (options.IsReadOnly)
+            return options;
         options.PropertyNamingPolicy ??= JsonNamingPolicy.CamelCase;
-        // The strict encoder guards HTML, and would spell out every letter beyond ASCII.
-        options.Encoder ??= JavaScriptEncoder.UnsafeRelaxedJsonEscaping;
         configure?.Invoke(options);
         options.MakeReadOnly();
         return options;

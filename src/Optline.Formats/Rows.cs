@@ -46,22 +46,12 @@ public sealed class Rows
     public IReadOnlyList<string> CellsOf(object? item) => [.. Cells.Of(item)];
 
     /// <summary>An item as JSON, with only the chosen fields.</summary>
-    public JsonElement ToJson(object? item)
-    {
-        var whole = JsonSerializer.SerializeToElement(item, Shape.InfoFor(item));
-        if (!HasChosenFields || whole.ValueKind != JsonValueKind.Object)
-            return whole;
-        var bytes = new System.Buffers.ArrayBufferWriter<byte>();
-        using (var writer = new Utf8JsonWriter(bytes))
-            WriteChosen(whole, writer);
-        var reader = new Utf8JsonReader(bytes.WrittenSpan);
-        return JsonElement.ParseValue(ref reader);
-    }
+    public JsonElement ToJson(object? item) => Shape.ElementOf(writer => WriteJson(item, writer));
 
     internal void WriteJson(object? item, Utf8JsonWriter writer)
     {
         if (HasChosenFields && item is not null)
-            WriteChosen(JsonSerializer.SerializeToElement(item, Shape.InfoFor(item)), writer);
+            WriteChosen(Shape.ElementOf(item, Shape.InfoFor(item)), writer);
         else
             JsonSerializer.Serialize(writer, item, Shape.InfoFor(item));
     }

@@ -14,7 +14,6 @@ internal sealed class Cells
     private readonly bool isOpen;
     private readonly List<string> names;
     private readonly List<string> texts = [];
-    private readonly JsonPropertyInfo[]? direct;
 
     /// <param name="shape">The rows.</param>
     /// <param name="fields">Null to take the fields that the rows turn out to have.</param>
@@ -24,27 +23,33 @@ internal sealed class Cells
         if (shape is { Fields.Count: > 0, Row: { PolymorphismOptions: null, OnSerializing: null } row })
         {
             var properties = names.ConvertAll(name => Shape.PropertiesOf(row).First(each => each.Name == name));
-            direct = shape.Options.Converters.Count == 0 && properties.TrueForAll(IsPlain) ? [.. properties] : null;
+            Direct = shape.Options.Converters.Count == 0 && properties.TrueForAll(IsPlain) ? [.. properties] : null;
         }
     }
 
     public IReadOnlyList<string> Names => names;
 
+    /// <summary>The property of each field, if they can be read directly.</summary>
+    public JsonPropertyInfo[]? Direct { get; }
+
     /// <summary>The list is reused for the next row.</summary>
     public List<string> Of(object? item)
     {
         texts.Clear();
-        if (direct is not null && item is not null)
+        if (Direct is not null && item is not null)
         {
-            foreach (var property in direct)
-                texts.Add(DirectText(property, item));
+            foreach (var property in Direct)
+                texts.Add(TextOf(property, ValueOf(property, item)));
         }
         else
         {
-            AddFromJson(item, JsonSerializer.SerializeToElement(item, shape.InfoFor(item)));
+            AddFromJson(item, shape.ElementOf(item, shape.InfoFor(item)));
         }
         return texts;
     }
+
+    public static object? ValueOf(JsonPropertyInfo property, object item) =>
+        property.Get!(item) is var value && property.ShouldSerialize?.Invoke(item, value) != false ? value : null;
 
     private static bool IsPlain(JsonPropertyInfo property) => property.CustomConverter is null;
 
@@ -63,16 +68,15 @@ internal sealed class Cells
     private static bool IsScalar(JsonElement value) =>
         value.ValueKind is not (JsonValueKind.Array or JsonValueKind.Object);
 
-    private string DirectText(JsonPropertyInfo property, object item) => property.Get!(item) switch
+    public string TextOf(JsonPropertyInfo property, object? value) => value switch
     {
         null => "",
-        var value when property.ShouldSerialize?.Invoke(item, value) == false => "",
         string text => text,
         bool truth => truth ? "true" : "false",
         var number when number is int or long or double or decimal =>
             ((IFormattable)number).ToString(null, CultureInfo.InvariantCulture),
         var other =>
-            TextOf(JsonSerializer.SerializeToElement(other, shape.InfoOf(property.PropertyType)), other.GetType()),
+            TextOf(shape.ElementOf(other, shape.InfoOf(property.PropertyType)), other.GetType()),
     };
 
     private void AddFromJson(object? item, JsonElement row)

@@ -1,5 +1,7 @@
+using System.Buffers;
 using System.Collections;
 using System.Diagnostics.CodeAnalysis;
+using System.Text.Encodings.Web;
 using System.Text.Json;
 using System.Text.Json.Serialization.Metadata;
 
@@ -22,6 +24,9 @@ internal sealed class Shape
 
     public JsonSerializerOptions Options { get; }
 
+    /// <summary>The serializer's own encoder guards HTML, and would spell out every letter beyond ASCII.</summary>
+    public JavaScriptEncoder Encoder => Options.Encoder ?? JavaScriptEncoder.UnsafeRelaxedJsonEscaping;
+
     /// <summary>The type of one row; null if it is declared as <see cref="object"/>.</summary>
     public JsonTypeInfo? Row { get; }
 
@@ -32,6 +37,19 @@ internal sealed class Shape
         type.Properties.Where(property => property.Get is not null);
 
     public JsonTypeInfo InfoFor(object? item) => Row ?? InfoOf(item?.GetType() ?? typeof(string));
+
+    /// <summary>What a writer makes of a value.</summary>
+    public JsonElement ElementOf(Action<Utf8JsonWriter> write)
+    {
+        var bytes = new ArrayBufferWriter<byte>();
+        using (var writer = new Utf8JsonWriter(bytes, new JsonWriterOptions { Encoder = Encoder }))
+            write(writer);
+        var reader = new Utf8JsonReader(bytes.WrittenSpan);
+        return JsonElement.ParseValue(ref reader);
+    }
+
+    public JsonElement ElementOf(object? value, JsonTypeInfo type) =>
+        ElementOf(writer => JsonSerializer.Serialize(writer, value, type));
 
     public JsonTypeInfo InfoOf(Type type) => Options.TryGetTypeInfo(type, out var info)
         ? info

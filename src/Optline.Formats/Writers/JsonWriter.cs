@@ -12,7 +12,7 @@ internal sealed class JsonWriter(Rows rows, Output output, bool isLines) : RowWr
 
     private readonly Utf8JsonWriter json = new(output.Bytes, new JsonWriterOptions
     {
-        Encoder = rows.Shape.Options.Encoder,
+        Encoder = rows.Shape.Encoder,
         Indented = !isLines && (!rows.IsList || rows.Shape.Options.WriteIndented),
         NewLine = "\n",
         SkipValidation = true,

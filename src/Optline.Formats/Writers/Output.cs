@@ -1,5 +1,6 @@
 using System.Buffers;
 using System.Collections.Concurrent;
+using System.Globalization;
 using System.Runtime.ExceptionServices;
 using System.Text;
 
@@ -50,7 +51,18 @@ internal sealed class Output : IDisposable
         }
     }
 
-    public void Write(ReadOnlySpan<byte> text) => bytes.Write(text);
+    public void Write(ReadOnlySpan<byte> text)
+    {
+        text.CopyTo(bytes.GetSpan(text.Length));
+        bytes.Advance(text.Length);
+    }
+
+    public void Write(IUtf8SpanFormattable number)
+    {
+        const int Longest = 64;
+        number.TryFormat(bytes.GetSpan(Longest), out var length, default, CultureInfo.InvariantCulture);
+        bytes.Advance(length);
+    }
 
     public void Write(string text) =>
         bytes.Advance(Encoding.UTF8.GetBytes(text, bytes.GetSpan(Encoding.UTF8.GetMaxByteCount(text.Length))));

@@ -1,3 +1,4 @@
+using System.Text.Json.Serialization.Metadata;
 using Optline.Extending;
 
 namespace Optline.Formats;
@@ -12,6 +13,11 @@ internal sealed class TsvWriter(Rows rows, Output output) : RowWriter(rows, outp
     {
         if (item is null && !Rows.IsList)
             return;
+        if (item is not null && Count > 0 && Rows.Cells.Direct is { } properties)
+        {
+            WriteDirectly(properties, item);
+            return;
+        }
         var cells = Rows.Cells.Of(item);
         if (Count == 0)
             WriteHeader();
@@ -31,6 +37,20 @@ internal sealed class TsvWriter(Rows rows, Output output) : RowWriter(rows, outp
         cell.AsSpan().ContainsAnyExceptInRange(' ', '~') || cell.Contains('\\')
             ? TerminalText.Escape(cell.Replace(@"\", @"\\", StringComparison.Ordinal))
             : cell;
+
+    // Numbers go straight into the output, since a string for each would take a third of the time.
+    private void WriteDirectly(JsonPropertyInfo[] properties, object item)
+    {
+        for (var i = 0; i < properties.Length; i++)
+        {
+            var value = Cells.ValueOf(properties[i], item);
+            if (value is int or long or double or decimal)
+                Output.Write((IUtf8SpanFormattable)value);
+            else
+                Output.Write(Escaped(Rows.Cells.TextOf(properties[i], value)));
+            Output.Write(i < properties.Length - 1 ? "\t"u8 : "\n"u8);
+        }
+    }
 
     private void WriteHeader()
     {
