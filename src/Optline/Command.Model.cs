@@ -27,7 +27,8 @@ public sealed partial class Command
         get
         {
             var model = draft.Snapshot();
-            return [.. model.Rules.Select(rule => new CommandRule(rule, model))];
+            return [.. model.Rules.Select(rule => rule.In(model)).Where(rule => rule.DemandsAnything)
+                .Select(rule => new CommandRule(rule, model))];
         }
     }
 

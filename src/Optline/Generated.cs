@@ -92,7 +92,7 @@ public static class Generated
     /// </summary>
     public static OptionSet WithUnknownDefaults(OptionSet set)
     {
-        foreach (var member in (set with { Prefix = null }).Parameters)
+        foreach (var member in (set with { Prefix = null, Optional = false }).Parameters)
             set = set.With(member.WithDefault(null, isRequired: member.spec.IsOperand && member.Required));
         return set;
     }
@@ -102,7 +102,7 @@ public static class Generated
     /// </summary>
     public static OptionSet WithStart(OptionSet set, Func<MemberValues> start)
     {
-        foreach (var member in (set with { Prefix = null }).Parameters)
+        foreach (var member in (set with { Prefix = null, Optional = false }).Parameters)
         {
             var copy = member.WithDefault(null, isRequired: member.spec.IsOperand && member.Required);
             set = set.With(WithInitializer(copy, () => start().ValueOf(member)));

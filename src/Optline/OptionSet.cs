@@ -1,4 +1,5 @@
 using Optline.Definition;
+using Optline.Extending;
 using Optline.Text;
 
 namespace Optline;
@@ -55,15 +56,34 @@ public sealed record OptionSet
     /// <summary>Whether subcommands accept the options too.</summary>
     public bool? Global { get; init; }
 
+    /// <summary>
+    /// Whether the whole set may be left out. Its required members and its rules then apply only when one of its
+    /// members is given. <see cref="ParseResult.HasAny"/> tells whether that is so.
+    /// </summary>
+    public bool Optional { get; init; }
+
     /// <summary>The members as a command gets them, with this set's prefix and settings.</summary>
     public IReadOnlyList<Parameter> Parameters => Array.ConvertAll(members, Apply);
 
-    internal Rule[] Rules =>
-        Prefix is null ? rules : Array.ConvertAll(rules, rule => rule.Prefixed(KeyPrefix.Of(Prefix)));
+    internal Rule[] Rules
+    {
+        get
+        {
+            var all = Optional && members.Length > 0 ? RulesWhenOptional() : rules;
+            return Prefix is null ? all : Array.ConvertAll(all, rule => rule.Prefixed(KeyPrefix.Of(Prefix)));
+        }
+    }
 
     internal string[] Banners => Banner is null ? nestedBanners : [Banner, .. nestedBanners];
 
     internal string[] Footers => Footer is null ? nestedFooters : [.. nestedFooters, Footer];
+
+    /// <summary>Lets an exclusive rule name the set: <c>Rule.ExactlyOne(login, token)</c>.</summary>
+    public static implicit operator RuleAlternative(OptionSet set)
+    {
+        ArgumentNullException.ThrowIfNull(set);
+        return new([.. set.Parameters.Where(member => !member.isConstant).Select(RuleMember.Of)]);
+    }
 
     /// <summary>Returns a copy of this set with more parameters.</summary>
     public OptionSet Add(params Parameter[] parameters) =>
@@ -127,6 +147,15 @@ public sealed record OptionSet
         Apply(members[IndexOf(parameter)]) as Parameter<T>
         ?? throw DefinitionException.In(parameter.spec, "the set's member of this key has another type");
 
+    private Rule[] RulesWhenOptional()
+    {
+        bool IsInSmallerSet(Parameter member) => Array.Exists(rules, rule =>
+            rule.Kind == RuleKind.OptionalSet && Array.Exists(rule.Members, inner => inner.HasKeyOf(member)));
+        var set = Array.ConvertAll(
+            members, member => IsInSmallerSet(member) ? RuleMember.Of(member) : RuleMember.Of(member).AsDirect());
+        return [Rule.OfOptionalSet(set), .. Array.ConvertAll(rules, rule => rule.Within(set))];
+    }
+
     private Parameter Apply(Parameter member)
     {
         var shared = new ParameterSettings
@@ -138,6 +167,7 @@ public sealed record OptionSet
             Hidden = Hidden,
             Secret = Secret,
             Global = Global,
+            IsInOptionalSet = Optional,
         };
         var copy = member.Under(shared, Arity);
         try

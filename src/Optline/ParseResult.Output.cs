@@ -14,6 +14,15 @@ public sealed partial class ParseResult
     [DebuggerBrowsable(DebuggerBrowsableState.Never)]
     public IServiceProvider? Services => Success ? Hosted(RunServices.ProviderOf) : null;
 
+    /// <summary>
+    /// Whether any source gave a member of the set, which brings an <see cref="OptionSet.Optional"/> set into being.
+    /// </summary>
+    public bool HasAny(OptionSet set)
+    {
+        ArgumentNullException.ThrowIfNull(set);
+        return set.Parameters.Any(member => SlotOf(member) is { } slot && values.Counts(slot));
+    }
+
     /// <summary>Words that parse back to the same values, whichever source gave them. They do hold secrets.</summary>
     public string[] ToArgs() => Hosted(ArgsChoice.For);
 

@@ -37,6 +37,8 @@ internal static class Obstacles
 
     private static string? OfRules(IEnumerable<Rule> rules, IEnumerable<Member> members)
     {
+        if (rules.Any(rule => rule.Value is not null))
+            return "its rule [RequiredIf] tests a value";
         var parameters = FastParameter.Of(members);
         return rules.FirstOrDefault(
             rule => rule.Keys.Any(key => RuleWriter.MemberOf(parameters, key) is null)) is { } far

@@ -10,7 +10,7 @@ internal static class FastPathSettings
     public static readonly string[] OfParameter =
     [
         "Required", "Global", "Env", "HiddenAliases", "Default", "DefaultFactory", "Parser", "Prompt",
-        "Key", "DefaultText", "Hidden", "Secret", "Heading", "Pin", "Details", "Complete", "Sources",
+        "Key", "DefaultText", "Hidden", "Secret", "Heading", "Pin", "Details", "Complete", "CompleteAsync", "Sources",
     ];
 
     /// <summary>

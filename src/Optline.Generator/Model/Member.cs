@@ -50,6 +50,9 @@ internal sealed record SetMember(
 {
     /// <summary>The set's own model; null if it is in another project.</summary>
     public TypeModel? Contents { get; init; }
+
+    /// <summary>For an optional set, the keys of its parameters, one of which must be given for it to exist.</summary>
+    public EquatableList<string>? KeysIfOptional { get; init; }
 }
 
 /// <summary>A member that holds a parent command or, if it has a <c>SubcommandName</c>, a direct subcommand.</summary>

@@ -61,7 +61,17 @@ internal sealed record Argument(string Name, Member? Member, RefKind RefKind, st
     public RunArgument? Service { get; init; }
 }
 
-internal sealed record Rule(string Kind, EquatableList<string> Keys, bool HigherSourceWins);
+/// <summary>A rule attribute.</summary>
+/// <param name="Kind">The name of the method that creates it.</param>
+/// <param name="Members">The keys of each member that it names. An option set has several.</param>
+/// <param name="HigherSourceWins">The setting of that name.</param>
+internal sealed record Rule(string Kind, EquatableList<EquatableList<string>> Members, bool HigherSourceWins)
+{
+    /// <summary>The value that <c>RequiredIf</c> tests for.</summary>
+    public Value? Value { get; init; }
+
+    public IEnumerable<string> Keys => Members.SelectMany(keys => keys);
+}
 
 /// <summary>The parts of the model that a command has and an option set does not.</summary>
 internal sealed record CommandModel(

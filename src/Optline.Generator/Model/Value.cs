@@ -49,5 +49,8 @@ internal sealed record Factory(Value Result) : Value;
 /// <summary>A lambda that passes the <c>ParseResult</c> to a method.</summary>
 internal sealed record FromResult(StaticMember Method) : Value;
 
+/// <summary>A lambda that awaits a method which completes a value, whatever kind of task that returns.</summary>
+internal sealed record AsyncCompleter(StaticMember Method) : Value;
+
 /// <summary>A property that is given a value.</summary>
 internal sealed record Setting(string Name, Value Value);

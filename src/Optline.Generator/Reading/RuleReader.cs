@@ -8,7 +8,8 @@ internal static class RuleReader
 {
     private const string TooFew = "A rule relates two or more different members; for a single one, use 'required'";
 
-    private static readonly string[] Kinds = ["AtMostOne", "ExactlyOne", "AtLeastOne", "AllOrNone", "Requires"];
+    private static readonly string[] Kinds =
+        ["AtMostOne", "ExactlyOne", "AtLeastOne", "AllOrNone", "Requires", "RequiredIf"];
 
     /// <summary>The rules that are sound. The others are reported.</summary>
     /// <param name="scope">Collects the faults.</param>
@@ -24,43 +25,89 @@ internal static class RuleReader
         {
             if (Array.Find(Kinds, kind => attribute.Is($"Optline.{kind}Attribute")) is not { } kind)
                 continue;
-            var names = attribute.Items("Members").Select(item => item.Value as string ?? "").ToList();
-            var keys = names.ConvertAll(name => KeyOf(entries, name) ?? name);
-            if (names.Find(name => KeyOf(entries, name) is null && isUnknown(name)) is { } unknown)
-                scope.Report(Problems.BadReference, attribute.Location(), NoSuchMember(scope, unknown));
-            else if (keys.Count < 2 || keys.Distinct().Count() < keys.Count)
-                scope.Report(Problems.BadReference, attribute.Location(), TooFew);
-            else
-                yield return Checked(scope, attribute, entries, kind, keys);
+            if (Read(scope, attribute, kind, entries, isUnknown) is { } rule)
+                yield return rule;
         }
     }
 
-    private static Rule Checked(Scope scope, AttributeData attribute, List<Entry> all, string kind, List<string> keys)
+    private static Rule? Read(
+        Scope scope, AttributeData attribute, string kind, List<Entry> entries, Predicate<string> isUnknown)
     {
         var isExclusive = kind is "AtMostOne" or "ExactlyOne";
-        if (isExclusive
-            && all.Find(entry => entry.IsRequired && keys.Contains(entry.Resolved.QualifiedKey)) is { } required)
+        var names = NamesIn(attribute, kind);
+        var found = names.ConvertAll(name =>
+            EntryOf(entries, name) is { } entry ? [entry] : isExclusive ? SetOf(entries, name) : []);
+        var members = found.Select((each, i) => each.Count > 0 ? KeysOf(each) : new([names[i]]));
+        var rule = new Rule(kind, members.ToEquatable(), attribute.Scalar("HigherSourceWins") is true);
+        if (FaultIn(scope, rule, names, entries, isUnknown) is { } fault)
         {
-            scope.Report(Problems.RequiredInRule, attribute.Location(), RulesOutTheOthers(required));
+            scope.Report(Problems.BadReference, attribute.Location(), fault);
+            return null;
         }
-        return new Rule(kind, keys.ToEquatable(), attribute.Scalar("HigherSourceWins") is true);
+        if (isExclusive && found.FindIndex(each => each.Exists(entry => entry.IsRequired)) is >= 0 and var at)
+            scope.Report(
+                Problems.RequiredInRule, attribute.Location(), RulesOutTheOthers(names[at], found[at], entries));
+        return kind == "RequiredIf" ? WithValue(scope, attribute, rule, found[1].FirstOrDefault()) : rule;
     }
 
-    private static string RulesOutTheOthers(Entry required) =>
-        $"'{required.Member}' is required, so no line can give the others that this rule names; make it optional, "
-        + (required.Argument is null ? "without 'required'" : "with a default such as '= null'");
+    private static string? FaultIn(
+        Scope scope, Rule rule, List<string> names, List<Entry> entries, Predicate<string> isUnknown)
+    {
+        foreach (var name in names.Where(name => EntryOf(entries, name) is null))
+        {
+            var isSet = SetOf(entries, name).Count > 0;
+            if (isSet && rule.Kind is not ("AtMostOne" or "ExactlyOne") && isUnknown(name))
+                return $"'{name}' is an option set, which only AtMostOne and ExactlyOne can name; name its options";
+            if (!isSet && isUnknown(name))
+                return NoSuchMember(scope, name);
+        }
+        return names.Count < 2 || rule.Keys.Distinct().Count() < rule.Keys.Count() ? TooFew : null;
+    }
+
+    private static List<string> NamesIn(AttributeData attribute, string kind) => kind == "RequiredIf"
+        ? [attribute.Text("Needed") ?? "", attribute.Text("Other") ?? ""]
+        : [.. attribute.Items("Members").Select(item => item.Value as string ?? "")];
+
+    private static EquatableList<string> KeysOf(List<Entry> entries) =>
+        entries.Select(entry => entry.Resolved.QualifiedKey).ToEquatable();
+
+    private static List<Entry> SetOf(List<Entry> entries, string name) =>
+        entries.FindAll(entry => entry.Member.StartsWith(name + ".", StringComparison.Ordinal));
+
+    // Text is left to the parameter's parser, which reads it when the command is defined.
+    private static Rule? WithValue(Scope scope, AttributeData attribute, Rule rule, Entry? tested)
+    {
+        var item = tested?.Symbol.ValueType() is { } type ? ValueShape.Of(type).Item : null;
+        var value = attribute.Setting("Value") is not { IsNull: false, Kind: not TypedConstantKind.Array } constant
+            ? null
+            : item is null || constant.Value is string ? Constants.Of(constant)
+            : Constants.As(scope, constant, item);
+        if (value is not null)
+            return rule with { Value = value };
+        var message = item is null
+            ? "RequiredIf tests for one constant; give it one that is not null"
+            : $"'{tested!.Member}' can never have this value; give one constant of type '{item.Shown()}'";
+        scope.Report(Problems.BadSetting, attribute.Location("Value"), message);
+        return null;
+    }
+
+    private static string RulesOutTheOthers(string name, List<Entry> named, List<Entry> all)
+    {
+        var required = named.Find(entry => entry.IsRequired);
+        var remedy = EntryOf(all, name) is null ? $"mark '{name}' [OptionSet(Optional = true)]"
+            : required.Argument is null ? "make it optional, without 'required'"
+            : "make it optional, with a default such as '= null'";
+        return $"'{required.Member}' is required, so no line can give the others that this rule names; {remedy}";
+    }
 
     private static string NoSuchMember(Scope scope, string name) =>
         $"'{name}' is no option or operand of '{scope.Type.Name}'; use nameof on a member that is";
 
-    private static string? KeyOf(List<Entry> entries, string name)
-    {
-        var found = entries.Find(entry => entry.Member == name)
-            ?? entries.Find(entry => entry.Resolved.QualifiedKey == name)
-            ?? entries.Find(entry => entry.Resolved.Key == name)
-            ?? entries.Find(entry => entry.Resolved.FullKey == name || OtherKeyOf(entry) == name);
-        return found?.Resolved.QualifiedKey;
-    }
+    private static Entry? EntryOf(List<Entry> entries, string name) =>
+        entries.Find(entry => entry.Member == name)
+        ?? entries.Find(entry => entry.Resolved.QualifiedKey == name)
+        ?? entries.Find(entry => entry.Resolved.Key == name)
+        ?? entries.Find(entry => entry.Resolved.FullKey == name || OtherKeyOf(entry) == name);
 
     private static string? OtherKeyOf(Entry entry) =>
         entry.Resolved.Key == entry.Spec.Key && entry.Spec.FullKey is null ? Naming.Natural(entry.Member) : null;

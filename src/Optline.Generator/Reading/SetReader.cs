@@ -6,7 +6,7 @@ namespace Optline.Generator.Reading;
 /// <summary>Reads a member whose type is a shared option set.</summary>
 internal static class SetReader
 {
-    public static readonly string[] Settings =
+    private static readonly string[] Settings =
         ["Heading", "Prefix", "EnvPrefix", "Required", "Hidden", "Secret", "Global"];
 
     /// <summary>The bound member, or null if the set cannot be used.</summary>
@@ -25,15 +25,33 @@ internal static class SetReader
         var isComputed = candidate.Initializer(scope.Compilation).Kind == InitializerKind.Computed;
         var hasStart = isComputed && access is { IsArgument: false, IsReadable: true };
         var inner = new TypeMembers(new Scope(type, scope.Compilation));
-        var member = new SetMember(access, type.Code(), prefix, use?.Copy(Settings) ?? new([]), hasStart)
+        var isOptional = use?.Scalar("Optional") is true;
+        if (isOptional && !CanBeNull(candidate.Type))
+            scope.Report(Problems.BadSetting, use!.Location("Optional"), NotNullable(candidate));
+        var entries = inner.Entries.ConvertAll(entry => Within(entry, prefix, candidate, isOptional));
+        var settings = use?.Copy(isOptional ? [.. Settings, "Optional"] : Settings) ?? new([]);
+        var member = new SetMember(access, type.Code(), prefix, settings, hasStart)
         {
+            KeysIfOptional = isOptional ? entries.Select(entry => entry.Resolved.QualifiedKey).ToEquatable() : null,
             IsWrittenBack = access.IsReadable && inner.AreWrittenBack,
             StartCode = hasStart ? InitializerCode.Of(scope, candidate, access) : null,
             Contents = type.IsInSource(scope.Compilation)
                 ? TypeReader.Read(type, type.Attribute(Known.OptionSet)!, scope.Compilation).Model
                 : null,
         };
-        return new BoundMember(member, [.. inner.Entries.Select(entry => Within(entry, prefix, candidate))]);
+        return new BoundMember(member, entries);
+    }
+
+    /// <summary>The settings on a set's own type.</summary>
+    public static EquatableList<Setting> OwnSettings(Scope scope, AttributeData attribute)
+    {
+        if (attribute.Scalar("Optional") is true)
+        {
+            var message = "Optional belongs on a member that uses the set, as in "
+                + $"'[OptionSet(Optional = true)] {scope.Type.Name}? {scope.Type.Name}'; move it there";
+            scope.Report(Problems.BadSetting, attribute.Location("Optional"), message);
+        }
+        return attribute.Copy(Settings);
     }
 
     /// <summary>The attribute's prefix, if it has one that the library would take.</summary>
@@ -57,12 +75,20 @@ internal static class SetReader
         return members.Exists(member => LeadsTo(scope, member.Type.WithoutNullable(), seen));
     }
 
+    private static bool CanBeNull(ITypeSymbol type) => type.IsValueType
+        ? type.OriginalDefinition.SpecialType == SpecialType.System_Nullable_T
+        : type.NullableAnnotation != NullableAnnotation.NotAnnotated;
+
+    private static string NotNullable(Candidate member) =>
+        $"'{member.Symbol.Name}' is null when none of its options is given; make its type '{member.Type.Shown()}?'";
+
     private static bool HasSettings(AttributeData mark) =>
         mark.NamedArguments.Length > 0 || (mark.Setting("Spec") ?? mark.Setting("Description")) is not null;
 
     /// <summary>A parameter of the set as the command gets it. Its faults point at the member that brings it.</summary>
-    private static Entry Within(Entry entry, string? prefix, Candidate member) => entry with
+    private static Entry Within(Entry entry, string? prefix, Candidate member, bool isOptional) => entry with
     {
+        IsRequired = entry.IsRequired && !isOptional,
         Member = member.Symbol.Name + "." + entry.Member,
         Site = SpecSite.At(member.Symbol, entry.Spec.Text),
         Resolved = entry.Resolved.Within(prefix),

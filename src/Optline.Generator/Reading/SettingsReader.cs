@@ -30,6 +30,7 @@ internal sealed class SettingsReader(Scope scope, Candidate candidate, Attribute
             .. IfAny("Parser", checks.Parser.IsBuiltIn ? null : checks.Parser.Value),
             .. IfAny("Arity", checks.Arity),
             .. IfAny("Complete", Completer()),
+            .. IfAny("CompleteAsync", AsyncCompleter()),
             .. IfAny("DefaultFrom", OfResult("DefaultFrom", shape.IsMany ? ArrayOf(shape.Element) : shape.Type)),
             .. IfAny("Answer", OfResult("Answer", scope.Compilation.GetSpecialType(SpecialType.System_String))),
         ];
@@ -117,14 +118,34 @@ internal sealed class SettingsReader(Scope scope, Candidate candidate, Attribute
         return null;
     }
 
-    private bool CanComplete(ISymbol member)
+    private AsyncCompleter? AsyncCompleter()
     {
-        if (member is not IMethodSymbol { IsGenericMethod: false, Parameters: [var line, var start] } method)
-            return false;
+        if (attribute.Text("CompleteAsync") is not { } name)
+            return null;
+        if (Named("CompleteAsync", name).FirstOrDefault(CanCompleteAsync) is { } method)
+            return new(method.AsValue());
+        var form = $"static Task<IEnumerable<string>> {name}(ParseResult line, string start, CancellationToken token)";
+        Refuse("CompleteAsync", $"CompleteAsync names a static method; declare '{form}'");
+        return null;
+    }
+
+    private bool CanComplete(ISymbol member) =>
+        member is IMethodSymbol { Parameters.Length: 2 } method && TakesLine(method) && AreWords(method.ReturnType);
+
+    private bool CanCompleteAsync(ISymbol member) =>
+        member is IMethodSymbol { Parameters: [_, _, { RefKind: RefKind.None } token] } method
+        && method.ReturnType is INamedTypeSymbol { Name: "Task" or "ValueTask", TypeArguments: [var words] }
+        && TakesLine(method) && token.Type.Code() == Known.Token && AreWords(words);
+
+    private static bool TakesLine(IMethodSymbol method) =>
+        method is { IsGenericMethod: false, Parameters: [{ RefKind: RefKind.None } line, var start, ..] }
+        && line.Type.Code() == Known.Result && start.IsPlainText();
+
+    private bool AreWords(ITypeSymbol type)
+    {
         var words = scope.Compilation.GetSpecialType(SpecialType.System_Collections_Generic_IEnumerable_T)
             .Construct(scope.Compilation.GetSpecialType(SpecialType.System_String));
-        var returnsWords = method.ReturnType.IsReferenceType && scope.Converts(method.ReturnType, words);
-        return returnsWords && line.RefKind == RefKind.None && line.Type.Code() == Known.Result && start.IsPlainText();
+        return type.IsReferenceType && scope.Converts(type, words);
     }
 
     private void Refuse(string setting, string message) =>

@@ -41,7 +41,7 @@ internal static class TypeReader
             Declarations.Of(scope.Type),
             command,
             command is null ? SetReader.Prefix(scope, attribute) : null,
-            command is null ? attribute.Copy(SetReader.Settings) : Family.ListedSettings(scope.Type),
+            command is null ? SetReader.OwnSettings(scope, attribute) : Family.ListedSettings(scope.Type),
             members.Members.ToEquatable(),
             RuleReader.Read(scope, scope.Type, members.Entries, name => !isOpen && !members.IsAtFault(name))
                 .ToEquatable(),

@@ -39,7 +39,7 @@ internal sealed class AdditionWriter(SourceWriter source, string add, bool mayBe
         foreach (var rule in rules)
         {
             var variant = rule.HigherSourceWins ? ".HigherSourceWins()" : "";
-            source.Line($"{add}global::Optline.Rule.{rule.Kind}({Literals.Joined(rule.Keys)}){variant});");
+            source.Line($"{add}global::Optline.Rule.{rule.Kind}({ArgumentsOf(rule)}){variant});");
         }
     }
 
@@ -50,6 +50,14 @@ internal sealed class AdditionWriter(SourceWriter source, string add, bool mayBe
             .GroupBy(member => member.Key, (_, same) => same.First())
             .Select(member => $"{Literals.Of(member.Key)} => {Creation(member, isUntyped: false)},"),
     ];
+
+    private static string ArgumentsOf(Rule rule)
+    {
+        var members = rule.Members.Select(keys => keys.Count == 1
+            ? Literals.Of(keys[0])
+            : $"global::Optline.Extending.RuleAlternative.Of({Literals.Joined(keys)})");
+        return string.Join(", ", rule.Value is null ? members : members.Append(rule.Value.Code()));
+    }
 
     private static EquatableList<Setting> OtherSettings(ParameterMember member) =>
         member.Definition.Settings.Where(setting => setting != BoxableDefault(member)).ToEquatable();

@@ -132,6 +132,9 @@ internal sealed class BindingWriter(SourceWriter source, TypeModel type, Origin 
             case ParameterMember parameter:
                 Assign(parameter, StartOf(member), isNew);
                 break;
+            case SetMember { KeysIfOptional: not null } set when !isNew:
+                source.Line($"if ({set.IsGiven()})").Indented($"{target} = {origin.Set(set, target, null)};");
+                break;
             case SetMember set:
                 source.Line(
                     $"{target} = {origin.Set(set, set.HasStart || !isNew ? target : "null", StartOf(member))};");

@@ -17,6 +17,9 @@ internal static class MemberCode
     public static string Values(this SetMember set) =>
         set.Prefix is null ? "values" : $"values.Within({Literals.Of(set.Prefix)})";
 
+    /// <summary>The test of whether an optional set is given.</summary>
+    public static string IsGiven(this SetMember set) => $"values.HasAny({Literals.Joined(set.KeysIfOptional!)})";
+
     /// <summary>The test of whether a member without a default still holds its empty or zero value.</summary>
     public static string? IsUnset(this ParameterMember member)
     {

@@ -33,8 +33,15 @@ internal abstract class Origin
 
         public override string Value(ParameterMember member) => $"values.Get({Literals.Of(member.Key)})";
 
-        public override string Set(SetMember set, string own, string? start) =>
-            $"{set.Type}.__Bind({set.Values()}, {(start is null ? own : $"start is null ? {own} : {start}")})";
+        public override string Set(SetMember set, string own, string? start)
+        {
+            var bound =
+                $"{set.Type}.__Bind({set.Values()}, {(start is null ? own : $"start is null ? {own} : {start}")})";
+            var absent = $"default({set.Type}?)";
+            return set.KeysIfOptional is null
+                ? bound
+                : $"({set.IsGiven()} ? {bound} : {(start is null ? absent : $"start is null ? {absent} : {start}")})";
+        }
 
         public override string Relative(RelativeMember member)
         {

@@ -22,6 +22,8 @@ internal static class ValueCode
         Resource resource => $"({resource.Property.Code()} ?? \"\")",
         Factory factory => "static () => " + factory.Result.Code(),
         FromResult computed => $"static result => {computed.Method.Code()}(result)",
+        AsyncCompleter completer =>
+            $"static async (line, typed, token) => await {completer.Method.Code()}(line, typed, token)",
         Phrase phrase => $"new object[] {{ {phrase.Arguments.Prepend(new Scalar(phrase.Sentence)).Code()} }}",
         _ => ParserCode.Of(value),
     };

@@ -173,6 +173,8 @@ internal static class BrazilianPortuguese
         Messages.AtLeastOneOf => "Pelo menos um de {0}",
         Messages.AllOrNoneOf => "Todos ou nenhum de {0}",
         Messages.Requires => "{0} exige {1}",
+        Messages.RequiredWhen => "é preciso informar {0} quando {1} é {2}",
+        Messages.OnlyWith => "{0}, ao informar {1}",
         Messages.UndescribedCommand => "um comando",
         Messages.OptionsVariable => "Opções de {0}, divididas em palavras como em um shell",
         Messages.OptionsFile => "Opções de {0}, uma por linha",

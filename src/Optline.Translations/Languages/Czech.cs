@@ -172,6 +172,8 @@ internal static class Czech
         Messages.AtLeastOneOf => "Alespoň jeden z {0}",
         Messages.AllOrNoneOf => "Všechny, nebo žádný z {0}",
         Messages.Requires => "{0} vyžaduje {1}",
+        Messages.RequiredWhen => "je nutné uvést {0}, když má {1} hodnotu {2}",
+        Messages.OnlyWith => "{0}, pokud uvedete {1}",
         Messages.UndescribedCommand => "příkaz",
         Messages.OptionsVariable => "Přepínače pro {0}, rozdělené na slova jako v shellu",
         Messages.OptionsFile => "Přepínače pro {0}, jeden na řádek",

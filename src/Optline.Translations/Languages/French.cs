@@ -174,6 +174,8 @@ internal static class French
         Messages.AtLeastOneOf => "Au moins un parmi {0}",
         Messages.AllOrNoneOf => "Tous ou aucun parmi {0}",
         Messages.Requires => "{0} exige {1}",
+        Messages.RequiredWhen => "{0} est obligatoire lorsque {1} vaut {2}",
+        Messages.OnlyWith => "{0}, si vous indiquez {1}",
         Messages.UndescribedCommand => "une commande",
         Messages.OptionsVariable => "Options de {0}, découpées en mots comme par un shell",
         Messages.OptionsFile => "Options de {0}, une par ligne",

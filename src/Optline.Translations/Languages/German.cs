@@ -177,6 +177,8 @@ internal static class German
         Messages.AtLeastOneOf => "Mindestens eines von {0}",
         Messages.AllOrNoneOf => "Alle oder keines von {0}",
         Messages.Requires => "{0} setzt {1} voraus",
+        Messages.RequiredWhen => "{0} ist erforderlich, wenn {1} den Wert {2} hat",
+        Messages.OnlyWith => "{0}, wenn {1} angegeben ist",
         Messages.UndescribedCommand => "ein Befehl",
         Messages.OptionsVariable => "Optionen für {0}, wie in einer Shell in Wörter zerlegt",
         Messages.OptionsFile => "Optionen für {0}, eine je Zeile",

@@ -173,6 +173,8 @@ internal static class Italian
         Messages.AtLeastOneOf => "Almeno uno tra {0}",
         Messages.AllOrNoneOf => "Tutti o nessuno tra {0}",
         Messages.Requires => "{0} richiede {1}",
+        Messages.RequiredWhen => "è necessario indicare {0} quando {1} vale {2}",
+        Messages.OnlyWith => "{0}, se si indica {1}",
         Messages.UndescribedCommand => "un comando",
         Messages.OptionsVariable => "Opzioni di {0}, divise in parole come in una shell",
         Messages.OptionsFile => "Opzioni di {0}, una per riga",

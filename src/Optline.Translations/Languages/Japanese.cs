@@ -166,6 +166,8 @@ internal static class Japanese
         Messages.AtLeastOneOf => "{0} のうち少なくとも 1 つ",
         Messages.AllOrNoneOf => "{0} はすべて指定するか、すべて省略する",
         Messages.Requires => "{0} は {1} を必要とする",
+        Messages.RequiredWhen => "{1} が {2} の場合、{0} は必須です",
+        Messages.OnlyWith => "{1} を指定した場合: {0}",
         Messages.UndescribedCommand => "コマンド",
         Messages.OptionsVariable => "{0} のオプション。シェルと同様に語に分割されます",
         Messages.OptionsFile => "{0} のオプション。1 行に 1 つ",

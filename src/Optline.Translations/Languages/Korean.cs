@@ -166,6 +166,8 @@ internal static class Korean
         Messages.AtLeastOneOf => "{0} 중 하나 이상",
         Messages.AllOrNoneOf => "{0} 모두 지정하거나 모두 생략",
         Messages.Requires => "{0}에는 {1} 필요",
+        Messages.RequiredWhen => "{1} 값이 {2}인 경우 {0}은(는) 필수입니다",
+        Messages.OnlyWith => "{1} 지정 시: {0}",
         Messages.UndescribedCommand => "명령",
         Messages.OptionsVariable => "{0}의 옵션. 셸처럼 단어로 나뉩니다",
         Messages.OptionsFile => "{0}의 옵션. 한 줄에 하나",

@@ -172,6 +172,8 @@ internal static class Polish
         Messages.AtLeastOneOf => "Co najmniej jedno z {0}",
         Messages.AllOrNoneOf => "Wszystkie albo żadne z {0}",
         Messages.Requires => "{0} wymaga {1}",
+        Messages.RequiredWhen => "{0} jest wymagane, gdy {1} ma wartość {2}",
+        Messages.OnlyWith => "{0}, gdy podano {1}",
         Messages.UndescribedCommand => "polecenie",
         Messages.OptionsVariable => "Opcje dla {0}, dzielone na słowa jak w powłoce",
         Messages.OptionsFile => "Opcje dla {0}, po jednej w wierszu",

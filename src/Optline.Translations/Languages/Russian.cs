@@ -173,6 +173,8 @@ internal static class Russian
         Messages.AtLeastOneOf => "Хотя бы один из {0}",
         Messages.AllOrNoneOf => "Все или ни одного из {0}",
         Messages.Requires => "{0} требует {1}",
+        Messages.RequiredWhen => "требуется {0}, когда {1} имеет значение {2}",
+        Messages.OnlyWith => "{0}, если указано {1}",
         Messages.UndescribedCommand => "команда",
         Messages.OptionsVariable => "Параметры для {0}, разбиваемые на слова как в оболочке",
         Messages.OptionsFile => "Параметры для {0}, по одному в строке",

@@ -166,6 +166,8 @@ internal static class SimplifiedChinese
         Messages.AtLeastOneOf => "{0} 中至少一个",
         Messages.AllOrNoneOf => "{0} 全部指定或全不指定",
         Messages.Requires => "{0} 依赖 {1}",
+        Messages.RequiredWhen => "当 {1} 为 {2} 时，必须指定 {0}",
+        Messages.OnlyWith => "指定 {1} 时：{0}",
         Messages.UndescribedCommand => "一个命令",
         Messages.OptionsVariable => "{0} 的选项，按 shell 的方式拆分成词",
         Messages.OptionsFile => "{0} 的选项，每行一个",

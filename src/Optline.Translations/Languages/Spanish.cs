@@ -173,6 +173,8 @@ internal static class Spanish
         Messages.AtLeastOneOf => "Al menos uno de {0}",
         Messages.AllOrNoneOf => "Todos o ninguno de {0}",
         Messages.Requires => "{0} requiere {1}",
+        Messages.RequiredWhen => "se requiere {0} cuando {1} vale {2}",
+        Messages.OnlyWith => "{0}, si se indica {1}",
         Messages.UndescribedCommand => "un comando",
         Messages.OptionsVariable => "Opciones de {0}, divididas en palabras como en un shell",
         Messages.OptionsFile => "Opciones de {0}, una por línea",

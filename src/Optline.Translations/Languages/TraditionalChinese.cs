@@ -166,6 +166,8 @@ internal static class TraditionalChinese
         Messages.AtLeastOneOf => "{0} 之中至少一個",
         Messages.AllOrNoneOf => "{0} 全部指定或全不指定",
         Messages.Requires => "{0} 相依於 {1}",
+        Messages.RequiredWhen => "當 {1} 為 {2} 時，必須指定 {0}",
+        Messages.OnlyWith => "指定 {1} 時：{0}",
         Messages.UndescribedCommand => "一個命令",
         Messages.OptionsVariable => "{0} 的選項，依 shell 的方式拆成字詞",
         Messages.OptionsFile => "{0} 的選項，每行一個",

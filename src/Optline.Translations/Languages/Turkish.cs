@@ -174,6 +174,8 @@ internal static class Turkish
         Messages.AtLeastOneOf => "Şunlardan en az biri: {0}",
         Messages.AllOrNoneOf => "Şunların hepsi veya hiçbiri: {0}",
         Messages.Requires => "{0}, {1} gerektirir",
+        Messages.RequiredWhen => "{1} değeri {2} olduğunda {0} gerekli",
+        Messages.OnlyWith => "{1} verildiğinde: {0}",
         Messages.UndescribedCommand => "bir komut",
         Messages.OptionsVariable => "{0} için seçenekler; kabuktaki gibi sözcüklere bölünür",
         Messages.OptionsFile => "{0} için seçenekler, her satırda bir tane",

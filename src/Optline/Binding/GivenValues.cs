@@ -82,6 +82,10 @@ public sealed class GivenValues
         return result.values.Has(slot) || command.Binding?.KeepsPreset?.Invoke(slot.Parameter) == true;
     }
 
+    /// <summary>Whether the optional set with these keys is given, or comes from the existing object.</summary>
+    public bool HasAny(params string[] keys) => Array.Exists(Array.ConvertAll(keys, SlotOf), slot =>
+        result.values.Counts(slot) || command.Binding?.KeepsPreset?.Invoke(slot.Parameter) == true);
+
     /// <summary>The value that was given, or else the default.</summary>
     public object? Get(string key) => result.ValueOf(SlotOf(key));
 

@@ -1,5 +1,6 @@
 using System.ComponentModel;
 using Optline.Definition;
+using Optline.Extending;
 
 namespace Optline.Binding;
 
@@ -65,13 +66,43 @@ public sealed partial class MemberValues
             if (slot.Spec.IsOperand)
                 later.Add(slot);
         }
+        if (command.UsesRules is Feature.Rules)
+            StateWhatRulesNeed(command, stated);
         return stated;
     }
+
+    // A default counts for no rule and creates no optional set, so one that has to count is written out.
+    private void StateWhatRulesNeed(CommandModel command, Dictionary<string, object?> stated)
+    {
+        foreach (var rule in command.Rules.Select(rule => rule.In(command)))
+        {
+            var held = Array.FindAll(
+                rule.Members, slot => slot.Owner == command && EntryOf(slot.Parameter) is not null);
+            var candidates = rule.Kind switch
+            {
+                RuleKind.OptionalSet => Array.FindAll(held, CanCount),
+                RuleKind.RequiredIf when held.Length == 2 && rule.Value.IsIn(ValueOf(held[1].Parameter)) =>
+                    Array.FindAll(held[..1], CanCount),
+                _ => [],
+            };
+            if (candidates.Length == 0 && held.Length > 0 && rule.Kind == RuleKind.OptionalSet)
+                throw DefinitionException.In(held[0].Spec, "no line gives its optional set without any value");
+            if (candidates.Length > 0 && !Array.Exists(candidates, slot => stated.ContainsKey(slot.Key)))
+                stated[candidates[0].Key] = ValueOf(candidates[0].Parameter);
+        }
+    }
+
+    private bool CanCount(Slot slot) => ValueOf(slot.Parameter) switch
+    {
+        null or Array { Length: 0 } => false,
+        false or 0 when slot.IsFlag => slot is { Settings.IsInOptionalSet: true, Parameter.defaultValue: true },
+        _ => true,
+    };
 
     // Where a variable or a file could give another value, even the default has to be stated.
     private static bool GoesWithoutSaying(Slot slot, Entry entry)
     {
-        if (slot.IsRequired)
+        if (slot.Parameter.Required)
             return false;
         if (entry is { HasUnknownStart: true, Value: { } value })
             return entry.IsUnset && !slot.IsArray && slot.Parser?.Check(value) is not null;

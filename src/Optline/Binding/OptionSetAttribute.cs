@@ -30,6 +30,12 @@ public sealed class OptionSetAttribute(string? heading = null) : Attribute
     /// <inheritdoc cref="OptionSet.Required"/>
     public bool Required { get; set; }
 
+    /// <summary>
+    /// On a nullable member, leaves it null unless one of the set's options is given. Only then do its required options
+    /// and its rules apply.
+    /// </summary>
+    public bool Optional { get; set; }
+
     /// <inheritdoc cref="OptionSet.Hidden"/>
     public bool Hidden { get; set; }
 

@@ -77,4 +77,7 @@ public abstract class ParameterAttribute : Attribute
 
     /// <summary>The name of a static method that serves as <see cref="Parameter.Complete"/>.</summary>
     public string? Complete { get; set; }
+
+    /// <summary>The name of a static method that serves as <see cref="Parameter.CompleteAsync"/>.</summary>
+    public string? CompleteAsync { get; set; }
 }

@@ -78,5 +78,5 @@ internal sealed class BaselineNode(JsonElement json)
 
     public JsonElement? Metadata(string name) => Parts("metadata").Find(pair => pair.Name == name)?.Member("value");
 
-    private List<BaselineNode> Parts(string name) => Items(Member(name)).ConvertAll(item => new BaselineNode(item));
+    public List<BaselineNode> Parts(string name) => Items(Member(name)).ConvertAll(item => new BaselineNode(item));
 }

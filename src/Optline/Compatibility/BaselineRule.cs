@@ -1,3 +1,4 @@
+using Optline.Definition;
 using Optline.Extending;
 using Optline.Text;
 
@@ -16,6 +17,17 @@ internal sealed record BaselineRule(RuleKind Kind, List<string> Members, bool Ov
         (RuleKind.AtLeastOne, Messages.AtLeastOneOf), (RuleKind.AllOrNone, Messages.AllOrNoneOf),
     ];
 
+    /// <summary>The sets that an exclusive rule chose between; empty if it named only single parameters.</summary>
+    public List<List<string>> Alternatives { get; private init; } = [];
+
+    /// <inheritdoc cref="BoundRule.Needed"/>
+    public List<string> Needed { get; private init; } = [];
+
+    /// <inheritdoc cref="BoundRule.Condition"/>
+    public List<string> Condition { get; private init; } = [];
+
+    public string? Value { get; private init; }
+
     /// <summary>Reads a command's rules. Before edition 4, a document has them only as English help text.</summary>
     public static List<BaselineRule> Of(BaselineNode command, bool hasData)
     {
@@ -29,7 +41,13 @@ internal sealed record BaselineRule(RuleKind Kind, List<string> Members, bool Ov
 
     private static BaselineRule FromData(BaselineNode rule) => new(
         Enum.TryParse<RuleKind>(rule.Text("kind"), out var kind) ? kind : RuleKind.Check,
-        rule.Texts("members"), rule.Is("higherSourceWins"), rule.Text("text"));
+        rule.Texts("members"), rule.Is("higherSourceWins"), rule.Text("text"))
+    {
+        Alternatives = rule.Parts("alternatives").ConvertAll(group => group.Texts("members")),
+        Needed = rule.Texts("required"),
+        Condition = rule.Texts("onlyWith"),
+        Value = rule.Text("value"),
+    };
 
     private static BaselineRule FromEnglish(string words)
     {

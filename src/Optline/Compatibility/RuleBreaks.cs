@@ -1,6 +1,8 @@
 using Optline.Definition;
 using Optline.Extending;
 using Optline.Output;
+using Optline.Output.Reference;
+using Optline.Results;
 
 namespace Optline.Compatibility;
 
@@ -13,56 +15,86 @@ internal sealed class RuleBreaks(Breaks breaks)
 
     public void Compare()
     {
-        foreach (var rule in command.Rules)
+        foreach (var rule in command.Rules.Select(rule => rule.In(command)).Where(rule => rule.DemandsAnything))
         {
-            var members = rule.MembersIn(command);
-            var words = SlotText.Describe(rule, members);
-            if (!earlier.Exists(old => IsSame(old, rule, members)) && !HeldAlready(rule.Kind, members))
-                breaks.Add($"there is a new rule: {words}");
-            else if (rule is { Kind: RuleKind.AtMostOne or RuleKind.ExactlyOne, Overrides: false } && Overrode(members))
-                breaks.Add($"the higher source no longer wins in the rule: {words}");
+            if (!earlier.Exists(old => IsSame(old, rule)) && !HeldAlready(rule))
+                breaks.Add($"there is a new rule: {RuleText.Of(rule)}");
+            else if (rule is { IsExclusive: true, Rule.Overrides: false } && Overrode(rule))
+                breaks.Add($"the higher source no longer wins in the rule: {RuleText.Of(rule)}");
         }
     }
 
-    private static bool IsSame(BaselineRule old, Rule rule, Slot[] members) => rule.Kind == RuleKind.Check
-        ? old.Text == rule.Text
-        : old.Kind == rule.Kind && old.Members.SequenceEqual(members.Select(member => member.Spec.Name));
+    // By names and not by slots, since a subcommand's option may hide the parent's one that the rule is about.
+    private bool IsSame(BaselineRule old, BoundRule rule)
+    {
+        if (!AreSame(old.Condition, rule.Condition) && !AppliedWhenever(old, rule))
+            return false;
+        if (rule.Kind == RuleKind.Check)
+            return old.Text == rule.Rule.Text;
+        var sizes = rule.HasGroups ? rule.Groups.ConvertAll(group => group.Length) : [];
+        return old.Kind == rule.Kind
+            && AreSame(old.Members, rule.Members)
+            && AreSame(old.Needed, rule.Needed)
+            && old.Alternatives.Select(set => set.Count).SequenceEqual(sizes)
+            && (rule.Kind != RuleKind.RequiredIf || old.Value == rule.Value.Text);
+    }
+
+    private static bool AreSame(List<string> names, Slot[] slots) => names.SequenceEqual(RuleData.Names(slots));
+
+    /// <summary>Whether the earlier rule applied to every earlier line that the new one applies to.</summary>
+    private bool AppliedWhenever(BaselineRule old, BoundRule rule) => old.Condition.Count == 0
+        || (rule.Condition.Length > 0 && SlotsOf(old.Condition).IsSupersetOf(Old(rule.Condition)));
 
     // Whether every earlier valid line satisfies the rule. No such line gives a new parameter.
-    private bool HeldAlready(RuleKind kind, Slot[] members)
+    private bool HeldAlready(BoundRule rule)
     {
-        var old = Array.FindAll(members, member => Was(member) is not null);
-        return kind switch
+        var (members, old) = (rule.Members, Old(rule.Members));
+        return (rule.Condition.Length > 0 && Old(rule.Condition).Length == 0) || rule.Kind switch
         {
-            RuleKind.AtMostOne => Excluded(old),
-            RuleKind.AtLeastOne => Demanded(old),
-            RuleKind.ExactlyOne => Excluded(old) && Demanded(old),
-            RuleKind.AllOrNone => old.Length == 0 || (old.Length == members.Length && WentTogether(old)),
-            RuleKind.Requires => Was(members[0]) is null || members[1..].All(needed => Needed(members[0], needed)),
+            RuleKind.AtMostOne => Excluded(rule),
+            RuleKind.AtLeastOne => Demanded(rule),
+            RuleKind.ExactlyOne => Excluded(rule) && Demanded(rule),
+            RuleKind.AllOrNone => old.Length == 0 || (old.Length == members.Length && Brought(old, old)),
+            RuleKind.Requires => Brought(Old(members[..1]), members[1..]),
+            RuleKind.OptionalSet => Brought(old, rule.Needed),
+            RuleKind.RequiredIf => WasAlwaysOn(members[0]) || NeverHadValue(members[1], rule.Value),
             _ => members.Length > 0 && old.Length == 0,
         };
     }
 
-    /// <summary>Whether two of the members could override each other, and no strict rule kept them apart too.</summary>
-    private bool Overrode(Slot[] members) => earlier.Where(rule => rule.Overrides).Any(lenient =>
-        members.Intersect(MembersOf(lenient)).ToList() is { Count: > 1 } rivals
-        && !Stated(RuleKind.AtMostOne, RuleKind.ExactlyOne)
-            .Any(strict => !strict.Overrides && MembersOf(strict).IsSupersetOf(rivals)));
+    private bool NeverHadValue(Slot tested, RuleValue value) =>
+        Was(tested) is null && Defaults.IsPlain(tested.Parameter) && !value.IsIn(Defaults.Plain(tested));
 
-    private bool WentTogether(Slot[] old) => old.All(one => old.All(other => one == other || Needed(one, other)));
+    /// <summary>Whether two rivals could override each other, and no strict rule kept them apart too.</summary>
+    private bool Overrode(BoundRule rule) => RivalPairs(rule).Any(pair =>
+        KeepingApart(pair).ToList() is [_, ..] rules && rules.TrueForAll(old => old.Overrides));
 
-    private bool Excluded(Slot[] old) =>
-        old.Length < 2
-            || Stated(RuleKind.AtMostOne, RuleKind.ExactlyOne).Any(rule => MembersOf(rule).IsSupersetOf(old));
+    private bool Excluded(BoundRule rule) => RivalPairs(rule).All(pair => KeepingApart(pair).Any());
 
-    private bool Demanded(Slot[] old) =>
-        Array.Exists(old, WasAlwaysOn)
-        || Stated(RuleKind.AtLeastOne, RuleKind.ExactlyOne).Any(rule => MembersOf(rule).IsSubsetOf(old));
+    private IEnumerable<Slot[]> RivalPairs(BoundRule rule) =>
+        Old(rule.Members).SelectMany(one => Old(rule.RivalsOf(one)).Select(other => new[] { one, other }));
 
-    private bool Needed(Slot by, Slot needed) =>
-        WasAlwaysOn(needed)
-        || Stated(RuleKind.AllOrNone).Any(rule => MembersOf(rule).IsSupersetOf([by, needed]))
-        || Stated(RuleKind.Requires).Any(rule => Named(rule.Members[0]) == by && MembersOf(rule).Contains(needed));
+    private IEnumerable<BaselineRule> KeepingApart(Slot[] pair) => Stated(RuleKind.AtMostOne, RuleKind.ExactlyOne)
+        .Where(old => SlotsOf(old.Members).IsSupersetOf(pair))
+        .Where(old => !old.Alternatives.Exists(set => SlotsOf(set).IsSupersetOf(pair)));
+
+    private bool Demanded(BoundRule rule) =>
+        Array.Exists(rule.Members, WasAlwaysOn)
+        || Stated(RuleKind.AtLeastOne, RuleKind.ExactlyOne)
+            .Any(old => AppliedWhenever(old, rule) && SlotsOf(old.Members).IsSubsetOf(Old(rule.Members)));
+
+    /// <summary>Whether a line that gave any of the first parameters had to give all of the second.</summary>
+    private bool Brought(Slot[] given, Slot[] needed) =>
+        given.All(by => needed.All(each => by == each || Needed(by, each)));
+
+    private bool Needed(Slot by, Slot needed) => WasAlwaysOn(needed) || earlier.Exists(old => old.Kind switch
+    {
+        RuleKind.AllOrNone => SlotsOf(old.Members).IsSupersetOf([by, needed]),
+        RuleKind.Requires => Named(old.Members[0]) == by && SlotsOf(old.Members).Contains(needed),
+        _ => SlotsOf(old.Members).Contains(by) && SlotsOf(old.Needed).Contains(needed),
+    });
+
+    private Slot[] Old(Slot[] slots) => Array.FindAll(slots, slot => Was(slot) is not null);
 
     private bool WasAlwaysOn(Slot slot) => Was(slot)?.Is("required") == true;
 
@@ -80,8 +112,8 @@ internal sealed class RuleBreaks(Breaks breaks)
     private IEnumerable<BaselineRule> Stated(params RuleKind[] kinds) =>
         earlier.Where(rule => kinds.Contains(rule.Kind));
 
-    /// <summary>A rule's members as current slots; null for one that is gone.</summary>
-    private HashSet<Slot?> MembersOf(BaselineRule rule) => [.. rule.Members.Select(Named)];
+    /// <summary>The current slots with these names; null for one that is gone.</summary>
+    private HashSet<Slot?> SlotsOf(List<string> names) => [.. names.Select(Named)];
 
     private Slot? Named(string name) =>
         Scope.OffLine(command).Find(name)?.Slot ?? command.Chain.LastOrDefault(slot => slot.Spec.Name == name);

@@ -1,5 +1,4 @@
 using Optline.Definition;
-using Optline.Extending;
 using Optline.Parsing;
 
 namespace Optline.Completion;
@@ -22,9 +21,7 @@ internal static class Exclusions
         {
             foreach (var rule in command.Rules)
             {
-                var rivals = rule.Kind is RuleKind.AtMostOne or RuleKind.ExactlyOne ? rule.MembersIn(command) : [];
-                var isRival = Array.IndexOf(rivals, slot) >= 0;
-                if (isRival && Array.Exists(rivals, rival => rival != slot && Excludes(line, rule, rival)))
+                if (Array.Exists(rule.In(command).RivalsOf(slot), rival => Excludes(line, rule, rival)))
                     return true;
             }
         }
@@ -48,7 +45,7 @@ internal static class Exclusions
     private static bool Excludes(TypedLine line, Rule rule, Slot slot)
     {
         var values = slot.IsOption ? line.Whole : line.SoFar;
-        return IsInChain(values, slot) && values.IsOn(slot) && (!rule.Overrides || IsOnLine(values, slot));
+        return IsInChain(values, slot) && values.Counts(slot) && (!rule.Overrides || IsOnLine(values, slot));
     }
 
     private static bool IsInChain(ValueTable values, Slot slot) =>

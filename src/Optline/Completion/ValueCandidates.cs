@@ -10,15 +10,32 @@ internal static class ValueCandidates
         if (slot.IsSecret || slot.IsFlag)
             return;
         var earlier = offer.IsEmpty ? SkipEarlierItems(offer, slot.Parser!.Separator) : [];
-        var values = slot.Parameter.Complete?.Invoke(new ParseResult(line.SoFar), offer.Typed) ?? ChoicesOf(slot);
+        var hasFunction = slot.Parameter is { Complete: not null } or { asyncCompletion: not null };
+        var values = (hasFunction ? FromProgram(slot.Parameter, line, offer.Typed) : null) ?? ChoicesOf(slot);
         foreach (var value in Fitting(offer.Typed, values))
         {
             var parts = value.Split('\t', 2);
             if (Array.IndexOf(earlier, parts[0]) < 0)
                 offer.AddValue(parts[0], parts is [_, var description] ? description : "");
         }
-        if (slot.Parameter.Complete is null && PathGuess.For(slot) is { } paths)
+        if (!hasFunction && PathGuess.For(slot) is { } paths)
             offer.AddPaths(paths);
+    }
+
+    private static List<string>? FromProgram(Parameter parameter, TypedLine line, string typed)
+    {
+        var result = new ParseResult(line.SoFar);
+        try
+        {
+            var values = parameter.Complete?.Invoke(result, typed) is { } given ? new List<string>(given) : null;
+            if (parameter.asyncCompletion is Feature.AsyncCompletion)
+                (values ??= []).AddRange(AsyncCandidates.Of(parameter, result, typed));
+            return values;
+        }
+        finally
+        {
+            result.run?.Services?.Release();
+        }
     }
 
     private static string[] SkipEarlierItems(Offer offer, char? separator)

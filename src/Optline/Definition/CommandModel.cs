@@ -230,10 +230,13 @@ internal sealed class CommandModel
     private CommandEntry FindDefault(string name) => Subcommands?.Find(name) ?? throw new DefinitionException(
         $"The default command '{name}' is no subcommand of '{Name}': add it, or correct the name.");
 
-    // Each rule throws if it names a parameter that the command lacks.
+    // Each rule throws if it names a parameter that the command lacks, or a value that the parameter cannot have.
     private void CheckRules()
     {
         foreach (var rule in Rules)
-            rule.MembersIn(this);
+        {
+            var bound = rule.In(this);
+            _ = bound.Kind == Extending.RuleKind.RequiredIf ? bound.Value : null;
+        }
     }
 }

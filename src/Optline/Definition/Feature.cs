@@ -32,6 +32,11 @@ internal abstract class Feature
         public readonly Func<string[], IEnumerable<string>> Rewrite = rewrite;
     }
 
+    public sealed class AsyncCompletion : Feature
+    {
+        public static readonly AsyncCompletion On = new();
+    }
+
     public sealed class Rules : Feature
     {
         public static readonly Rules On = new();

@@ -22,6 +22,7 @@ public abstract record Parameter
     internal readonly Feature? layers;
     internal readonly Feature? secrets;
     internal readonly Feature? prompts;
+    internal readonly Feature? asyncCompletion;
 
     // Generated code sets these on a new parameter, since a copy of a generic one would be compiled for each type.
     internal object? defaultValue;
@@ -131,6 +132,16 @@ public abstract record Parameter
     /// A description may follow a value after a tab.
     /// </summary>
     public Func<ParseResult, string, IEnumerable<string>>? Complete { get; init; }
+
+    /// <summary>
+    /// As <see cref="Complete"/>, for values that come from a server. After three seconds the token is cancelled, and
+    /// Tab goes on without the values even if the function does not stop.
+    /// </summary>
+    public Func<ParseResult, string, CancellationToken, Task<IEnumerable<string>>>? CompleteAsync
+    {
+        get;
+        init => (field, asyncCompletion) = (value, value is null ? null : Feature.AsyncCompletion.On);
+    }
 
     internal ParameterNames Names
     {

@@ -29,7 +29,7 @@ internal sealed class ParameterDrafts
                 throw Clash(earlier, added, "name", names[i], "remove or rename one");
         }
         ref var variadic = ref spec.IsTrailing ? ref trailingVariadic : ref Variadic;
-        if (spec.IsOperand && variadic is not null && (spec.IsVariadic || !added.Parameter.Required))
+        if (spec.IsOperand && variadic is not null && (spec.IsVariadic || IsOptional(added.Parameter)))
             throw Starved(variadic.Spec, spec);
         if (!byKey.TryAdd(added.Key, added))
             ShareKey(byKey[added.Key], added);
@@ -54,6 +54,8 @@ internal sealed class ParameterDrafts
                 given[name] = draft;
         }
     }
+
+    private static bool IsOptional(Parameter operand) => !operand.Required || operand.settings.IsInOptionalSet;
 
     private static List<string> NamesOf(ParameterDraft draft)
     {

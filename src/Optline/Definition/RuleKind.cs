@@ -20,4 +20,10 @@ public enum RuleKind
 
     /// <summary>A function that the program supplies decides.</summary>
     Check,
+
+    /// <summary>The first must be given when the second has the rule's <see cref="CommandRule.Value"/>.</summary>
+    RequiredIf,
+
+    /// <summary>They are an optional set: once one is given, its <see cref="CommandRule.Required"/> must be.</summary>
+    OptionalSet,
 }

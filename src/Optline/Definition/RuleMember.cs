@@ -5,13 +5,26 @@ namespace Optline.Definition;
 /// <param name="definition">Null where the rule was given the key alone.</param>
 internal sealed class RuleMember(string key, Parameter? definition)
 {
+    /// <summary>Consecutive members with the same positive number are one alternative of an exclusive rule.</summary>
+    public int Group { get; private init; }
+
+    /// <summary>Whether it belongs to the rule's optional set itself, and not to an optional set within it.</summary>
+    public bool IsDirect { get; private init; }
+
     private string Key => key;
 
     private Parameter? Definition => definition;
 
     public static RuleMember Of(Parameter parameter) => new(parameter.Names.QualifiedKey, parameter);
 
-    public RuleMember Prefixed(string prefix) => new(key.Insert(key.StartsWith('<') ? 1 : 0, prefix), definition);
+    public RuleMember Prefixed(string prefix) =>
+        new(key.Insert(key.StartsWith('<') ? 1 : 0, prefix), definition) { Group = Group, IsDirect = IsDirect };
+
+    public RuleMember InGroup(int group) => new(key, definition) { Group = group };
+
+    public RuleMember AsDirect() => new(key, definition) { IsDirect = true };
+
+    public bool SharesGroupWith(RuleMember other) => Group > 0 && Group == other.Group;
 
     public bool HasKeyOf(Parameter parameter) => key == parameter.key || key == parameter.Names.QualifiedKey;
 

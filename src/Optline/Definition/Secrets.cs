@@ -7,6 +7,8 @@ namespace Optline.Definition;
 /// </summary>
 internal sealed class Secrets
 {
+    public const string Mask = "********";
+
     private readonly bool isIncomplete;
 
     /// <summary>This runs every deferred definition, so use it only for errors.</summary>

@@ -69,6 +69,7 @@ internal sealed class Slot
             return;
         (IsSecret, IsGlobal, SkipsValidation) =
             (Settings.Secret == true, Settings.Global == true, Parameter.SkipsValidation);
+        IsRequired &= !Settings.IsInOptionalSet;
         IsDeprecated = Settings.Deprecated is not null;
         (EndsParsing, RefusesRepeat) = (Settings.EndsParsing, Settings.Repeat == Repeat.Refuse);
         Accumulates &= Settings.Repeat is null or Repeat.Default or Repeat.Append;

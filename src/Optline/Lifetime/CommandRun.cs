@@ -130,4 +130,9 @@ internal abstract class RunPart
 
     /// <summary>Does the essential cleanup before the process ends, while the handler may still be running.</summary>
     public abstract void Abort();
+
+    /// <summary>Frees, within a second, what a completion function made. Its run never starts or ends.</summary>
+    public virtual void Release()
+    {
+    }
 }

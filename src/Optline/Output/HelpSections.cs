@@ -1,4 +1,5 @@
 using Optline.Definition;
+using Optline.Extending;
 using Optline.Text;
 
 namespace Optline.Output;
@@ -132,16 +133,21 @@ internal sealed class HelpSections
     {
         foreach (var owner in command.Path())
         {
-            foreach (var rule in owner.Rules)
+            foreach (var stated in owner.Rules)
             {
-                var members = rule.MembersIn(owner);
-                var areAllGlobal = members.Length > 0 && Array.TrueForAll(members, slot => slot.IsGlobal);
+                var rule = stated.In(owner);
+                var areAllGlobal = rule.Members.Length > 0 && Array.TrueForAll(rule.Members, slot => slot.IsGlobal);
                 var reachesHere = owner == command || areAllGlobal;
-                if (reachesHere && Array.TrueForAll(members, Shows))
-                    Add(new HelpRow(Messages.Rules.Said(), "", SlotText.Describe(rule, members)) { IsRule = true });
+                if (reachesHere && rule.DemandsAnything && Shows(rule))
+                    Add(new HelpRow(Messages.Rules.Said(), "", RuleText.Of(rule)) { IsRule = true });
             }
         }
     }
+
+    // A set's hidden members are left out of the rule's text.
+    private bool Shows(BoundRule rule) => rule.Kind == RuleKind.OptionalSet
+        ? Array.TrueForAll(rule.Needed, Shows) && Array.FindAll(rule.Members, Shows).Length > 1
+        : rule.Groups.TrueForAll(group => Array.Exists(group, Shows));
 
     private void Apply(HelpMark mark, ref string heading, bool placeSeparator)
     {

@@ -1,5 +1,4 @@
 using Optline.Definition;
-using Optline.Extending;
 using Optline.Results;
 using Optline.Text;
 
@@ -65,20 +64,6 @@ internal static class SlotText
             "\n  " + (slot.Parser!.MeaningOf(choice) is { } meaning ? Messages.Meaning.Fill(choice, meaning) : choice);
         var hasMeanings = choices.Exists(choice => slot.Parser!.MeaningOf(choice) is not null);
         return hasMeanings ? string.Concat(choices.ConvertAll(Line)) : "";
-    }
-
-    public static string Describe(Rule rule, Slot[] members)
-    {
-        var names = Array.ConvertAll(members, member => member.Spec.Name);
-        return rule.Kind switch
-        {
-            RuleKind.AtMostOne => Messages.AtMostOneOf.Fill(Phrases.And(names)),
-            RuleKind.ExactlyOne => Messages.ExactlyOneOf.Fill(Phrases.And(names)),
-            RuleKind.AtLeastOne => Messages.AtLeastOneOf.Fill(Phrases.And(names)),
-            RuleKind.AllOrNone => Messages.AllOrNoneOf.Fill(Phrases.And(names)),
-            RuleKind.Requires => Messages.Requires.Fill(names[0], Phrases.And(names[1..])),
-            _ => rule.Text,
-        };
     }
 
     public static Message DeprecatedTag(string advice) =>

@@ -8,18 +8,22 @@ internal sealed class UsageGroups
 {
     private readonly Dictionary<Slot, string> atOperand = [];
 
-    /// <summary>Each parameter is in at most one group, that of its first rule.</summary>
+    /// <summary>Each parameter is in at most one group: that of a rule between sets, or else of its first.</summary>
     public UsageGroups(CommandModel command, List<Slot> shown)
     {
         var free = shown.FindAll(slot => !slot.IsRequired);
+        var rules = new List<BoundRule>();
         foreach (var owner in command.Path())
         {
             foreach (var rule in owner.Rules)
-            {
-                var members = rule.MembersIn(owner);
-                if (members.Length > 1 && Array.TrueForAll(members, free.Contains) && TryAdd(rule, members))
-                    free.RemoveAll(slot => Array.IndexOf(members, slot) >= 0);
-            }
+                rules.Add(rule.In(owner));
+        }
+        foreach (var rule in (BoundRule[])[.. rules.FindAll(rule => rule.HasGroups), .. rules])
+        {
+            var groups = rule.Groups.ConvertAll(group => Array.FindAll(group, slot => slot.IsVisible));
+            var isFree = groups.TrueForAll(group => group.Length > 0 && Array.TrueForAll(group, free.Contains));
+            if (groups.Count > 1 && isFree && TryAdd(rule, groups))
+                free.RemoveAll(slot => Array.IndexOf(rule.Members, slot) >= 0);
         }
     }
 
@@ -34,20 +38,27 @@ internal sealed class UsageGroups
     private static string Text(Slot member) =>
         member.IsOption ? SlotText.Synopsis(member) : SlotText.Label(member, asRequired: true);
 
-    private bool TryAdd(Rule rule, Slot[] members)
+    private static string Text(Slot[] group)
     {
-        var parts = Array.ConvertAll(members, Text);
+        var core = BoundRule.CoreOf(group);
+        return string.Join(' ', Array.ConvertAll(group, slot => core.Contains(slot) ? Text(slot) : $"[{Text(slot)}]"));
+    }
+
+    private bool TryAdd(BoundRule rule, List<Slot[]> groups)
+    {
+        var parts = groups.ConvertAll(Text);
+        var alwaysApplies = rule.Condition.Length == 0;
         var group = rule.Kind switch
         {
-            RuleKind.ExactlyOne => "(" + string.Join(" | ", parts) + ")",
-            RuleKind.AtLeastOne => "(" + string.Join(" | ", parts) + ")...",
-            RuleKind.AtMostOne => "[" + string.Join(" | ", parts) + "]",
+            RuleKind.ExactlyOne when alwaysApplies => "(" + string.Join(" | ", parts) + ")",
+            RuleKind.AtLeastOne when alwaysApplies => "(" + string.Join(" | ", parts) + ")...",
+            RuleKind.AtMostOne or RuleKind.ExactlyOne => "[" + string.Join(" | ", parts) + "]",
             RuleKind.AllOrNone => "[" + string.Join(' ', parts) + "]",
             _ => null,
         };
         if (group is null)
             return false;
-        var operands = Array.FindAll(members, member => !member.IsOption);
+        var operands = Array.FindAll(rule.Members, member => !member.IsOption && member.IsVisible);
         if (operands.Length == 0)
             OfOptions.Add(group);
         foreach (var operand in operands)

@@ -8,7 +8,7 @@ namespace Optline.Parsing;
 /// </summary>
 internal static class Disclosure
 {
-    public const string Mask = "********";
+    public const string Mask = Secrets.Mask;
 
     /// <summary>The words with each secret masked; null if a secret may be among the others.</summary>
     public static string[]? MaskedLine(ValueTable values, MatchList matches, ParseError[] errors)

@@ -126,15 +126,14 @@ internal sealed class ValueTable
     /// <summary>Whether a rule makes a value in this table override any that a lower source gives the slot.</summary>
     public bool IsOverridden(Slot slot) => HasRivalOf(slot, rule => rule.Overrides);
 
-    /// <summary>Whether the slot shares a rule that <paramref name="counts"/> with a parameter that is on.</summary>
+    /// <summary>Whether the slot is excluded, in a rule that <paramref name="counts"/>, by a given parameter.</summary>
     public bool HasRivalOf(Slot slot, Predicate<Rule> counts)
     {
         foreach (var owner in Command.Path())
         {
             foreach (var rule in owner.Rules)
             {
-                var rivals = counts(rule) ? rule.MembersIn(owner) : [];
-                if (Array.IndexOf(rivals, slot) >= 0 && Array.Exists(rivals, IsOn))
+                if (counts(rule) && Array.Exists(rule.In(owner).RivalsOf(slot), Counts))
                     return true;
             }
         }
@@ -159,6 +158,12 @@ internal sealed class ValueTable
     /// </summary>
     public bool IsOn(Slot slot) =>
         Has(slot) && (slot.IsFlag ? LastOf(slot).Value is not (false or 0) : !LastOf(slot).Name.Negates);
+
+    /// <summary>
+    /// As <see cref="IsOn"/>, except that turning off a flag which is on by default is a way to give its optional set.
+    /// </summary>
+    public bool Counts(Slot slot) =>
+        IsOn(slot) || (Has(slot) && slot is { Settings.IsInOptionalSet: true, Parameter.defaultValue: true });
 
     /// <summary>Whether the program has this <see cref="RunSwitch"/>, and the user has given it.</summary>
     public bool IsSwitchedOn(Feature? option) =>

@@ -35,9 +35,16 @@ internal static class Prompts
         return values;
     }
 
-    /// <summary>Whether an exclusive rule would refuse any answer, because another member has been given.</summary>
+    /// <summary>
+    /// Whether an exclusive rule would refuse any answer, or it is in an optional set that is left out.
+    /// </summary>
     private static bool IsRuledOut(ValueTable values, Slot slot) => values.Command.UsesRules is Feature.Rules
-        && values.HasRivalOf(slot, rule => rule.Kind is RuleKind.AtMostOne or RuleKind.ExactlyOne);
+        && (values.HasRivalOf(slot, _ => true) || IsInAbsentSet(values, slot));
+
+    private static bool IsInAbsentSet(ValueTable values, Slot slot) => slot.Owner.Rules
+        .Where(rule => rule.Kind == RuleKind.OptionalSet)
+        .Select(rule => rule.In(slot.Owner).Members)
+        .Any(set => set.Contains(slot) && !Array.Exists(set, values.Counts));
 
     private static bool IsOnByDefault(ValueTable values, Slot slot)
     {
@@ -54,19 +61,19 @@ internal static class Prompts
 
     private static string? AskFlag(Dialogue dialogue, ValueTable values, Slot slot, string question)
     {
-        bool? fallback = slot.IsRequired ? null : IsOnByDefault(values, slot);
+        bool? fallback = slot.Parameter.Required ? null : IsOnByDefault(values, slot);
         return dialogue.Confirm(question, fallback, singleKey: false) is { } yes ? Invariant.Text(yes) : null;
     }
 
     private static string? AskValue(Dialogue dialogue, Slot slot, string question)
     {
-        if (!slot.IsRequired && !slot.IsSecret && ValueText.OfDefault(slot) is { } fallback)
+        if (!slot.Parameter.Required && !slot.IsSecret && ValueText.OfDefault(slot) is { } fallback)
             question = Dialogue.WithNote(question, fallback);
         return dialogue.Ask(new Question(question, answer => Refuse(slot, answer))
         {
             Choices = slot.IsSecret ? [] : slot.Parser!.Choices,
             IsSecret = slot.IsSecret,
-            MayBeEmpty = !slot.IsRequired,
+            MayBeEmpty = !slot.Parameter.Required,
         });
     }
 

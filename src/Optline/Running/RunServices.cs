@@ -85,6 +85,8 @@ internal sealed class RunServices(CommandRun run) : RunPart
     /// </summary>
     public override void End(bool succeeded) => DisposeProviderAsync().GetAwaiter().GetResult();
 
+    public override void Release() => Task.WaitAny([Task.Run(DisposeProviderAsync)], TimeSpan.FromSeconds(1));
+
     // Each step runs on another thread, so that one which hangs or throws cannot block the exit.
     public override void Abort()
     {

@@ -48,6 +48,9 @@ internal sealed record ParameterSettings
     /// <summary>Only an option set gives this.</summary>
     internal string? EnvPrefix { get; init; }
 
+    /// <summary>Whether it is in an optional set, and so is required only when that set is given.</summary>
+    internal bool IsInOptionalSet { get; init; }
+
     // ParameterNames works out the next three.
 
     /// <summary>The second key that goes with <see cref="Key"/>.</summary>
@@ -66,7 +69,8 @@ internal sealed record ParameterSettings
         Hidden = Hidden ?? set.Hidden,
         Secret = Secret ?? set.Secret,
         Global = Global ?? set.Global,
-        Required = Required ?? (hasDefault ? null : set.Required),
+        Required = Required ?? (hasDefault || IsInOptionalSet ? null : set.Required),
+        IsInOptionalSet = IsInOptionalSet || set.IsInOptionalSet,
         Repeat = Repeat ?? (set.Repeat == Optline.Repeat.Append && !isArray ? null : set.Repeat),
     };
 

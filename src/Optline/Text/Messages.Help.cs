@@ -73,6 +73,8 @@ internal static partial class Messages
     public const string AtLeastOneOf = "At least one of {0}";
     public const string AllOrNoneOf = "All or none of {0}";
     public const string Requires = "{0} requires {1}";
+    public const string RequiredWhen = "{0} is required when {1} is {2}";
+    public const string OnlyWith = "{0}, when {1} is given";
 
     // Reference documents
     public const string UndescribedCommand = "a command";

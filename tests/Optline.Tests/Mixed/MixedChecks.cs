@@ -45,7 +45,9 @@ sealed class MixedChecks
         if (Chosen(result) is not { } chosen || ParametersOf(result).Any(each => each.IsRequest && IsOn(result, each)))
             return null;
         bool IsWaived(MixedCommand owner, MixedParameter parameter) =>
-            owner != chosen && !parameter.IsGlobal && WaivesForSubcommands(owner);
+            owner.OptionalSet.Contains(parameter)
+                ? !owner.OptionalSet.Exists(each => Counts(result, each))
+                : owner != chosen && !parameter.IsGlobal && WaivesForSubcommands(owner);
         var owners = chosen.Line.Skip(Math.Max(chosen.Line.ToList().FindLastIndex(each => each.Command.Standalone), 0));
         var missing = owners.SelectMany(owner => Applying(owner, chosen).Where(each => !IsWaived(owner, each)))
             .FirstOrDefault(each => each.Definition.Required && !result.Has(each.Definition));
@@ -192,19 +194,27 @@ sealed class MixedChecks
             _ => option.Value is null ? 0 : 1,
         };
 
-    static bool Holds(int kind, MixedParameter[] members, ParseResult result)
+    bool Holds(int kind, MixedParameter[] members, ParseResult result)
     {
         var count = members.Count(member => IsOn(result, member));
         return kind switch
         {
-            1 or 6 => count <= 1,
-            2 => count == 1,
+            1 or 6 => members.Count(member => Counts(result, member)) <= 1,
+            2 => members.Count(member => Counts(result, member)) == 1,
+            8 => IsOn(result, members[0]) || !members[1].TestedValue!.Equals(members[1].ValueIn(result))
+                || (members[1].Definition.Required && !result.Has(members[1].Definition)),
+            9 => Counts(result, members[0]) != members[1..].Any(member => Counts(result, member)),
+            10 => !Counts(result, members[0]) || !members[1..].Any(member => Counts(result, member)),
             3 => count >= 1,
             4 => count == 0 || count == members.Length,
             5 => !IsOn(result, members[0]) || count == members.Length,
             _ => !members.All(member => result.Has(member.Definition)),
         };
     }
+
+    bool Counts(ParseResult result, MixedParameter parameter) => IsOn(result, parameter)
+        || (result.Has(parameter.Definition) && parameter.IsOnByDefault
+            && Root.Tree.Any(command => command.OptionalSet.Contains(parameter)));
 
     static bool IsOn(ParseResult result, MixedParameter parameter) =>
         result.Has(parameter.Definition) && (parameter.IsFlag

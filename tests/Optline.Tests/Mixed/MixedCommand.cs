@@ -44,6 +44,8 @@ sealed class MixedCommand
 
     public List<(int Kind, MixedParameter[] Members)> Rules { get; } = [];
 
+    public List<MixedParameter> OptionalSet { get; } = [];
+
     public bool HasExternal { get; private set; }
 
     public bool HasHandler { get; private set; }
@@ -112,6 +114,8 @@ sealed class MixedCommand
             if (Has(name, name is "help" or "version" ? 5 : Parent is null ? 50 : 30))
                 Add(new MixedParameter(dice, $"{Path}/{name}", name, letter));
         }
+        if (OptionalSet.Count > 0)
+            Command.Add(SetOf([.. OptionalSet.Select(each => each.Definition)]) with { Optional = true });
         foreach (var name in new[] { "file", "target" }.Where(name => Has(name, 30)))
             Add(new MixedParameter(dice, $"{Path}/{name}", name + Depth, letter: null));
     }
@@ -119,25 +123,32 @@ sealed class MixedCommand
     // Many mixtures are refused as definitions, and a programmer would then leave one part out.
     void Add(MixedParameter parameter)
     {
-        if (Record.Exception(() => Command.Add(parameter.Definition)) is not DefinitionException)
-            Parameters.Add(parameter);
+        var isInSet = !parameter.IsOperand && Has("OptionalSet", 15) && Has($"{parameter.Name}/InSet", 70);
+        if (Record.Exception(() => (isInSet ? new Command() : Command).Add(parameter.Definition))
+            is DefinitionException)
+            return;
+        Parameters.Add(parameter);
+        if (isInSet)
+            OptionalSet.Add(parameter);
     }
+
+    static OptionSet SetOf(Parameter[] members) => new OptionSet().Add(members);
 
     void AddRules()
     {
         var known = Line.SelectMany(command => command.Parameters).DistinctBy(parameter => parameter.Name);
         for (var number = 1; number <= 2; number++)
         {
-            var kind = dice.Roll($"{Path}/Rule{number}", 8, 14);
+            var kind = dice.Roll($"{Path}/Rule{number}", 11, 18);
             var members = known.Where(each => kind > 0 && Has($"Rule{number}/{each.Name}", 50)).Take(3).ToArray();
-            if (members.Length < 2)
+            if (members.Length < 2 || (kind == 8 && members[1].TestedValue is null))
                 continue;
-            Command.Add(RuleOver(kind, [.. members.Select(member => member.Definition)]));
+            Command.Add(RuleOver(kind, [.. members.Select(member => member.Definition)], members[1].TestedValue));
             Rules.Add((kind, members));
         }
     }
 
-    static Rule RuleOver(int kind, Parameter[] members) => kind switch
+    static Rule RuleOver(int kind, Parameter[] members, object? value) => kind switch
     {
         1 => Rule.AtMostOne(members),
         2 => Rule.ExactlyOne(members),
@@ -145,6 +156,9 @@ sealed class MixedCommand
         4 => Rule.AllOrNone(members),
         5 => Rule.Requires(members[0], members[1..]),
         6 => Rule.AtMostOne(members).HigherSourceWins(),
+        8 => Rule.RequiredIf(members[0], members[1], value!),
+        9 => Rule.ExactlyOne(members[0], SetOf(members[1..])),
+        10 => Rule.AtMostOne(members[0], SetOf(members[1..])).HigherSourceWins(),
         _ => Rule.Check(
             result => !members.All(result.Has), $"not all of {string.Join<Parameter>(" ", members)}", members),
     };

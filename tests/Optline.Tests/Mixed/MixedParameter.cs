@@ -56,6 +56,11 @@ sealed class MixedParameter
 
     public bool IsFlag => form is "" or "...";
 
+    /// <summary>A value that a rule can test it for, if it has a simple one.</summary>
+    public object? TestedValue => form == "" ? true : form.Contains('|') ? "safe" : null;
+
+    public bool IsOnByDefault => Definition is Option<bool> { Default: true };
+
     public bool IsTrailing => form.Contains("-- ");
 
     public bool TakesMany => !IsFlag && (form.Contains("...") || form.Contains("<a>"));
@@ -133,6 +138,7 @@ sealed class MixedParameter
             Key = Has("Key", 4) ? Name + "-key" : defined.Key,
             Env = Has("Env", 10) ? Name.ToUpperInvariant() : null,
             Prompt = Has("Prompt", 6) ? Name + "? " : null,
+            CompleteAsync = Has("CompleteAsync", 3) ? (_, _, _) => Task.FromResult(Enumerable.Empty<string>()) : null,
             Hidden = Has("Hidden", 5),
             Deprecated = Has("Deprecated", 3) ? "" : null,
             Description = Has("Description", 20) ? "It is {default}" : "",

@@ -52,7 +52,7 @@ internal static class OpenCli
         var metadata = new JsonObject()
             .With("defaultCommand", command.DefaultName)
             .With("rules", rules.ConvertAll(row => row.Description))
-            .With("ruleDefinitions", command.Rules.Select(rule => RuleDefinition(rule, command)).ToList())
+            .With("ruleDefinitions", RuleData.Of(command))
             .With("optionsVariables", Externals.OptionsVariables(command))
             .With("optionsFiles", Externals.OptionsFilesOf(command))
             .With("jsonFiles", Externals.JsonFilesOf(command))
@@ -151,15 +151,8 @@ internal static class OpenCli
 
     private static object? Advice(string? deprecation) => deprecation is "" ? true : deprecation;
 
-    private static JsonObject RuleDefinition(Rule rule, CommandModel command) => new JsonObject()
-        .Always("kind", rule.Kind.ToString())
-        .With("members", Array.ConvertAll(rule.MembersIn(command), member => member.Spec.Name))
-        .With("higherSourceWins", rule.Overrides)
-        .With("text", rule.Text);
-
     private static List<string> OverridingRules(CommandModel command) =>
-        [.. command.Rules.Where(rule => rule.Overrides)
-            .Select(rule => SlotText.Describe(rule, rule.MembersIn(command)))];
+        [.. command.Rules.Where(rule => rule.Overrides).Select(rule => RuleText.Of(rule.In(command)))];
 
     private static string NameOf(Parameter parameter) =>
         parameter.settings.Respelling?.In(parameter.key) ?? parameter.key;
