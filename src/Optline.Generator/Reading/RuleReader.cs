@@ -45,8 +45,10 @@ internal static class RuleReader
             return null;
         }
         if (isExclusive && found.FindIndex(each => each.Exists(entry => entry.IsRequired)) is >= 0 and var at)
+        {
             scope.Report(
                 Problems.RequiredInRule, attribute.Location(), RulesOutTheOthers(names[at], found[at], entries));
+        }
         return kind == "RequiredIf" ? WithValue(scope, attribute, rule, found[1].FirstOrDefault()) : rule;
     }
 
