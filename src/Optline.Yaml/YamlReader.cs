@@ -29,13 +29,23 @@ internal sealed class YamlReader(string text)
         {
             var isEscape = failure.Message.Contains("escape", StringComparison.Ordinal)
                 || failure.Message.Contains("hexadecimal", StringComparison.Ordinal);
-            throw new SettingsException(isEscape ? Sentences.Backslash : Sentences.Form, (int)failure.End.Line);
+            throw new SettingsException(isEscape ? Sentences.Backslash : Sentences.Form, reader.LineOf(failure));
         }
         catch (Exception failure) when (failure is InvalidOperationException or ArgumentException)
         {
             // The scanner throws these for some broken texts.
             throw new SettingsException(Sentences.Form, reader.line);
         }
+    }
+
+    // The scanner gives no position for some faults, such as a tab in the indentation.
+    private int LineOf(YamlException failure)
+    {
+        if (failure.End.Line > 1)
+            return (int)failure.End.Line;
+        var lines = text.ReplaceLineEndings("\n").Split('\n');
+        var tabbed = Array.FindIndex(lines, Math.Min(line, lines.Length), each => each.TrimStart(' ').StartsWith('\t'));
+        return tabbed >= 0 ? tabbed + 1 : line;
     }
 
     private YamlSpan? ReadStream()

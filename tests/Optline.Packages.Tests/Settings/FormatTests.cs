@@ -56,6 +56,7 @@ public class FormatTests
     [InlineData(
         "toml", "jobs = 1\njobs = 2", "USER:2: this is not valid TOML: this key or table is given more than once")]
     [InlineData("yaml", "jobs: 1\njobs: 2", "USER:2: 'jobs' is given more than once")]
+    [InlineData("yaml", "title: a\nshow:\n\tjobs: 1", "USER:3: this is not valid YAML")]
     [InlineData("toml", "\ntoken = hunter2", "USER:2: this is not valid TOML: write name = value")]
     [InlineData("toml", "out = \"C:\\Users\"", "USER:1: this is not valid TOML: a backslash")]
     [InlineData("toml", "out = \"C:\\work\"", "USER:1: this is not valid TOML: a backslash")]
