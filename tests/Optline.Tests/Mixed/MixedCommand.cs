@@ -126,7 +126,9 @@ sealed class MixedCommand
         var isInSet = !parameter.IsOperand && Has("OptionalSet", 15) && Has($"{parameter.Name}/InSet", 70);
         if (Record.Exception(() => (isInSet ? new Command() : Command).Add(parameter.Definition))
             is DefinitionException)
+        {
             return;
+        }
         Parameters.Add(parameter);
         if (isInSet)
             OptionalSet.Add(parameter);
