@@ -7,6 +7,7 @@ cd "$(dirname "$0")"
 if [ "${1-}" = --quick ]; then
   dotnet test tests/Optline.Tests "${@:2}"
   dotnet test tests/Optline.Packages.Tests "${@:2}"
+  dotnet test tests/Optline.Cloud.Tests "${@:2}"
   exec dotnet test tests/Optline.Generator.Tests "${@:2}"
 fi
 

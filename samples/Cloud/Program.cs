@@ -1,0 +1,1 @@
+return await Cloud.CloudCommand.RunAsync(args);
