@@ -36,6 +36,8 @@ internal static class Sentences
     // The config command
     public const string UnknownKey = "unknown setting '{0}'";
     public const string UnknownKeyUnshown = "unknown setting";
+    public const string NoPlainValue =
+        "the value is missing, or an option is unknown; put '--' before a value that starts with a dash";
     public const string UseProfileOption = "for a profile's setting, add '{0}'";
     public const string SetWhole = "'{0}' can only be set as a whole";
     public const string NotForFiles = "no settings file can give '{0}'";

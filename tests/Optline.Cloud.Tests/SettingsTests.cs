@@ -17,6 +17,10 @@ public class SettingsTests
     }
 
     [Fact]
+    public void The_list_has_a_default_that_is_no_constant() =>
+        Assert.Matches("endpoint +https://cloud.example", cloud.Print("config list"));
+
+    [Fact]
     public void An_alias_works_in_a_profile()
     {
         cloud.Print("config set project blog --profile blog");

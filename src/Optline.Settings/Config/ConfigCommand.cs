@@ -30,9 +30,25 @@ internal sealed class ConfigCommand(ToolSettings settings)
         .Add(new Command("get", Sentences.Get).Add(Key).Handle(line => Report(line).Get(KeyOf(line))))
         .Add(new Command("list", Sentences.List).Handle(line => Report(line).List()))
         .Add(WithScope("path", Sentences.ShowPaths).Handle(ShowPaths))
-        .Add(WithScope("set", Sentences.Set).Add(Key, Value)
-            .Handle(line => Change(line).Set(KeyOf(line), line.GetRequired(Value))))
+        .Add(WithScope("set", Sentences.Set).Defer(DefineSet))
         .Add(WithScope("unset", Sentences.Unset).Add(Key).Handle(line => Change(line).Unset(line.GetRequired(Key))));
+
+    // An error would quote an unknown option, which here may be a secret that starts with a dash.
+    private void DefineSet(Command set)
+    {
+        var value = Value;
+        if (ConfigKey.HasSecrets(settings))
+        {
+            set.Syntax = settings.Command.Syntax with { KeepUnknown = true, KeepDashes = false };
+            set.Usage("[options] <key> <value>...");
+            value = value with { Required = false };
+        }
+        set.Add(Key, value).Handle(line => Change(line).Set(KeyOf(line), ValuesOf(line)));
+    }
+
+    private string[] ValuesOf(ParseResult line) => line.Rest.Count == 0 && line.Has(Value)
+        ? line.GetRequired(Value)
+        : throw new UsageException(settings.Say(Sentences.NoPlainValue));
 
     private Command WithScope(string name, string description) =>
         new Command(name, description).Add(user, project).Add(Rule.AtMostOne(user, project));

@@ -32,6 +32,9 @@ internal sealed record ConfigKey(string Text, SettingsEntry? Entry)
             .SelectMany(subcommand => CommandsOf(settings, subcommand))
             .Prepend(start);
 
+    public static bool HasSecrets(ToolSettings settings) =>
+        CommandsOf(settings).Any(command => command.Parameters.Any(option => option.IsSecret));
+
     /// <summary>The usual key of an option in a command's section.</summary>
     public static string NameOf(ToolSettings settings, Command section, CommandParameter option)
     {
@@ -75,8 +78,7 @@ internal sealed record ConfigKey(string Text, SettingsEntry? Entry)
             : nearest is null ? null
             : settings.Say(Sentences.DidYouMean, nearest);
         // In "set token=abc" or "set abc token", the key holds the secret.
-        var mayBeSecret = (hint is null || text.Contains('='))
-            && CommandsOf(settings).Any(command => command.Parameters.Any(option => option.IsSecret));
+        var mayBeSecret = (hint is null || text.Contains('=')) && HasSecrets(settings);
         var summary = mayBeSecret
             ? settings.Say(Sentences.UnknownKeyUnshown)
             : settings.Say(Sentences.UnknownKey, text);

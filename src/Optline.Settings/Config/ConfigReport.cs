@@ -51,7 +51,7 @@ internal sealed class ConfigReport(ToolSettings settings, ParseResult line)
         line.Host.Output.WriteLine(line.Host.OutputIsTerminal ? TerminalText.Escape(text) : text);
 
     private static bool IsWorthListing(OptionValue value) => value.Source.Kind != SourceKind.Default
-        || (ConfigKey.IsForFiles(value.Option) && value.Option is { HasDefault: true, IsHidden: false }
+        || (ConfigKey.IsForFiles(value.Option) && value is { Option.IsHidden: false, Texts: not ([] or [""]) }
             && !(value.Option.IsFlag && value.Texts is ["false" or "0"]));
 
     private static string Padded(string cell, int width) =>

@@ -372,6 +372,8 @@ internal static class BrazilianPortuguese
         Settings.Sentences.AliasCycle => "o alias '{0}' remete a si mesmo, em um ciclo: {1}",
         Settings.Sentences.UnknownKey => "configuração desconhecida '{0}'",
         Settings.Sentences.UnknownKeyUnshown => "configuração desconhecida",
+        Settings.Sentences.NoPlainValue =>
+            "falta o valor, ou uma opção é desconhecida; coloque '--' antes de um valor que começa com hífen",
         Settings.Sentences.UseProfileOption => "para uma configuração de um perfil, acrescente '{0}'",
         Settings.Sentences.SetWhole => "'{0}' só pode ser definida por inteiro",
         Settings.Sentences.NotForFiles => "nenhum arquivo de configurações pode definir '{0}'",

@@ -368,6 +368,8 @@ internal static class Czech
         Settings.Sentences.AliasCycle => "alias '{0}' cyklicky odkazuje sám na sebe: {1}",
         Settings.Sentences.UnknownKey => "neznámé nastavení '{0}'",
         Settings.Sentences.UnknownKeyUnshown => "neznámé nastavení",
+        Settings.Sentences.NoPlainValue =>
+            "chybí hodnota, nebo je některá volba neznámá; před hodnotu začínající pomlčkou napište '--'",
         Settings.Sentences.UseProfileOption => "jde-li o nastavení profilu, přidejte '{0}'",
         Settings.Sentences.SetWhole => "'{0}' lze nastavit jen jako celek",
         Settings.Sentences.NotForFiles => "'{0}' nelze uvést v žádném souboru nastavení",

@@ -392,6 +392,8 @@ internal static class French
         Settings.Sentences.AliasCycle => "l'alias '{0}' renvoie à lui-même, en boucle : {1}",
         Settings.Sentences.UnknownKey => "paramètre inconnu '{0}'",
         Settings.Sentences.UnknownKeyUnshown => "paramètre inconnu",
+        Settings.Sentences.NoPlainValue =>
+            "la valeur manque, ou une option est inconnue ; placez '--' devant une valeur qui commence par un tiret",
         Settings.Sentences.UseProfileOption => "pour un paramètre d'un profil, ajoutez '{0}'",
         Settings.Sentences.SetWhole => "'{0}' ne peut être défini qu'en entier",
         Settings.Sentences.NotForFiles => "aucun fichier de paramètres ne peut définir '{0}'",

@@ -394,6 +394,8 @@ internal static class German
         Settings.Sentences.AliasCycle => "der Alias '{0}' verweist direkt oder indirekt auf sich selbst: {1}",
         Settings.Sentences.UnknownKey => "unbekannte Einstellung '{0}'",
         Settings.Sentences.UnknownKeyUnshown => "unbekannte Einstellung",
+        Settings.Sentences.NoPlainValue =>
+            "der Wert fehlt, oder eine Option ist unbekannt; setzen Sie '--' vor einen Wert mit führendem Strich",
         Settings.Sentences.UseProfileOption => "für die Einstellung eines Profils fügen Sie '{0}' hinzu",
         Settings.Sentences.SetWhole => "'{0}' lässt sich nur als Ganzes setzen",
         Settings.Sentences.NotForFiles => "'{0}' lässt sich in keiner Einstellungsdatei setzen",

@@ -382,6 +382,8 @@ internal static class Italian
         Settings.Sentences.AliasCycle => "l'alias '{0}' rimanda a sé stesso, in un ciclo: {1}",
         Settings.Sentences.UnknownKey => "impostazione sconosciuta '{0}'",
         Settings.Sentences.UnknownKeyUnshown => "impostazione sconosciuta",
+        Settings.Sentences.NoPlainValue =>
+            "manca il valore, o un'opzione è sconosciuta; metti '--' prima di un valore che inizia con un trattino",
         Settings.Sentences.UseProfileOption => "per un'impostazione di un profilo, aggiungere '{0}'",
         Settings.Sentences.SetWhole => "'{0}' si può impostare solo per intero",
         Settings.Sentences.NotForFiles => "nessun file di impostazioni può definire '{0}'",

@@ -330,6 +330,8 @@ internal static class Japanese
         Settings.Sentences.AliasCycle => "エイリアス '{0}' が自分自身を循環して参照しています: {1}",
         Settings.Sentences.UnknownKey => "不明な設定 '{0}'",
         Settings.Sentences.UnknownKeyUnshown => "不明な設定",
+        Settings.Sentences.NoPlainValue =>
+            "値がないか、不明なオプションがあります。ハイフンで始まる値の前には '--' を付けてください",
         Settings.Sentences.UseProfileOption => "プロファイルの設定には '{0}' を付けてください",
         Settings.Sentences.SetWhole => "'{0}' は全体をまとめてしか設定できません",
         Settings.Sentences.NotForFiles => "'{0}' は設定ファイルでは指定できません",

@@ -330,6 +330,8 @@ internal static class Korean
         Settings.Sentences.AliasCycle => "별칭 '{0}'이(가) 자기 자신을 순환하여 참조합니다: {1}",
         Settings.Sentences.UnknownKey => "알 수 없는 설정 '{0}'",
         Settings.Sentences.UnknownKeyUnshown => "알 수 없는 설정",
+        Settings.Sentences.NoPlainValue =>
+            "값이 없거나 알 수 없는 옵션이 있습니다. 하이픈으로 시작하는 값 앞에는 '--'를 넣으세요",
         Settings.Sentences.UseProfileOption => "프로필의 설정이라면 '{0}'을(를) 추가하세요",
         Settings.Sentences.SetWhole => "'{0}'은(는) 전체를 한 번에만 설정할 수 있습니다",
         Settings.Sentences.NotForFiles => "'{0}'은(는) 설정 파일에서 지정할 수 없습니다",

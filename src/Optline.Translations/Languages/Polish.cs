@@ -370,6 +370,8 @@ internal static class Polish
         Settings.Sentences.AliasCycle => "alias '{0}' cyklicznie odwołuje się do samego siebie: {1}",
         Settings.Sentences.UnknownKey => "nieznane ustawienie '{0}'",
         Settings.Sentences.UnknownKeyUnshown => "nieznane ustawienie",
+        Settings.Sentences.NoPlainValue =>
+            "brakuje wartości albo opcja jest nieznana; przed wartością zaczynającą się od myślnika wpisz '--'",
         Settings.Sentences.UseProfileOption => "jeśli chodzi o ustawienie profilu, dodaj '{0}'",
         Settings.Sentences.SetWhole => "'{0}' można ustawić tylko w całości",
         Settings.Sentences.NotForFiles => "'{0}' nie można podać w żadnym pliku ustawień",

@@ -376,6 +376,8 @@ internal static class Russian
         Settings.Sentences.AliasCycle => "псевдоним '{0}' циклически ссылается сам на себя: {1}",
         Settings.Sentences.UnknownKey => "неизвестная настройка '{0}'",
         Settings.Sentences.UnknownKeyUnshown => "неизвестная настройка",
+        Settings.Sentences.NoPlainValue =>
+            "нет значения или указан неизвестный параметр; перед значением с дефисом в начале поставьте '--'",
         Settings.Sentences.UseProfileOption => "для настройки из профиля добавьте '{0}'",
         Settings.Sentences.SetWhole => "'{0}' можно задать только целиком",
         Settings.Sentences.NotForFiles => "'{0}' нельзя задать в файле настроек",

@@ -330,6 +330,8 @@ internal static class SimplifiedChinese
         Settings.Sentences.AliasCycle => "别名 '{0}' 循环引用了自身：{1}",
         Settings.Sentences.UnknownKey => "未知设置 '{0}'",
         Settings.Sentences.UnknownKeyUnshown => "未知设置",
+        Settings.Sentences.NoPlainValue =>
+            "缺少值，或有未知选项；以连字符开头的值前面请加 '--'",
         Settings.Sentences.UseProfileOption => "要指定配置方案中的设置，请加上 '{0}'",
         Settings.Sentences.SetWhole => "'{0}' 只能整体设置",
         Settings.Sentences.NotForFiles => "'{0}' 不能在设置文件中指定",

@@ -377,6 +377,8 @@ internal static class Spanish
         Settings.Sentences.AliasCycle => "el alias '{0}' remite a sí mismo, en un ciclo: {1}",
         Settings.Sentences.UnknownKey => "ajuste desconocido '{0}'",
         Settings.Sentences.UnknownKeyUnshown => "ajuste desconocido",
+        Settings.Sentences.NoPlainValue =>
+            "falta el valor, o hay una opción desconocida; ponga '--' antes de un valor que empiece por guion",
         Settings.Sentences.UseProfileOption => "para un ajuste de un perfil, agregue '{0}'",
         Settings.Sentences.SetWhole => "'{0}' solo se puede definir por completo",
         Settings.Sentences.NotForFiles => "ningún archivo de ajustes puede definir '{0}'",

@@ -330,6 +330,8 @@ internal static class TraditionalChinese
         Settings.Sentences.AliasCycle => "別名 '{0}' 循環參照了自己：{1}",
         Settings.Sentences.UnknownKey => "未知的設定 '{0}'",
         Settings.Sentences.UnknownKeyUnshown => "未知的設定",
+        Settings.Sentences.NoPlainValue =>
+            "缺少值，或有未知的選項；以連字號開頭的值前面請加上 '--'",
         Settings.Sentences.UseProfileOption => "若要指定設定組合中的設定，請加上 '{0}'",
         Settings.Sentences.SetWhole => "'{0}' 只能整體設定",
         Settings.Sentences.NotForFiles => "'{0}' 不能在設定檔中指定",

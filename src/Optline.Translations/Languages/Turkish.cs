@@ -368,6 +368,8 @@ internal static class Turkish
         Settings.Sentences.AliasCycle => "'{0}' takma adı döngüsel olarak kendisine başvuruyor: {1}",
         Settings.Sentences.UnknownKey => "bilinmeyen ayar '{0}'",
         Settings.Sentences.UnknownKeyUnshown => "bilinmeyen ayar",
+        Settings.Sentences.NoPlainValue =>
+            "değer eksik veya bir seçenek bilinmiyor; tire ile başlayan bir değerin önüne '--' koyun",
         Settings.Sentences.UseProfileOption => "bir profilin ayarı için '{0}' ekleyin",
         Settings.Sentences.SetWhole => "'{0}' yalnızca bir bütün olarak ayarlanabilir",
         Settings.Sentences.NotForFiles => "'{0}' hiçbir ayar dosyasında verilemez",

@@ -60,10 +60,10 @@ public sealed class RequiresAttribute(params string[] members) : Attribute
 /// <param name="other">The name or key of the member that is tested. A list passes if one of its items does.</param>
 /// <param name="value">A constant of its type, or the text that a user would type.</param>
 /// <example><code>
-/// enum Mode { Local, Remote }
-///
 /// [Command, RequiredIf(nameof(Key), nameof(Mode), Mode.Remote)]
 /// partial record Sync([Option] Mode Mode = Mode.Local, [Option] string? Key = null);
+///
+/// enum Mode { Local, Remote }
 /// </code></example>
 [AttributeUsage(AttributeTargets.Class | AttributeTargets.Struct | AttributeTargets.Method, AllowMultiple = true)]
 public sealed class RequiredIfAttribute(string needed, string other, object value) : Attribute

@@ -24,6 +24,20 @@ public class ConfigTests
     };
 
     [Theory]
+    [InlineData("config set token --Zq9secret")]
+    [InlineData("config set token -Zq9secret")]
+    [InlineData("config set show.tag a --Zq9secret")]
+    [InlineData("config set token")]
+    public void A_value_that_looks_like_an_option_is_refused_and_not_shown(string line)
+    {
+        var (before, error) = (cloud.User, cloud.Refused(line));
+
+        Assert.Contains("put '--' before a value", error);
+        Assert.DoesNotContain("Z", error);
+        Assert.Equal(before, cloud.User);
+    }
+
+    [Theory]
     [InlineData("config get dry-run", "true")]
     [InlineData("config get sdk.version", "1.10")]
     [InlineData("config get sdkVersion", "1.10")]
