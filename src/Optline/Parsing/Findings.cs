@@ -27,7 +27,7 @@ internal sealed class Findings(bool isTrial)
     public object[]? Files => rare?.Files.ToArray();
 
     /// <summary>How many errors were raised, kept or not.</summary>
-    public int ErrorCount { get; private set; }
+    public int ErrorCount;
 
     /// <summary>Whether a subcommand was not recognised, so that the later words cannot be checked.</summary>
     public bool IsLost { get; private set; }
