@@ -60,7 +60,9 @@ sealed class MixedTypist(MixedCommand root, Random random)
             words.AddRange(["--", .. operands.Where(each => each.IsTrailing).SelectMany(ValuesOf)]);
         if (isLast && command.Command.Syntax.KeepUnknown && Chance(40))
         {
-            words.InsertRange(Any(words.Count, Math.Max(words.Count - 1, 0)),
+            // A secret that is parted from its option's name is a word like any other.
+            var endsInSecret = words.TakeLast(1).Any(MixedChecks.HoldsSecret);
+            words.InsertRange(Any(words.Count, endsInSecret ? words.Count : Math.Max(words.Count - 1, 0)),
                 Any<string[]>(["--unk=1"], ["log", "--", "-p"], ["-q", "w"]));
         }
     }
