@@ -33,7 +33,7 @@ internal static class Definitions
         }
         else
         {
-            faults.AddRange(SpecAdvice.OnGluedPlaceholder(site, spec));
+            faults.AddRange(SpecAdvice.OnForeignForm(site, spec));
         }
         return faults;
     }
@@ -101,7 +101,7 @@ internal static class Definitions
         return SpecFit.Misfit(spec, item.MetadataName, isArray, type.CanBeNull(), hasImplied) is { } misfit
             ? [SpecAdvice.OnMisfit(site, spec, misfit)]
             : [.. SpecAdvice.OnWordCount(site, spec, item, isArray && !hasParser),
-                .. SpecAdvice.OnGluedPlaceholder(site, spec)];
+                .. SpecAdvice.OnForeignForm(site, spec)];
     }
 
     private static Fault? Unparsed(ITypeSymbol type, Location location, ProjectFacts project)

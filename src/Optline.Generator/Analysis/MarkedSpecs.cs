@@ -45,7 +45,7 @@ internal static class MarkedSpecs
         var ofFlag = SyntaxNeeds.OfFlag(symbol, attribute, spec, project);
         var isChecked = shape is null || symbol.Attribute(Known.Annotations + ".RangeAttribute") is not null;
         var ofRange = isChecked ? [] : SpecAdvice.OnRangeAsName(site, spec, shape!.Item);
-        return [.. Alias(attribute), .. counts, .. ofFlag, .. ofRange, .. SpecAdvice.OnGluedPlaceholder(site, spec)];
+        return [.. Alias(attribute), .. counts, .. ofFlag, .. ofRange, .. SpecAdvice.OnForeignForm(site, spec)];
     }
 
     private static Fault[] Alias(AttributeData attribute)

@@ -26,7 +26,8 @@ internal static class SyntaxNeeds
     public static IEnumerable<Fault> AlwaysOn(SpecSite site, Spec spec, ProjectFacts project)
     {
         if (!project.IsProgram
-            || project.Mentions("DotNet", "FlagValues", "EnvPrefix", "UseOptionsFile", "UseOptionsFileFrom")
+            || project.Mentions(
+                "DotNet", "FlagValues", "FlagSigns", "EnvPrefix", "UseOptionsFile", "UseOptionsFileFrom")
             || project.Mentions("UseConfiguration", "UseJsonFile", "UseJsonFileFrom"))
         {
             yield break;

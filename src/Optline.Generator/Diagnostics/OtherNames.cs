@@ -82,16 +82,32 @@ internal static class OtherNames
             return null;
         var first = list.Arguments[0];
         if (At(0) is not char letter)
-        {
-            return new Fault(Problems.WhatToWrite, first.GetLocation(),
-                "Operands take their words in the order declared; remove this number")
-                .Offering("Remove the number", Edit.RemoveItem(first));
-        }
+            return OfPosition(first);
         var spec = At(1) is string name ? $"-{letter}, --{name.TrimStart('-')}" : $"-{letter}";
         Edit?[] second = At(1) is string ? [Edit.RemoveItem(list.Arguments[1])] : [];
         return new Fault(Problems.WhatToWrite, first.GetLocation(), $"One spec holds every name; write \"{spec}\"")
             .Offering($"Write \"{spec}\"", [Edit.Literal(first.Expression, spec), .. second]);
     }
+
+    // Removing numbers that are out of order would swap the operands.
+    private static Fault OfPosition(AttributeArgumentSyntax number)
+    {
+        const string Problem = "Operands take their words in the order declared";
+        var positions = PositionsIn(number.FirstAncestorOrSelf<TypeDeclarationSyntax>());
+        var isInOrder = positions.SequenceEqual(positions.OrderBy(position => position));
+        var remedy = isInOrder ? "remove this number" : "sort the members by their numbers, and then remove those";
+        return new Fault(Problems.WhatToWrite, number.GetLocation(), $"{Problem}; {remedy}")
+            .Offering("Remove the number", isInOrder ? Edit.RemoveItem(number) : null);
+    }
+
+    private static List<int> PositionsIn(SyntaxNode? type) =>
+    [
+        .. from attribute in type?.DescendantNodes().OfType<AttributeSyntax>() ?? []
+           where attribute.Name.ToString().Contains("Operand")
+           let first = attribute.ArgumentList?.Arguments.FirstOrDefault()?.Expression as LiteralExpressionSyntax
+           where first?.Token.Value is int
+           select (int)first.Token.Value!,
+    ];
 
     private static Dictionary<string, string> Table(params (string Names, string Text)[] rows) =>
         rows.SelectMany(row => row.Names.Split(' ').Select(name => (name, row.Text)))

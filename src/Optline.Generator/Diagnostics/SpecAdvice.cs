@@ -12,6 +12,9 @@ internal static class SpecAdvice
     /// </summary>
     private static readonly Regex Glued = new(@"(?<=^|[\s,|])(-[a-z])([A-Z][A-Z_]{2,})(?=$|[\s,|])");
 
+    /// <summary>Matches a prototype of Mono.Options in capitals, such as <c>D=</c>, which is a valid operand.</summary>
+    private static readonly Regex CapitalPrototype = new(@"^[A-Z][A-Z|]*([=:]|=\{\})$");
+
     private static readonly Regex Range = new(@"^(?:\w+\s*[:=]\s*)?(-?[0-9]+)\s*(?:-|–|\.\.\.?|to)\s*(-?[0-9]+)$");
 
     public static Fault OnMisfit(SpecSite site, Spec spec, string misfit)
@@ -44,7 +47,19 @@ internal static class SpecAdvice
         }
     }
 
-    public static IEnumerable<Fault> OnGluedPlaceholder(SpecSite site, Spec spec)
+    /// <summary>Warns of a spec that is written for another parser, and means something else here.</summary>
+    public static IEnumerable<Fault> OnForeignForm(SpecSite site, Spec spec) =>
+        OnGluedPlaceholder(site, spec).Concat(OnPrototype(site, spec));
+
+    private static IEnumerable<Fault> OnPrototype(SpecSite site, Spec spec)
+    {
+        if (!CapitalPrototype.IsMatch(spec.Text) || Prototype.AsSpec(spec.Text) is not { } option)
+            yield break;
+        yield return site.Fault(Problems.Habit, spec, $"this is an operand; for an option, write '{option}'")
+            .Offering($"Write '{option}'", site.Rewrite(spec, option));
+    }
+
+    private static IEnumerable<Fault> OnGluedPlaceholder(SpecSite site, Spec spec)
     {
         if (Glued.Match(spec.Text) is not { Success: true } glued
             || (spec.Value?.Name ?? glued.Groups[2].Value) != glued.Groups[2].Value)

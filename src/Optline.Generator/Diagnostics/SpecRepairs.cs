@@ -12,6 +12,8 @@ internal static class SpecRepairs
     {
         if (Regex.IsMatch(text, @"^\w[\w-]*$"))
             return [(text.Length == 1 ? "-" : "--") + text, $"<{text}>"];
+        if (Regex.IsMatch(text, @"^[\w?][\w-]*[|,=:]") && Prototype.AsSpec(text) is { } option)
+            return [option];
         // The last candidate fixes a description that follows only one space.
         return [text + ">", text + "]", text + ")",
             Regex.Replace(text, @"^(-[^<]*?(?:<[^>]*>)?) (?=\p{Lu}\p{Ll})", "$1  ")];

@@ -14,6 +14,7 @@ internal sealed class TypeMembers
     {
         this.scope = scope;
         var candidates = Candidates.Of(scope);
+        OtherParsersMarks.Report(scope, candidates);
         var constructor = Constructors.Choose(scope, candidates);
         var arguments = new Dictionary<ISymbol, Member>(SymbolEqualityComparer.Default);
         var writes = new ConstructorWrites(scope.Type, constructor);

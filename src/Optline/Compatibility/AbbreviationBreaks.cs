@@ -57,7 +57,7 @@ internal sealed class AbbreviationBreaks(Breaks breaks)
 
     private bool IsLost(string start, LongName name, List<LongName> names, Abbreviations style)
     {
-        var wasName = breaks.Meant(start) is not null;
+        var wasName = WasName(start);
         var ignoreCase = style == Abbreviations.Words;
         var fits = names.FindAll(other => Abbreviation.Fits(start, other.Text, style, ignoreCase));
         // The program's own options take priority over built-in ones.
@@ -65,6 +65,12 @@ internal sealed class AbbreviationBreaks(Breaks breaks)
         var meant = Abbreviation.Pick(fits, fit => fit.Text, (a, b) => a.Option.Name == b.Option.Name, style);
         var stoodForIt = !wasName && meant?.Text == name.Text;
         return stoodForIt && name.Now is { } now && Resolve(start)?.Means(now) != true && HasNewCause(start, now);
+    }
+
+    private bool WasName(string start)
+    {
+        string[] prefixes = breaks.Was.Notes("syntax").Contains(nameof(Syntax.AnyPrefix)) ? ["--", "-", "/"] : ["--"];
+        return prefixes.Any(prefix => breaks.Meant(prefix + start[2..]) is not null);
     }
 
     // Documents omit unlisted spellings, so one that is still unlisted may have been a rival then too.

@@ -48,10 +48,13 @@ internal sealed class SyntaxBreaks(Breaks breaks)
     private static bool TakesWordsUnasked(BaselineNode option) =>
         option.Arguments is [var value, ..] && (value.MostWords > 1 || !value.Is("required"));
 
+    private static bool TakesManyWords(BaselineNode option) => option.Arguments is [{ MostWords: > 1 }, ..];
+
     private bool MattersWhenLost(string name) => name switch
     {
         NoClusters => false,
         nameof(Syntax.FlagValues) => OwnOptions.Exists(IsFlag),
+        nameof(Syntax.FlagSigns) => OwnOptions.Exists(IsFlag),
         nameof(Syntax.ResponseFiles) => breaks.Path.Count == 1,
         _ => MattersEitherWay(name),
     };
@@ -62,6 +65,8 @@ internal sealed class SyntaxBreaks(Breaks breaks)
         nameof(Syntax.IgnoreCase) or nameof(Syntax.KeepUnknown) => false,
         nameof(Syntax.KeepUnknownValues) => breaks.KeptOptions && was.TookWords,
         nameof(Syntax.ColonValues) => breaks.KeptOptions || OwnOptions.Exists(TakesAttachedValue),
+        nameof(Syntax.AnyPrefix) => TookAnyWord || OwnOptions.Exists(TakesAttachedValue),
+        nameof(Syntax.FlagSigns) => breaks.KeptOptions && OwnOptions.Exists(IsFlag),
         nameof(Syntax.FlagValues) =>
             OwnOptions.Exists(IsFlag) && (HadOperands || breaks.KeptWords || was.Commands.Exists(IsNamedAsTruth)),
         nameof(Syntax.ResponseFiles) => breaks.Path[0].Command.Syntax.ResponseFiles
@@ -72,6 +77,7 @@ internal sealed class SyntaxBreaks(Breaks breaks)
     private bool MattersEitherWay(string name) => name switch
     {
         nameof(Syntax.KeepDashes) => breaks.KeptWords,
+        nameof(Syntax.SeparatorEndsList) => OwnOptions.Exists(TakesManyWords),
         nameof(Syntax.StopAtOperand) => HadOperands || breaks.KeptWords,
         nameof(Syntax.OperandsBeforeSubcommand) =>
             was.Arguments.Count > 0 && (was.Commands.Count > 0 || was.Note("externalCommands") is not null),

@@ -122,6 +122,12 @@ internal sealed class CommandModel
 
     public string ShownName => Entry.ShownName;
 
+    /// <summary>Whether it is a hidden default command, whose name the user neither types nor is shown.</summary>
+    public bool IsNameless => Entry.Hidden && !IsProgram && Parent!.Default == Entry;
+
+    /// <summary>The command that the user takes it for: itself, or its parent if it is nameless.</summary>
+    public CommandModel AsKnown => IsNameless ? Parent!.AsKnown : this;
+
     public string ProgramName => Entry.ProgramName;
 
     public bool IsProgram => Entry.IsProgram;

@@ -38,6 +38,11 @@ internal sealed class SlotTable
             if (slot.Spec.IsOperand)
                 (slot.Spec.IsTrailing ? trailing ??= [] : operands).Add(slot.MainName);
         }
+        if (slots.Count > 0)
+        {
+            slots[0].Owner.Syntax.anyPrefix?.Invoke(byName);
+            slots[0].Owner.Syntax.flagSigns?.Invoke(byName);
+        }
         foreach (var name in byName.Values)
         {
             if (name.Text is ['-', >= '0' and <= '9'])

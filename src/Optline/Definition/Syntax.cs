@@ -19,6 +19,9 @@ public sealed record Syntax
     internal readonly bool operandsBeforeSubcommand;
     internal readonly bool clusters = true;
     internal readonly bool ignoreCase;
+    internal readonly NameAdder? anyPrefix;
+    internal readonly NameAdder? flagSigns;
+    internal readonly bool separatorEndsList;
 
     // The switches in which the presets differ. Each is read in one place.
 
@@ -180,6 +183,9 @@ public sealed record Syntax
             flagValues ? nameof(FlagValues) : null,
             operandsBeforeSubcommand ? nameof(OperandsBeforeSubcommand) : null,
             ignoreCase ? nameof(IgnoreCase) : null,
+            AnyPrefix ? nameof(AnyPrefix) : null,
+            FlagSigns ? nameof(FlagSigns) : null,
+            separatorEndsList ? nameof(SeparatorEndsList) : null,
             clusters ? null : "No" + nameof(Clusters),
         ];
         return [.. names.OfType<string>()];
@@ -240,4 +246,26 @@ public sealed record Syntax
 
     /// <summary>Whether options and subcommands may be typed in any case. A name that fits exactly wins.</summary>
     public bool IgnoreCase { get => ignoreCase; init => ignoreCase = value; }
+
+    /// <summary>
+    /// Whether every option's name may follow one dash, two dashes or a slash: <c>-verbose</c>, <c>--v</c>, <c>/v</c>.
+    /// </summary>
+    public bool AnyPrefix
+    {
+        get => anyPrefix is not null;
+        init => anyPrefix = value ? SyntaxNames.AddPrefixes : null;
+    }
+
+    /// <summary>Whether <c>--flag-</c> turns a flag off, and <c>--flag+</c> turns it on.</summary>
+    public bool FlagSigns
+    {
+        get => flagSigns is not null;
+        init => flagSigns = value ? SyntaxNames.AddSigns : null;
+    }
+
+    /// <summary>
+    /// Whether an option such as <c>--tags a,b...</c> takes no more words if its first has the separator, so that
+    /// <c>--tags x,y file</c> ends in an operand.
+    /// </summary>
+    public bool SeparatorEndsList { get => separatorEndsList; init => separatorEndsList = value; }
 }

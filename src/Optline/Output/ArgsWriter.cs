@@ -116,8 +116,8 @@ internal sealed class ArgsWriter(ArgsLayout layout)
         var spec = slot.Spec;
         var isOff = slot.IsFlag && value is false or 0;
         var isEmpty = value is null || isOff || (slot.IsArray && value is Array { Length: 0 });
-        if (isEmpty && spec.Negations.Count > 0)
-            Add(spec.Negations[0]);
+        if (isEmpty && SyntaxNames.Off(slot) is { } negation)
+            Add(negation);
         else if (isOff && FlagValues.AreTakenBy(slot, slot.Owner.Syntax))
             Add(spec.Name + "=false");
         else if (slot.IsFlag)

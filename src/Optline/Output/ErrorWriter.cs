@@ -21,8 +21,8 @@ internal static class ErrorWriter
         }
         if (errors.Length > MostShown)
             Headline(page, program, Messages.AndMore.Fill(errors.Length - MostShown), Style.Error);
-        if (BuiltinOptions.HelpName(command) is { } help)
-            page.StartBlock().Add(Messages.TryHelp, Invocation(command) + " " + help, Style.Name).EndLine();
+        if (BuiltinOptions.HelpName(command.AsKnown) is { } help)
+            page.StartBlock().Add(Messages.TryHelp, Invocation(command.AsKnown) + " " + help, Style.Name).EndLine();
         return page;
     }
 

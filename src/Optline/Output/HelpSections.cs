@@ -35,7 +35,7 @@ internal sealed class HelpSections
         if (command.UsesSubcommands is Feature.Subcommands)
             help.AddSubcommands(withExtras: isForHelp);
         help.AddOptions();
-        help.AddBuiltins();
+        help.AddBuiltins(isForHelp);
         help.AddPinned();
         if (isForHelp && command.UsesSubcommands is Feature.Subcommands)
             help.AddOfDefault();
@@ -90,11 +90,16 @@ internal sealed class HelpSections
     }
 
     // A subcommand's help lists no built-in option but help itself.
-    private void AddBuiltins()
+    private void AddBuiltins(bool isForHelp)
     {
         bool IsListed(Slot slot) => command.IsProgram || slot.Builtin == Builtin.Help;
         foreach (var slot in command.Builtins.All.FindAll(IsListed))
-            AddOption(Row(Messages.Options.Said(), slot));
+        {
+            // A default command's option takes its names from a built-in one.
+            var names = slot.Spec.Names.FindAll(name => !isForHelp || command.Scope.Find(name)?.Slot == slot);
+            if (names.Count > 0)
+                AddOption(Row(Messages.Options.Said(), slot, string.Join(", ", names) + slot.Spec.ValueText));
+        }
     }
 
     private void AddPinned()
@@ -115,8 +120,10 @@ internal sealed class HelpSections
         {
             bool CanStandHere(Slot slot) =>
                 slot.Spec.Names.Exists(name => command.Scope.Find(name)?.Slot == slot);
+            var isNamed = showHidden || !below.IsNameless;
+            var heading = isNamed ? Messages.OptionsOfDefault.Fill(below.ShownName) : Messages.Options.Said();
             foreach (var slot in below.Slots.All.FindAll(slot => Shows(slot) && CanStandHere(slot)))
-                Add(Row(Messages.OptionsOfDefault.Fill(below.ShownName), slot));
+                Add(Row(heading, slot));
         }
     }
 
@@ -191,11 +198,11 @@ internal sealed class HelpSections
         return new HelpRow(Title(heading), names, summary.TrimStart()) { Command = subcommand.Front };
     }
 
-    private HelpRow Row(string heading, Slot slot)
+    private HelpRow Row(string heading, Slot slot, string? label = null)
     {
         var details = withDetails && slot.Parameter.Details is { } more ? "\n" + more.TrimEnd() : "";
         var description = (SlotText.Description(slot) + SlotText.Meanings(slot) + details).TrimStart('\n');
-        return new(Title(heading), SlotText.Label(slot), description) { Slot = slot };
+        return new(Title(heading), label ?? SlotText.Label(slot), description) { Slot = slot };
     }
 
     private static string Title(string heading) => heading.TrimEnd(':', ' ');

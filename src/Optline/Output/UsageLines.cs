@@ -24,7 +24,8 @@ internal static class UsageLines
         words.Insert(0, NameOf(parent));
         if (parent.HasLeadingOperands)
             words.AddRange(parent.Slots.All.FindAll(IsShownOperand).ConvertAll(SlotText.Label));
-        words.Add(command.ShownName);
+        if (!command.IsNameless)
+            words.Add(command.ShownName);
         return string.Join(' ', words);
     }
 

@@ -33,12 +33,13 @@ internal static class ClusterMistakes
     }
 
     /// <summary>
-    /// Warns of "-amend", which is a valid cluster where -a and -m exist, but is rarely meant as one.
+    /// Warns of "-amend" or "-amend=x", a valid cluster where -a and -m exist, which is rarely meant as one.
     /// </summary>
     public static void WarnIfLongName(Reading reading, string word)
     {
-        if (reading.Scope.Command.Slots.ByName.TryGetValue("-" + word, out var meant) && meant.IsVisible)
-            Warn(reading, Messages.ReadAsLetters.With(word, meant.Text));
+        var typed = word[..reading.Scope.EndOfName(word)];
+        if (typed.Length > 2 && reading.Scope.FindOwn("-" + typed) is { IsVisible: true } meant)
+            Warn(reading, Messages.ReadAsLetters.With(typed, meant.Text));
         else if (reading.Scope.MayHaveOneDashLongName())
             WarnIfMistypedName(reading, word);
     }

@@ -27,10 +27,12 @@ internal static class ClusterReader
             }
             at = TakeLetter(reading, name, word, at, end);
         }
+        // Two flags, as in "-ab", spell a name too easily by chance. A letter and its value, as in "-nc", do not.
+        var mayBeLongName = word.Length > 3 || (word.Length == 3 && reading.Matches.Count == firstMatch + 1);
         // The h of "-host" is not a request for help.
         if (reading.Findings.ErrorCount > errors)
             reading.Request = request;
-        else if (word.Length > 3 && reading.Scope.Syntax.warnsOfNameAsCluster)
+        else if (mayBeLongName && reading.Scope.Syntax.warnsOfNameAsCluster)
             ClusterMistakes.WarnIfLongName(reading, word);
     }
 

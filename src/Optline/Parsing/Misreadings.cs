@@ -17,7 +17,7 @@ internal static class Misreadings
             above.Depth >= reading.Scope.OpenDepth && above.SubcommandNamed(word) is not null;
         if (!command.Parent!.Path().Exists(HasIt))
             return false;
-        var advice = Messages.CommandAsArgument.With(word, command.ShownName);
+        var advice = Messages.CommandAsArgument.With(word, command.AsKnown.ShownName);
         if (command.Slots.Operands.Count > 0 || OperandAssigner.KeepsSurplus(command.Syntax))
         {
             reading.Findings.Warn(advice, reading.Line.Here.Source);

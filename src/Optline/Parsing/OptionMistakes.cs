@@ -133,7 +133,7 @@ internal static class OptionMistakes
         var hint = guess?.Hint;
         hint ??= command.Slots.Trailing is [var trailing, ..] ? Messages.PutAfterDashes.With(trailing.Text) : null;
         hint ??= mayBeNumber ? Messages.NegativeNumber.With() : null;
-        var summary = Errors.UnknownOption(reading.Findings, command, typed.Text);
+        var summary = Errors.UnknownOption(reading.Findings, command, typed.Shown);
         reading.Findings.Add(ErrorKind.UnknownOption, summary, hint, MarkOf(reading, typed));
 
         ReadOn(reading, typed, SecretInstead(reading, typed, guess?.Name) ?? guess?.Name);

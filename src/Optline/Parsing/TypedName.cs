@@ -12,6 +12,12 @@ internal sealed class TypedName(string word, int offset, int length)
     /// <summary>The name with its dashes.</summary>
     public string Text => IsLetter ? "-" + Word.Substring(Offset, Length) : Word[..Length];
 
+    /// <summary>
+    /// The name for an error. A sign in a cluster, as in "-t-", is no letter, so it is shown with the letters before
+    /// it.
+    /// </summary>
+    public string Shown => Offset > 1 && Word[Offset] is '-' or '+' or ':' ? Word[..(Offset + 1)] : Text;
+
     /// <summary>What follows it in the word, which may be a value.</summary>
     public string Rest => Word[(Offset + Length)..];
 }

@@ -50,7 +50,7 @@ internal static class ValueMistakes
     public static Message FlagHint(CommandModel command, OptionName name, bool? value)
     {
         var slot = name.Slot;
-        if (value != true && !name.Negates && slot.Spec.Negations is [var negation, ..])
+        if (value != true && !name.Negates && SyntaxNames.Off(slot) is { } negation)
             return Messages.TurnOffWith.With(negation);
         if (value != false || !slot.IsFlag)
             return Messages.WriteItAlone;

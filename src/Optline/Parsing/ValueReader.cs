@@ -63,9 +63,14 @@ internal static class ValueReader
             Record(reading, name, place, text);
 
         var isOpen = spec.IsVariadic && (attached is null || ReadsOnAfterAttached(spec, reading.Scope.Syntax));
-        if ((isOpen || spec.Words > 1) && text is not null && mode != ValueMode.None)
+        var takesMore = (isOpen || spec.Words > 1) && text is not null && mode != ValueMode.None;
+        if (takesMore && !(reading.Scope.Syntax.separatorEndsList && IsWholeList(name.Slot, text!)))
             TakeMore(reading, name, place);
     }
+
+    private static bool IsWholeList(Slot slot, string text) =>
+        slot is { Spec.IsVariadic: true, Parser: { yieldsItems: true, Separator: { } separator } }
+        && text.Contains(separator);
 
     private static void Record(Reading reading, OptionName name, Place place, string? text)
     {

@@ -184,15 +184,25 @@ internal struct SpecReader
         value.IsOptional = Skip("[");
         value.IsTrailing = Skip(Dashes);
         ReadPlaceholders(value.IsOptional, start);
-        var (shown, key) = (value.Placeholder!.Shown, value.Placeholder.Name);
+        var shown = value.Placeholder!.Shown;
         var isBare = shown[0] is not ('<' or '(' or '{') && !IsCapitals(shown);
         // Other parsers write an optional operand as "[config]", which cannot be mistaken for an option.
         if (isBare && value.IsOptional && char.IsLetter(shown[0]))
             value.Placeholder = new Placeholder(shown, start, addsBrackets: true);
         else if (isBare)
-            throw Fault("write '--" + key + "' for an option, or '<" + key + ">' for an operand", start, at);
+            throw Fault(AdviceForBare(shown), start, at);
         if (at < end)
             throw Unexpected(Peek(0) == ' ' ? at + 1 : at);
+    }
+
+    private readonly string AdviceForBare(string word)
+    {
+        var isPrototype = word.IndexOfAny(['|', ',', '=', ':']) >= 0;
+        if (isPrototype && Prototype.AsSpec(text.Substring(first, end - first)) is { } spec)
+            return "write '" + spec + "' for an option, or put an operand's name in '<' and '>'";
+        return Prototype.AsSpec(word) is { } option && !isPrototype
+            ? "write '" + option + "' for an option, or '<" + word + ">' for an operand"
+            : FormOfName;
     }
 
     private static bool IsCapitals(string word)

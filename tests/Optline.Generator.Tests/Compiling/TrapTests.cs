@@ -139,6 +139,8 @@ public sealed class TrapTests
         static void Say(string «text») { }
         """)]
     [InlineData("OPT031", """App().On("«-oFILE»");""")]
+    [InlineData("OPT031", """App().On("«D=»", (string pair) => { });""")]
+    [InlineData("OPT031", """App().On("«D|DEFINE={}»");""")]
     [InlineData("OPT031", """App().On("«-nNAME, --name=NAME»", (string n) => { });""")]
     [InlineData("OPT031", """_ = «App().ParseOrExit(args).Rest»;""")]
     [InlineData("OPT031", """App().Add(new Option<bool>("«--color»") { Default = true });""")]

@@ -182,6 +182,9 @@ sealed class MixedChecks
         OperandsBeforeSubcommand = owner.Command.Syntax.OperandsBeforeSubcommand,
         Clusters = owner.Command.Syntax.Clusters,
         IgnoreCase = owner.Command.Syntax.IgnoreCase,
+        AnyPrefix = owner.Command.Syntax.AnyPrefix,
+        FlagSigns = owner.Command.Syntax.FlagSigns,
+        SeparatorEndsList = owner.Command.Syntax.SeparatorEndsList,
     };
 
     static bool IsValueOfOption(MixedLine line, int at, ParseResult result) =>

@@ -104,6 +104,9 @@ sealed class MixedCommand
             OperandsBeforeSubcommand = preset.OperandsBeforeSubcommand ^ Has("OperandsBeforeSubcommand", 8),
             Clusters = !Has("Clusters", 8),
             IgnoreCase = Has("IgnoreCase", 8),
+            AnyPrefix = Has("AnyPrefix", 8),
+            FlagSigns = Has("FlagSigns", 8),
+            SeparatorEndsList = Has("SeparatorEndsList", 8),
         };
     }
 

@@ -90,6 +90,10 @@ sealed class MixedTypist(MixedCommand root, Random random)
         if (option.Negation is { } negation && Chance(30))
             return [negation];
         name = Chance(8) && name.Length > 5 ? name[..^Any(1, 2)] : Chance(2) ? name.ToUpperInvariant() : name;
+        if (command.Command.Syntax.AnyPrefix && Chance(40))
+            name = Any("-", "--", "/") + name.TrimStart('-', '/');
+        if (option.IsFlag && command.Command.Syntax.FlagSigns && Chance(30))
+            return [name + Any("-", "+")];
         if (option.IsFlag && Chance(command.Command.Syntax.FlagValues ? 30 : 3))
             return Any<string[]>([name, "false"], [name + "=false"], [name, "true"]);
         if (values.Length == 0 || !(option.MustAttach || Chance(35)))

@@ -12,7 +12,7 @@ sealed class MixedParameter
     static readonly string[] OptionForms =
     [
         "", " <v>", "[=<v>]", " [<v>]", " <v>...", " <a> <b>", " x,y", " (fast|safe)", " (fast|safe|far)", " <v>",
-        "...",
+        "...", " x,y...",
     ];
 
     static readonly string[] OperandForms = ["<{0}>", "[<{0}>]", "<{0}>...", "[<{0}>...]", "[-- <{0}>...]", "-- <{0}>"];
@@ -108,6 +108,8 @@ sealed class MixedParameter
             (3, false) when !IsSecret => Scalar<Access?>(Access.Read, ["read", "write", "read,write"]),
             (4, false) when !IsSecret => Scalar(new FileInfo("d.txt"), ["a.txt", "b.txt", "false"]),
             (_, false) => Scalar("d", texts, Pick<ValueParser?>("Parser", 10, null, Values.String.NonEmpty())),
+            // The empty word is a list of no items, which among several words would look dropped.
+            _ when form == " x,y..." => Scalar<string[]>(["d"], IsSecret ? [texts[0]] : ["x,y", "x"]),
             _ => Scalar<string[]>(["d"], form.Contains(',') && !IsSecret ? ["x,y", "x", ""] : texts),
         };
     }

@@ -104,7 +104,9 @@ internal sealed class FileNames(CommandModel owner, CommandModel last)
         folded[command] = names = [];
         foreach (var name in command.Slots.Names)
         {
-            Add(Spec.IsShort(name.Text) ? null : name.Text, name);
+            // Folded, "--flag-" would be "--flag".
+            var isSigned = name is { Negates: true, Text: [.., '-'] };
+            Add(Spec.IsShort(name.Text) || isSigned ? null : name.Text, name);
             foreach (var alias in new[] { name.Slot.Key, name.Slot.Variable, name.Slot.PlainVariable })
                 Add(alias, name.Slot.MainName);
         }
