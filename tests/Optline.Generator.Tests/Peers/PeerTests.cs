@@ -68,7 +68,7 @@ public sealed class PeerTests
     }
 
     /// <summary>What the handler got, or null if none ran.</summary>
-    static string? Noted(Assembly assembly, Action run)
+    internal static string? Noted(Assembly assembly, Action run)
     {
         var noted = assembly.GetType("Probe")!.GetField("Noted")!;
         noted.SetValue(null, null);
@@ -76,9 +76,11 @@ public sealed class PeerTests
         return (string?)noted.GetValue(null);
     }
 
-    static Assembly Compile(string source)
+    internal static Assembly Compile(string source)
     {
-        var peers = Directory.GetFiles(AppContext.BaseDirectory, "Spectre.*.dll").Concat(Directory.GetFiles(AppContext.BaseDirectory, "McMaster.*.dll"));
+        string[] libraries = ["Spectre.*.dll", "McMaster.*.dll", "CommandLine.dll"];
+        var peers = libraries.SelectMany(pattern => Directory.GetFiles(AppContext.BaseDirectory, pattern))
+            .Append(Assembly.Load("netstandard").Location);
         var compilation = CSharpCompilation.Create(
             "Peer",
             [CSharpSyntaxTree.ParseText(source), CSharpSyntaxTree.ParseText(Build.Usings.Replace("global using Optline;", ""))],
