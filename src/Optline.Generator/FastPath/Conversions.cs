@@ -22,8 +22,11 @@ internal static class Conversions
     public static string? Of(FastParameter parameter, string text, string local = "value")
     {
         var (spec, shape) = (parameter.Spec, parameter.Member.Shape);
-        if (FastPathSettings.OfGivenParameter.Any(name => parameter.Setting(name) is not null))
+        if (parameter.IsInOptionalSet
+            || FastPathSettings.OfGivenParameter.Any(name => parameter.Setting(name) is not null))
+        {
             return null;
+        }
         if (spec.Value is not { } placeholder)
             return shape.IsMany ? null : parameter.IsCounter() ? Unread(shape.Item) : $"Truth({text})";
         var takesOneWord = spec.Mode == ValueMode.Required && (spec.IsOperand || !spec.TakesManyWords);

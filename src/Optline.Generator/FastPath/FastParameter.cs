@@ -13,8 +13,13 @@ internal sealed record FastParameter(string Label, ParameterMember Member, Param
 
     public Spec Spec => Resolved.Spec;
 
-    public bool IsRequired =>
-        Resolved.Settings.Required ?? (Spec.IsOperand && !Spec.IsOptional && Member.Default() is null);
+    public bool IsRequired => !IsInOptionalSet
+        && (Resolved.Settings.Required ?? (Spec.IsOperand && !Spec.IsOptional && Member.Default() is null));
+
+    /// <summary>
+    /// A line or a variable that gives such a parameter goes to the engine, so its set is always null.
+    /// </summary>
+    public bool IsInOptionalSet => Resolved.Settings.IsInOptionalSet;
 
     public bool IsInSet => Label.Contains('.');
 
@@ -41,7 +46,10 @@ internal sealed record FastParameter(string Label, ParameterMember Member, Param
 
     private FastParameter Within(SetMember set)
     {
-        var shared = set.Contents!.Settings.Concat(set.Settings).AsPlain();
+        var shared = set.Contents!.Settings.Concat(set.Settings).AsPlain() with
+        {
+            IsInOptionalSet = set.KeysIfOptional is not null,
+        };
         var settings = Resolved.Settings.Under(shared, Member.Default() is not null, Member.Shape.IsMany);
         return new(set.Access.Name + "." + Label, Member, new ParameterNames(Spec, settings).Within(set.Prefix));
     }

@@ -60,6 +60,8 @@ internal sealed class FieldOrigin : ReaderOrigin
 
     public override string Set(SetMember set, string own, string? start)
     {
+        if (set.KeysIfOptional is not null)
+            return $"default({set.Type}?)";
         var values = parameters.GetRange(PlaceOf(set), CountOf(set)).Select(parameter =>
             parameter.IsReadable()
                 ? $"{parameter.IsGiven(Reader + ".")} ? {Reader}.{parameter.Field()} : null"
@@ -80,8 +82,9 @@ internal sealed class ArrayOrigin(IEnumerable<Member> members) : ReaderOrigin(me
 {
     public override string IsGiven(ParameterMember member) => Given(member) + " is not null";
 
-    public override string Set(SetMember set, string own, string? start) =>
-        $"{set.Type}.__Read(reader, values, first + {Literals.Of(PlaceOf(set))})";
+    public override string Set(SetMember set, string own, string? start) => set.KeysIfOptional is null
+        ? $"{set.Type}.__Read(reader, values, first + {Literals.Of(PlaceOf(set))})"
+        : $"default({set.Type}?)";
 
     protected override string Given(ParameterMember member) => $"values[first + {Literals.Of(PlaceOf(member))}]";
 }

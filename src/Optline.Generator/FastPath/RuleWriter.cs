@@ -8,9 +8,13 @@ namespace Optline.Generator.FastPath;
 /// </summary>
 internal sealed class RuleWriter(SourceWriter source, List<FastParameter> parameters, IEnumerable<Rule> rules)
 {
-    /// <summary>The parameter with this key; null if it belongs to an option set or another command.</summary>
+    /// <summary>
+    /// The parameter with this key; null if it belongs to another command, or to a set that is not optional.
+    /// </summary>
     public static FastParameter? MemberOf(List<FastParameter> parameters, string key) =>
-        parameters.Find(parameter => !parameter.IsInSet && parameter.Member.Key == key);
+        parameters.Find(parameter => parameter.IsInOptionalSet
+            ? parameter.Resolved.QualifiedKey == key
+            : !parameter.IsInSet && parameter.Member.Key == key);
 
     public void Write()
     {

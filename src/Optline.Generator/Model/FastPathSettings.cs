@@ -19,7 +19,8 @@ internal static class FastPathSettings
     public static readonly string[] OfGivenParameter =
         ["Deprecated", "Repeat", "EndsParsing", "Answer", "Implied", "Arity", "EnvSeparator"];
 
-    public static readonly string[] OfSet = ["Prefix", "Required", "Global", "Heading", "Hidden", "Secret"];
+    public static readonly string[] OfSet =
+        ["Prefix", "Optional", "Required", "Global", "Heading", "Hidden", "Secret"];
 
     public static readonly string[] OfCommand =
     [
@@ -31,7 +32,10 @@ internal static class FastPathSettings
     public static readonly string[] OfLambda = [.. OfCommand.Except(["DefaultCommand"])];
 
     public static readonly string[] OfSyntax =
-        ["Abbreviations", "ColonValues", "FlagValues", "IgnoreCase", "OperandsBeforeSubcommand", "ResponseFiles"];
+    [
+        "Abbreviations", "ColonValues", "FlagValues", "IgnoreCase", "OperandsBeforeSubcommand", "ResponseFiles",
+        "SeparatorEndsList",
+    ];
 
     /// <summary>The calls on a command that only add to its help.</summary>
     public static readonly string[] HelpCalls = ["Example", "Footer", "Banner", "Usage", "ExitStatus", "UseDescribe"];

@@ -178,7 +178,7 @@ public sealed class FastPathTests(ITestOutputHelper output)
     [Fact]
     public void Every_setting_of_an_attribute_is_taught_or_is_known_to_turn_it_off()
     {
-        string[] turnItOff = ["DefaultFrom", "EnvPrefix", "Multicall", "Syntax"];
+        string[] turnItOff = ["DefaultFrom", "EnvPrefix", "JoinSources", "Multicall", "Standalone", "Syntax"];
         string[] inTheModel = ["Name", "Description", "Spec", "ShortName", "Subcommands", "ExternalCommands"];
         var lists = typeof(CommandGenerator).Assembly.GetType("Optline.Generator.Model.FastPathSettings")!.GetFields();
         var taught = lists.SelectMany(list => list.GetValue(null) as string[] ?? []);

@@ -17,7 +17,8 @@ sealed class RandomCommand
 
     static readonly string[] Switches =
     [
-        "Abbreviations = Abbreviations.Words", "ColonValues = true", "FlagValues = true", "IgnoreCase = true", "OperandsBeforeSubcommand = true", "ResponseFiles = true",
+        "Abbreviations = Abbreviations.Words", "ColonValues = true", "FlagValues = true", "IgnoreCase = true",
+        "SeparatorEndsList = true", "OperandsBeforeSubcommand = true", "ResponseFiles = true",
     ];
 
     readonly string switches;
@@ -39,6 +40,7 @@ sealed class RandomCommand
         InSet = [.. ofSet.Select(Option)];
         (SetPrefix, setType) = ofSet.Count == 0 ? (null, null) : (Chance(50) ? "to" : null, type + "Set");
         IsSetGlobal = Chance(30);
+        IsSetOptional = setType is not null && Chance(20);
         HelpsWhenEmpty = Chance(8);
         Preset = Chance(20) ? Any("DotNet", "DotNet", "Gnu", "Ruby", "Default") : null;
         if (form is not (CommandForm.Lambda or CommandForm.Method)
@@ -71,6 +73,8 @@ sealed class RandomCommand
 
     public bool IsSetGlobal { get; }
 
+    public bool IsSetOptional { get; }
+
     public bool HasHandler { get; }
 
     public bool HelpsWhenEmpty { get; }
@@ -93,10 +97,14 @@ sealed class RandomCommand
     IEnumerable<string> MemberNames => Own.Select(member => member.Name).Concat(setType is null ? [] : ["Set"]);
 
     string SetMark =>
-        $"[OptionSet({Listed(SetPrefix is null ? null : "Prefix = \"to\"", IsSetGlobal ? "Global = true" : null)})]";
+        $"[OptionSet({Listed(SetPrefix is null ? null : "Prefix = \"to\"", IsSetGlobal ? "Global = true" : null, OptionalMark)})]";
+
+    string? OptionalMark => IsSetOptional ? "Optional = true" : null;
+
+    string SetMemberType => setType + (IsSetOptional ? "?" : "");
 
     string Parameters(params string?[] first) => string.Join(", ", first.OfType<string>()
-        .Concat(setType is null ? [] : [$"{SetMark} {setType} Set"])
+        .Concat(setType is null ? [] : [$"{SetMark} {SetMemberType} Set"])
         .Concat(Own.Select(member => member.AsParameter())));
 
     public void Write()
@@ -165,7 +173,7 @@ sealed class RandomCommand
         if (Form != CommandForm.Record)
         {
             source.AddRange([.. Own.Select(member => member.AsProperty(modifier)),
-                setType is null ? "" : $"{SetMark} public {setType} Set {{ get; set; }}"]);
+                setType is null ? "" : $"{SetMark} public {SetMemberType} Set {{ get; set; }}"]);
         }
         source.Add($"public {modifier}object All => new object?[] {{ {string.Join(", ", MemberNames)} }};");
         source.Add(switches.Length == 0 ? "" : $"static Syntax Varied => {SyntaxCode};");

@@ -75,8 +75,12 @@ sealed class RandomTypist(Random random, bool isOrdinary)
         return [.. Enumerable.Range(0, count).Select(_ => ValueOf(operand))];
     }
 
+    // An ordinary line leaves an optional set out.
+    IEnumerable<RandomMember> Offered(RandomCommand owner) =>
+        owner.IsSetOptional && (isOrdinary || Chance(50)) ? owner.Own : owner.Own.Concat(owner.InSet);
+
     IEnumerable<string[]> Options(RandomCommand owner) =>
-        owner.Own.Concat(owner.InSet).Where(member => !member.IsOperand && (member.IsOrdinary || !isOrdinary))
+        Offered(owner).Where(member => !member.IsOperand && (member.IsOrdinary || !isOrdinary))
             .Where(member => member.IsRequired ? isOrdinary || Chance(90) : Chance(45))
             .SelectMany(member => Occurrences(owner, member));
 
@@ -90,7 +94,7 @@ sealed class RandomTypist(Random random, bool isOrdinary)
                 && member.IsOrdinary
                 && (member.IsFlag || member.IsMany)
                 && !member.Names.Exists(hidden.Contains);
-        return owner.Own.Concat(owner.InSet)
+        return Offered(owner)
             .Where(member => !member.IsOperand && (!isOrdinary || IsSure(member)) && Chance(25))
             .SelectMany(member => Occurrences(owner, member));
     }

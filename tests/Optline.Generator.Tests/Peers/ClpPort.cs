@@ -73,7 +73,7 @@ static class ClpPort
             public class {{verb.Type}} : IRunnable{{program.Type}}
             {
                 {{Lines(verb.Options.Concat(verb.Values).Select(member => TheirAttribute(member) + Property(member)))}}
-                public int Run() => {{Note(verb)}};
+                public int Run() => {{Note(verb, member => member.Property)}};
             }
 
             """;
@@ -125,22 +125,40 @@ static class ClpPort
         public partial class {{verb.Type}}
         {
             {{more}}
-            {{Lines(verb.Members.Select(member => OurMember(member, verb)))}}
-            public int Run() => {{Note(verb)}};
+            {{Lines(verb.Members.Where(member => !IsInOurSet(member, verb)).Select(member => OurMember(member, verb)))}}
+            {{Lines(verb.Sets.Where(NeedsOptionSet).Select(set => OurSet(set, verb)))}}
+            public int Run() => {{Note(verb, member => OurValue(member, verb))}};
         }
 
         """;
 
+    static bool NeedsOptionSet(List<ClpMember> set) => set is not [{ IsRequired: false }];
+
+    static bool IsInOurSet(ClpMember member, ClpVerb verb) =>
+        verb.Sets.Exists(set => NeedsOptionSet(set) && set.Contains(member));
+
+    static string OurSet(List<ClpMember> set, ClpVerb verb) => $$"""
+        [OptionSet] public partial class {{set[0].SetName}}Set { {{Lines(set.Select(each => OurMember(each, verb)))}} }
+        [OptionSet(Optional = true)] public {{set[0].SetName}}Set? {{set[0].SetName}} { get; set; }
+        """;
+
+    static string OurValue(ClpMember member, ClpVerb verb) =>
+        IsInOurSet(member, verb) ? $"({member.SetName} ?? new()).{member.Property}" : member.Property;
+
     static string OurGroup(ClpVerb verb)
     {
         var group = verb.Options.FindAll(option => option.Group is not null);
-        return group.Exists(option => option.Default is not null) ? "" : Rule("AtLeastOne", group);
+        return group.Exists(option => option.Default is not null) ? "" : Rule("AtLeastOne", NamesOf(group));
     }
 
-    static string OurSets(ClpVerb verb) => Rule("AtMostOne", verb.Sets.ConvertAll(set => set.Single()));
+    static string OurSets(ClpVerb verb) => Rule(
+        verb.Sets.TrueForAll(set => set.Exists(option => option.IsRequired)) ? "ExactlyOne" : "AtMostOne",
+        verb.Sets.ConvertAll(set => NeedsOptionSet(set) ? set[0].SetName! : set[0].Property));
 
-    static string Rule(string name, List<ClpMember> members) =>
-        members.Count == 0 ? "" : $"[{name}({Joined(members.Select(member => $"nameof({member.Property})"))})]";
+    static List<string> NamesOf(List<ClpMember> members) => members.ConvertAll(member => member.Property);
+
+    static string Rule(string name, List<string> members) =>
+        members.Count == 0 ? "" : $"[{name}({Joined(members.Select(member => $"nameof({member})"))})]";
 
     static string OurMember(ClpMember member, ClpVerb verb)
     {
@@ -199,8 +217,8 @@ static class ClpPort
 
     static string Property(ClpMember member) => $"public {member.Type} {member.Property} {{ get; set; }}";
 
-    static string Note(ClpVerb verb) =>
-        $"Probe.Note({Joined([$"\"{verb.Type}\"", .. verb.Members.Select(member => member.Property)])})";
+    static string Note(ClpVerb verb, Func<ClpMember, string> read) =>
+        $"Probe.Note({Joined([$"\"{verb.Type}\"", .. verb.Members.Select(read)])})";
 
     static string? If(object? setting, string code) => setting is null ? null : code;
 

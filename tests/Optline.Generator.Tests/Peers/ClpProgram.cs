@@ -114,14 +114,13 @@ sealed class ClpVerb
             Options[i] = Options[i] with { Group = "input" };
     }
 
-    // Each name has one option, which is not required.
     void DrawSetNames()
     {
-        var free = Options.FindAll(option => option.Group is null && !option.IsRequired);
+        var free = Options.FindAll(option => option.Group is null);
         if (free.Count < 2 || !OneIn(3))
             return;
-        foreach (var option in free.Take(random.Next(2, 4)))
-            Options[Options.IndexOf(option)] = option with { SetName = option.Property };
+        foreach (var (option, i) in free.Take(random.Next(2, 6)).Select((option, i) => (option, i)))
+            Options[Options.IndexOf(option)] = option with { SetName = $"S{(i < 2 ? i : random.Next(3))}" };
     }
 
     void DrawValues()
