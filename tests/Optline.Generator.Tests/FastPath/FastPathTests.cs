@@ -193,13 +193,16 @@ public sealed class FastPathTests(ITestOutputHelper output)
     [Fact]
     public void Four_in_five_commands_of_the_manual_and_the_samples_have_one()
     {
+        // A package changes the command when the program runs, which only the engine can follow.
+        const string PackageCalls = @"\.Use(Settings|Formats|Mcp|ReturnValue)\(";
         var pages = Directory.GetFiles(Repository.PathOf("docs"), "*.md").Append(Repository.PathOf("README.md"));
         var examples = pages.SelectMany(page =>
             Regex.Matches(File.ReadAllText(page), "```csharp\n(.*?)```|// Right\n(.*?)```", RegexOptions.Singleline))
             .Select(match => match.Groups[1].Value + match.Groups[2].Value)
             .Concat(Directory.GetFiles(Repository.PathOf("samples"), "*.cs")
             .Select(file => Regex.Replace(File.ReadAllText(file), "(?m)^#[!:].*", "")))
-            .Where(source => source.Contains("[Command") || Regex.IsMatch(source, @"(?s)\.Handle\(\(.*\.Run"));
+            .Where(source => source.Contains("[Command") || Regex.IsMatch(source, @"(?s)\.Handle\(\(.*\.Run"))
+            .Where(source => !Regex.IsMatch(source, PackageCalls));
         var (all, fast) = (0, 0);
         foreach (var source in examples)
         {
