@@ -134,9 +134,13 @@ public sealed class McpTests(McpProgram pond) : IClassFixture<McpProgram>
             string.Concat(Enumerable.Range(0, random.Next(4)).Select(_ => pieces[random.Next(pieces.Length)]));
         var sent = Enumerable.Range(0, 40)
             .Select(
-                i => new { text = i < pieces.Length
+                i => new
+                {
+                    text = i < pieces.Length
                     ? pieces[i]
-                    : Text(), words = Enumerable.Range(0, 50).Select(_ => Text()).ToArray() })
+                    : Text(),
+                    words = Enumerable.Range(0, 50).Select(_ => Text()).ToArray()
+                })
             .ToList();
         await using var client = await pond.ConnectAsync();
 

@@ -22,8 +22,11 @@ internal sealed class BoundedLines(Stream input, int mostBytes, Action ended) : 
 
     public override long Length => throw new NotSupportedException();
 
-    public override long Position { get =>
-        throw new NotSupportedException(); set => throw new NotSupportedException(); }
+    public override long Position
+    {
+        get =>
+        throw new NotSupportedException(); set => throw new NotSupportedException();
+    }
 
     public override int Read(byte[] buffer, int offset, int count)
     {

@@ -97,7 +97,7 @@ public sealed partial class OptionalSetTests
         var seen = new List<string>();
         var command = new Command("app").On(new MemoryHost()).Handle(
             [ExactlyOne("login", "token"), RequiredIf("key", "token", "root")]
-            ([OptionSet(Optional = true)] Login? login, string? token = null, string? key = null) =>
+        ([OptionSet(Optional = true)] Login? login, string? token = null, string? key = null) =>
                 seen.Add(login?.User ?? "none"));
 
         string[] lines = ["--user=u --password=p", "--token=t", "", "--token=root"];

@@ -65,7 +65,8 @@ sealed partial class Pond
 
     [Command] static int Code() => 7;
 
-    [Command] static Fish Missing() =>
+    [Command]
+    static Fish Missing() =>
         throw new CommandException("no such fish", 4) { Code = "not_found", Hint = "see 'list'" };
 
     [Command] static Fish Refused() => throw new UsageException("not today");

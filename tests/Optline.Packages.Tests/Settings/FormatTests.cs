@@ -25,8 +25,11 @@ public class FormatTests
     [InlineData("yaml")]
     public void The_first_format_still_reads_whole(string format) => Assert.Equal(
         """dry-run=True sdk-version=1.10 profile=prod jobs=9 mode=FullScan tag=a b+C:\lib rules=[{"files": "*.x"}]""",
-        new Cloud(format) { User = File.ReadAllText(
-            Repository.PathOf("tests/Optline.Packages.Tests/Settings/Formats/1/cloud." + format)) }
+        new Cloud(format)
+        {
+            User = File.ReadAllText(
+            Repository.PathOf("tests/Optline.Packages.Tests/Settings/Formats/1/cloud." + format))
+        }
             .Clean("big --profile prod"));
 
     [Theory]

@@ -149,8 +149,10 @@ public class SchemaTests
 sealed partial class Ratio
 {
     [Option, System.ComponentModel.DataAnnotations.Range(
-        0.0, 1.0, MinimumIsExclusive = true)] public double? X { get; set; }
+        0.0, 1.0, MinimumIsExclusive = true)]
+    public double? X { get; set; }
 
     [Option("-n <n>"), System.ComponentModel.DataAnnotations.Range(
-        0, 9, MinimumIsExclusive = true)] public int? N { get; set; }
+        0, 9, MinimumIsExclusive = true)]
+    public int? N { get; set; }
 }
