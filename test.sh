@@ -1,14 +1,14 @@
 #!/usr/bin/env bash
 # Installs what the tests need, runs them all, and ends on "N passed, N failed". Arguments go to `dotnet test`.
-# With --quick, it installs nothing and runs only the tests that start no other program.
+# With --portable, it installs nothing and runs only the tests that need no other program. With --quick, it also leaves
+# out the slow ones among those, which are mostly random programs.
 set -euo pipefail
 cd "$(dirname "$0")"
 
-if [ "${1-}" = --quick ]; then
-  dotnet test tests/Optline.Tests "${@:2}"
-  dotnet test tests/Optline.Packages.Tests "${@:2}"
-  dotnet test tests/Optline.Cloud.Tests "${@:2}"
-  exec dotnet test tests/Optline.Generator.Tests "${@:2}"
+if [ "${1-}" = --quick ] || [ "${1-}" = --portable ]; then
+  # A --filter among the arguments replaces this one.
+  [ "$1" = --portable ] || export VSTestTestCaseFilter='Speed!=Slow'
+  exec dotnet test tests/Portable.slnf "${@:2}"
 fi
 
 scripts/install.sh tmux zsh fish mandoc cmark-gfm ffmpeg clang zlib1g-dev bash-completion pwsh nu jq node-packages

@@ -29,7 +29,7 @@ jobs:
           path: artifacts/packages
 
   # The tests that start other programs need a Linux; these need only the SDK.
-  quick:
+  portable:
     strategy:
       fail-fast: false
       matrix:
@@ -44,5 +44,5 @@ jobs:
       - uses: actions/setup-dotnet@v5
         with:
           dotnet-version: 10.0.x
-      - run: ./test.sh --quick
+      - run: ./test.sh --portable
       - run: dotnet run samples/build.cs -- -c:Release -p:A=1 --self-contained false

@@ -12,7 +12,9 @@ namespace Optline.Formats;
 /// </summary>
 internal sealed class Output : IDisposable
 {
-    private const int Batch = 1 << 16;
+    /// <summary>Half of what a pipe holds, so that a write does not have to wait for the reader.</summary>
+    private const int Batch = 1 << 15;
+
     private const int LongestWaitInMilliseconds = 50;
 
     private static readonly ConcurrentDictionary<Output, ParseResult> Open = [];
@@ -34,7 +36,7 @@ internal sealed class Output : IDisposable
     }
 
     /// <summary>Is held while a row is written.</summary>
-    public object Gate { get; } = new();
+    public Gate Gate { get; } = new();
 
     public IBufferWriter<byte> Bytes => bytes;
 
@@ -77,11 +79,8 @@ internal sealed class Output : IDisposable
 
     public void Finish()
     {
-        lock (Gate)
-        {
-            EndRow();
-            Send();
-        }
+        EndRow();
+        Send();
     }
 
     /// <summary>After a failure, the rows so far stand.</summary>
@@ -107,7 +106,8 @@ internal sealed class Output : IDisposable
     // A failure is kept for the next row, whose thread can report it. A blocked writer must not hold up an exit.
     private void SendQuietly(bool isEnding = false)
     {
-        if ((!isEnding && Monitor.IsEntered(Gate)) || !Monitor.TryEnter(Gate, isEnding ? 1000 : 0))
+        var isWithinRow = Gate.IsHeldByThisThread;
+        if (isWithinRow ? !isEnding : !Gate.TryEnter(isEnding ? 1000 : 0))
             return;
         try
         {
@@ -122,7 +122,8 @@ internal sealed class Output : IDisposable
         }
         finally
         {
-            Monitor.Exit(Gate);
+            if (!isWithinRow)
+                Gate.Exit();
         }
     }
 }

@@ -13,10 +13,15 @@ internal abstract class RowWriter(Rows rows, Output output) : IDisposable
     public async Task WriteAllAsync()
     {
         await rows.ForEachAsync(WriteWhole).ConfigureAwait(false);
-        lock (output.Gate)
+        output.Gate.Enter();
+        try
         {
             WriteEnd();
             output.Finish();
+        }
+        finally
+        {
+            output.Gate.Exit();
         }
     }
 
@@ -31,11 +36,16 @@ internal abstract class RowWriter(Rows rows, Output output) : IDisposable
 
     private void WriteWhole(object? item)
     {
-        lock (output.Gate)
+        output.Gate.Enter();
+        try
         {
             WriteRow(item);
             Count++;
             output.EndRow();
+        }
+        finally
+        {
+            output.Gate.Exit();
         }
     }
 }

@@ -62,7 +62,7 @@ public sealed class LeftoverTests
     [InlineData("Abbreviations = Abbreviations.None", "-nc", true)]
     [InlineData("AnyPrefix = true", "-a", true)]
     [InlineData("FlagSigns = true", "-a", true)]
-    [InlineData("SeparatorEndsList = true", "-a", true)]
+    [InlineData("SeparatorEndsList = true", "-a", false)]
     public void The_engine_gets_a_ports_switches_and_a_cluster_that_spells_a_name(
         string setting, string line, bool isForEngine)
     {

@@ -7,6 +7,7 @@ namespace Optline.Generator.Tests;
 /// <summary>
 /// Gives each line to the fast path and to the engine, for random programs that the real generator has built.
 /// </summary>
+[Trait("Speed", "Slow")]
 public sealed class AgreementTests(ITestOutputHelper output)
 {
     const int ProgramCount = 300;

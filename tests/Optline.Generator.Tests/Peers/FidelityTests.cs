@@ -6,6 +6,7 @@ namespace Optline.Generator.Tests;
 /// Ports random programs by the migration page, and counts how many of the lines that the old library accepts keep
 /// their meaning.
 /// </summary>
+[Trait("Speed", "Slow")]
 public sealed class FidelityTests
 {
     const double LeastShareAlike = 0.99;

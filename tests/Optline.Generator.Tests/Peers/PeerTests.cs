@@ -7,6 +7,7 @@ using Microsoft.CodeAnalysis.CSharp;
 namespace Optline.Generator.Tests;
 
 /// <summary>Builds the same random programs with a peer and, by the migration page, with Optline, and compares the lines that the peer accepts.</summary>
+[Trait("Speed", "Slow")]
 public sealed class PeerTests
 {
     const int ProgramCount = 100;

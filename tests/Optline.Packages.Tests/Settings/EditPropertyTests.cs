@@ -6,6 +6,7 @@ namespace Optline.Packages.Tests;
 /// <summary>
 /// After any set or unset, an outside parser reads the intended document, and all other text is unchanged.
 /// </summary>
+[Trait("Speed", "Slow")]
 public class EditPropertyTests
 {
     const string ReadAll = """

@@ -81,6 +81,7 @@ public class FormatTests
 
     [Theory]
     [MemberData(nameof(TooLarge), DisableDiscoveryEnumeration = true)]
+    [Trait("Speed", "Slow")]
     public void No_file_grows_past_the_limits(string format, string text) => Assert.Matches(
         @"^cloud: USER:\d+: cannot read this \w+ file: .*(more than 250000 values|16 MiB|more than 32 deep)",
         new Cloud(format) { User = text }.Refused("show"));

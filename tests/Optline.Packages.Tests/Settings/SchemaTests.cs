@@ -5,6 +5,7 @@ using System.Text.Json.Nodes;
 namespace Optline.Packages.Tests;
 
 /// <summary>The schema of a settings file, in the validator and the editor that most people use.</summary>
+[Trait("Speed", "Slow")]
 public class SchemaTests
 {
     const string WithAjv = """

@@ -25,6 +25,7 @@ public sealed class MixedTests(ITestOutputHelper output)
         / MixedTrial.LineCount;
 
     [Fact]
+    [Trait("Speed", "Slow")]
     public void Features_hold_in_combination()
     {
         var trials = new ConcurrentBag<MixedTrial>();
