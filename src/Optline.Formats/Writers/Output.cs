@@ -7,7 +7,7 @@ using System.Text;
 namespace Optline.Formats;
 
 /// <summary>
-/// Standard output for rows. It gathers them into large writes, and a timer sends on those of a slow handler. Only
+/// Standard output for rows. It gathers them into large writes, and a thread sends on those of a slow handler. Only
 /// whole rows are ever sent.
 /// </summary>
 internal sealed class Output : IDisposable
@@ -22,7 +22,7 @@ internal sealed class Output : IDisposable
     private readonly ArrayBufferWriter<byte> bytes = new();
     private readonly OutputFile file;
     private readonly bool takesBytes;
-    private readonly Timer timer;
+    private volatile bool isDisposed;
     private int whole;
     private ExceptionDispatchInfo? failure;
 
@@ -31,7 +31,8 @@ internal sealed class Output : IDisposable
     public Output(ParseResult line)
     {
         (file, takesBytes) = (new OutputFile("-", line.Host), line.Host.OutputTakesBytes);
-        timer = new Timer(_ => SendQuietly(), null, LongestWaitInMilliseconds, LongestWaitInMilliseconds);
+        // A timer would start the thread pool in mid-run, which slows a long list by a tenth.
+        new Thread(SendUntilDisposed) { IsBackground = true }.Start();
         Open[this] = line;
     }
 
@@ -86,10 +87,19 @@ internal sealed class Output : IDisposable
     /// <summary>After a failure, the rows so far stand.</summary>
     public void Dispose()
     {
-        timer.Dispose();
+        isDisposed = true;
         SendQuietly(isEnding: true);
         Open.TryRemove(this, out _);
         file.Dispose();
+    }
+
+    private void SendUntilDisposed()
+    {
+        while (!isDisposed)
+        {
+            SendQuietly();
+            Thread.Sleep(LongestWaitInMilliseconds);
+        }
     }
 
     private void Send()
