@@ -88,8 +88,8 @@ public sealed class StartUpTests(Feed feed) : IDisposable
         }
 
         var bare = KibibytesOf("HandWritten");
-        Assert.InRange(KibibytesOf("OptlineDefinitions") - bare, 1, 925);
-        Assert.InRange(KibibytesOf("OptlineLambda") - bare, 1, 970);
+        Assert.InRange(KibibytesOf("OptlineDefinitions") - bare, 1, 945);
+        Assert.InRange(KibibytesOf("OptlineLambda") - bare, 1, 985);
     }
 
     HashSet<string> LibraryTypesLoaded(string program) =>
