@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using Optline.Definition;
 using Optline.Extending;
 
 namespace Optline;
@@ -27,8 +28,7 @@ public sealed partial class Command
         get
         {
             var model = draft.Snapshot();
-            return [.. model.Rules.Select(rule => rule.In(model)).Where(rule => rule.DemandsAnything)
-                .Select(rule => new CommandRule(rule, model))];
+            return [.. BoundRule.DemandsOf(model).Select(rule => new CommandRule(rule, model))];
         }
     }
 

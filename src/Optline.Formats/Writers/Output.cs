@@ -117,7 +117,8 @@ internal sealed class Output : IDisposable
     private void SendQuietly(bool isEnding = false)
     {
         var isWithinRow = Gate.IsHeldByThisThread;
-        if (isWithinRow ? !isEnding : !Gate.TryEnter(isEnding ? 1000 : 0))
+        var maySend = isWithinRow ? isEnding : Gate.TryEnter(isEnding ? 1000 : 0);
+        if (!maySend)
             return;
         try
         {

@@ -1,7 +1,6 @@
 using Optline.Definition;
 using Optline.Extending;
 using Optline.Output;
-using Optline.Output.Reference;
 using Optline.Results;
 
 namespace Optline.Compatibility;
@@ -15,7 +14,7 @@ internal sealed class RuleBreaks(Breaks breaks)
 
     public void Compare()
     {
-        foreach (var rule in command.Rules.Select(rule => rule.In(command)).Where(rule => rule.DemandsAnything))
+        foreach (var rule in BoundRule.DemandsOf(command))
         {
             if (!earlier.Exists(old => IsSame(old, rule)) && !HeldAlready(rule))
                 breaks.Add($"there is a new rule: {RuleText.Of(rule)}");
@@ -39,7 +38,7 @@ internal sealed class RuleBreaks(Breaks breaks)
             && (rule.Kind != RuleKind.RequiredIf || old.Value == rule.Value.Text);
     }
 
-    private static bool AreSame(List<string> names, Slot[] slots) => names.SequenceEqual(RuleData.Names(slots));
+    private static bool AreSame(List<string> names, Slot[] slots) => names.SequenceEqual(RuleText.Names(slots));
 
     /// <summary>Whether the earlier rule applied to every earlier line that the new one applies to.</summary>
     private bool AppliedWhenever(BaselineRule old, BoundRule rule) => old.Condition.Count == 0

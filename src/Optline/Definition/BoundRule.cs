@@ -44,6 +44,10 @@ internal sealed class BoundRule
     /// <summary>For <see cref="RuleKind.RequiredIf"/>, the value that its second member is tested for.</summary>
     public RuleValue Value => field ??= new RuleValue(Members[1], Rule.Value!);
 
+    /// <summary>A command's own rules, without those that no line can break.</summary>
+    public static IEnumerable<BoundRule> DemandsOf(CommandModel command) =>
+        command.Rules.Select(rule => rule.In(command)).Where(rule => rule.DemandsAnything);
+
     /// <summary>The members that this rule forbids beside <paramref name="slot"/>.</summary>
     public Slot[] RivalsOf(Slot slot) => IsExclusive && Groups.Find(group => group.Contains(slot)) is { } own
         ? Array.FindAll(Members, member => !own.Contains(member))

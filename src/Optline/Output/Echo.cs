@@ -1,4 +1,4 @@
-using Optline.Parsing;
+using Optline.Definition;
 using Optline.Text;
 
 namespace Optline.Output;
@@ -20,7 +20,7 @@ internal sealed class Echo
     public Echo(string program, string[] args, int word, ParseError error, bool cutAfterMark)
     {
         var text = args[word];
-        var mask = text.EndsWith(Disclosure.Mask, StringComparison.Ordinal) ? text.Length - Disclosure.Mask.Length : -1;
+        var mask = text.EndsWith(Secrets.Mask, StringComparison.Ordinal) ? text.Length - Secrets.Mask.Length : -1;
         // Carets under part of a mask would reveal the secret's length.
         var isAtMask = mask >= 0 && error.Offset >= mask;
         var start = isAtMask ? mask : Math.Clamp(error.Offset, 0, text.Length);
@@ -82,7 +82,7 @@ internal sealed class Echo
 
     private static string QuoteFor(string word)
     {
-        if (!ShellWords.NeedsQuotes(word.Replace(Disclosure.Mask, "x", StringComparison.Ordinal)))
+        if (!ShellWords.NeedsQuotes(word.Replace(Secrets.Mask, "x", StringComparison.Ordinal)))
             return "";
         return word.Contains('\'') ? "\"" : "'";
     }

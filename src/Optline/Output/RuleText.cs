@@ -18,6 +18,8 @@ internal static class RuleText
             : Demand(rule);
     }
 
+    public static string[] Names(Slot[] slots) => Array.ConvertAll(slots, slot => slot.Spec.Name);
+
     private static string Demand(BoundRule rule)
     {
         var names = rule.Groups.ConvertAll(NameOf).ToArray();
@@ -40,15 +42,15 @@ internal static class RuleText
         if (rule.Needed.Length == rule.Members.Length)
             return Messages.AllOrNoneOf.Fill(needed);
         var triggers = Array.FindAll(rule.Members, slot => rule.Needed is not [var only] || slot != only);
-        var shown = Array.FindAll(triggers, slot => slot.IsVisible) is [_, ..] visible ? visible : triggers;
-        return Messages.Requires.Fill(Phrases.Or(Names(shown)), needed);
+        return Messages.Requires.Fill(Phrases.Or(Names(VisibleOrAll(triggers))), needed);
     }
 
     private static string NameOf(Slot[] group)
     {
-        var shown = Array.FindAll(group, slot => slot.IsVisible) is [_, ..] visible ? visible : group;
-        return shown is [var only] ? only.Spec.Name : "(" + string.Join(' ', Names(shown)) + ")";
+        var names = Names(VisibleOrAll(group));
+        return names is [var only] ? only : "(" + string.Join(' ', names) + ")";
     }
 
-    private static string[] Names(Slot[] slots) => Array.ConvertAll(slots, slot => slot.Spec.Name);
+    private static Slot[] VisibleOrAll(Slot[] slots) =>
+        Array.FindAll(slots, slot => slot.IsVisible) is [_, ..] visible ? visible : slots;
 }

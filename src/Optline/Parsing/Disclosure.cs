@@ -8,8 +8,6 @@ namespace Optline.Parsing;
 /// </summary>
 internal static class Disclosure
 {
-    public const string Mask = Secrets.Mask;
-
     /// <summary>The words with each secret masked; null if a secret may be among the others.</summary>
     public static string[]? MaskedLine(ValueTable values, MatchList matches, ParseError[] errors)
     {
@@ -24,8 +22,8 @@ internal static class Disclosure
             if (match is { Name.Slot.IsSecret: true, Text: { } text, TextPlace.Source: { Name: null, Word: { } word } })
             {
                 words[word] = words[word].EndsWith(text, StringComparison.Ordinal)
-                    ? words[word][..^text.Length] + Mask
-                    : Mask;
+                    ? words[word][..^text.Length] + Secrets.Mask
+                    : Secrets.Mask;
             }
         }
         return words;

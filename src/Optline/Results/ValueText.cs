@@ -6,7 +6,7 @@ namespace Optline.Results;
 /// <summary>Formats values for display, with secrets masked.</summary>
 internal static class ValueText
 {
-    private const string Mask = Parsing.Disclosure.Mask;
+    private const string Mask = Secrets.Mask;
     private const string EmptyText = "\"\"";
 
     public static string Of(Slot slot, object? value)
