@@ -9,10 +9,15 @@ namespace Optline.Parsing;
 /// <param name="letter">For an option in a cluster, the index of its letter; otherwise 0.</param>
 internal readonly struct Place(string word, Source? origin, int order, int letter = 0)
 {
-    public Source Source => origin ?? new Source(SourceKind.CommandLine) { Word = order };
+    public Source Source => origin switch
+    {
+        null => new Source(SourceKind.CommandLine) { Word = order },
+        { Lines: { } lines } => origin with { Line = lines.Of(order), Lines = null },
+        _ => origin,
+    };
 
     /// <summary>The options or response file that holds the word, if one does.</summary>
-    public string? File => origin is { Line: not null } ? origin.Name : null;
+    public string? File => origin is { Line: not null } or { Lines: not null } ? origin.Name : null;
 
     public Conversion.FileOrigin? Origin => origin?.Origin;
 

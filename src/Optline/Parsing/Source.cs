@@ -25,6 +25,9 @@ public sealed record Source
     /// <summary>Null for a plain value from a trusted file, and for every other source.</summary>
     internal Conversion.FileOrigin? Origin { get; init; }
 
+    /// <summary>Set in place of <see cref="Line"/> while one source stands for a whole response file.</summary>
+    internal Parsing.WordLines? Lines { get; init; }
+
     /// <summary>The place in words: <c>command line</c>, <c>variable APP_PORT</c>, <c>app.options:3</c>.</summary>
     public override string ToString() => Kind switch
     {

@@ -12,14 +12,21 @@ internal sealed class ResponseFile(string path, string text, int? argument)
 {
     private readonly TextLines lines = new(text);
     private readonly StringBuilder word = new();
+    private readonly Source whole = new(SourceKind.CommandLine) { Name = path, Word = argument, Lines = new() };
     private string line = "";
     private int at;
     private bool hasWarned;
 
     public string Path => path;
 
-    /// <summary>The location of the word last taken.</summary>
-    public Source Source { get; private set; } = new(SourceKind.CommandLine) { Name = path, Word = argument };
+    private Source ThisLine => whole with { Line = lines.Number, Lines = null };
+
+    /// <summary>The place of the word last taken.</summary>
+    public Place PlaceOf(string taken, int order)
+    {
+        whole.Lines!.Add(order, lines.Number);
+        return new Place(taken, whole, order);
+    }
 
     public string? Take(Findings findings, bool isValueDue)
     {
@@ -30,17 +37,16 @@ internal sealed class ResponseFile(string path, string text, int? argument)
             if (lines.Take() is not { } next)
                 return null;
             (line, at, hasWarned) = (next, 0, false);
-            Source = Source with { Line = lines.Number };
         }
         var start = at;
         if (!ReadWord())
         {
-            findings.AddUnreadable(Messages.UnclosedQuoteOnLine, null, findings.MarkAll(Source));
+            findings.AddUnreadable(Messages.UnclosedQuoteOnLine, null, findings.MarkAll(ThisLine));
         }
         else if (!hasWarned && new ResponseWord(line, start, at).Warning(isValueDue) is { } warning)
         {
             hasWarned = true;
-            findings.Warn(warning, Source);
+            findings.Warn(warning, ThisLine);
         }
         return word.ToString();
     }

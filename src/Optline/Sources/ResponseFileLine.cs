@@ -77,19 +77,16 @@ internal sealed class ResponseFileLine(
     {
         for (; open.Count > 0; open.RemoveAt(open.Count - 1))
         {
-            if (open[^1].Take(findings, isValueDue) is { } word)
-                return Placed(word, open[^1].Source);
+            if (open[^1].Take(findings, isValueDue) is not { } word)
+                continue;
+            peekedPlace = open[^1].PlaceOf(word, findings.Reserve(1));
+            return word;
         }
         if (nextArgument == args.Length)
             return null;
         var origin = origins?[nextArgument] ?? new Source(SourceKind.CommandLine) { Word = nextArgument };
-        return Placed(args[nextArgument++], origin);
-    }
-
-    private string Placed(string word, Source source)
-    {
-        peekedPlace = new Place(word, source, findings.Reserve(1));
-        return word;
+        peekedPlace = new Place(args[nextArgument], origin, findings.Reserve(1));
+        return args[nextArgument++];
     }
 
     private void Expand(string word, Place place)
