@@ -42,15 +42,13 @@ static class StartUp
             .. new[] { ways[0], engine, ways[4], peers[2] }.SelectMany(HelpAndMistake),
         ];
 
-        var extra = Compare(Usual(HandWritten), peers[0], [.. ways, .. peers, .. others], rounds);
-        File.WriteAllText(
-            "docs/startup.svg", Chart.Bars([.. ways.Concat(peers).Select(trial => (trial.Name, extra[trial]))]));
+        Compare(Usual(HandWritten), peers[0], [.. ways, .. peers, .. others], rounds);
         var yardstick = OnNet8(Peers[0]);
         Compare(OnNet8(HandWritten), yardstick, [OnNet8(Ways[0]), yardstick], rounds);
     }
 
     /// <summary>Prints what each trial takes over the baseline, and returns that.</summary>
-    static Dictionary<Trial, double> Compare(Trial baseline, Trial yardstick, List<Trial> trials, int rounds)
+    public static Dictionary<Trial, double> Compare(Trial baseline, Trial yardstick, List<Trial> trials, int rounds)
     {
         trials.Append(baseline).ToList().ForEach(trial => trial.Run());
         var times = Rounds.Take(trials.Append(baseline), rounds, trial => trial.Run());

@@ -12,6 +12,8 @@ sealed record Trial(string Name, string Executable, string Line, string Expected
     /// <summary>The working folder, if it is not the checkout.</summary>
     public string Folder { get; init; } = "";
 
+    public Dictionary<string, string> Variables { get; } = [];
+
     /// <summary>The nearest line that a peer can read.</summary>
     public static string LineFor(string program) => program switch
     {
@@ -35,7 +37,7 @@ sealed record Trial(string Name, string Executable, string Line, string Expected
     public double Run(Dictionary<string, string>? variables = null)
     {
         var start = new ProcessStartInfo(Executable, Line) { WorkingDirectory = Folder };
-        foreach (var (name, value) in variables ?? [])
+        foreach (var (name, value) in Variables.Concat(variables ?? []))
             start.Environment[name] = value;
         var began = Stopwatch.GetTimestamp();
         var (code, text) = Start(start);

@@ -14,6 +14,24 @@ sealed class Workshop : IDisposable
     readonly string version = $"0.0.0-bench{DateTime.UtcNow.Ticks}";
     readonly HashSet<string> packed = [];
 
+    public static string NewFolder(string name)
+    {
+        var folder = Path.Combine(Folder, name);
+        if (Directory.Exists(folder))
+            Directory.Delete(folder, recursive: true);
+        return Directory.CreateDirectory(folder).FullName;
+    }
+
+    /// <summary>Saves a program that the benchmark has written, and returns its path.</summary>
+    public static string WriteSource(string program, string text)
+    {
+        Directory.CreateDirectory(Folder);
+        File.WriteAllText(Path.Combine(Folder, "Directory.Build.props"),
+            """<Project><Import Project="../../benchmarks/Programs/Directory.Build.props" /></Project>""");
+        File.WriteAllText(Path.Combine(Folder, program + ".cs"), text);
+        return Path.Combine(Folder, program + ".cs");
+    }
+
     public string Build(string program) => Make("build", program, "jit", "-p:PublishAot=false");
 
     /// <summary>The program with the engine alone, as a command without a fast path has it.</summary>
@@ -32,11 +50,7 @@ sealed class Workshop : IDisposable
         var numbers = Enumerable.Range(0, 200).ToList();
         var types = numbers.Select(n => $"[Command(\"command{n}\")]" + parts[1].Replace("Bench", $"Command{n}")
             .Replace("\n}", $"\n    public void Run() => {printing.Replace("bench.", "")}\n}}"));
-        var source = Path.Combine(Folder, "OptlineManyClasses.cs");
-        Directory.CreateDirectory(Folder);
-        File.WriteAllText(Path.Combine(Folder, "Directory.Build.props"),
-            """<Project><Import Project="../../benchmarks/Programs/Directory.Build.props" /></Project>""");
-        File.WriteAllText(source, $$"""
+        var source = WriteSource("OptlineManyClasses", $$"""
             #:package Optline
 
             using Optline;
