@@ -1,7 +1,10 @@
 using System.ComponentModel;
 using Optline.Lifetime;
 using Optline.Parsing;
+using Optline.Results;
 using Optline.Running;
+using Optline.Sources;
+using Optline.Streams;
 
 namespace Optline.Binding;
 
@@ -32,6 +35,24 @@ public static class FastRuns
         Func<Exception, int> codeFor,
         CancellationToken cancellationToken) =>
         new FastRunner(handler, returnsCode, takesToken, codeFor).RunAsync(cancellationToken);
+
+    /// <summary>The members of a section of a JSON file; null if the file is for the engine.</summary>
+    public static IReadOnlyList<SettingsNode>? ReadJson(string path, string section) => PlainFile.Read(path, section);
+
+    /// <inheritdoc cref="FileKeys.Fold"/>
+    public static string FoldKey(string key) => FileKeys.Fold(key);
+
+    /// <summary>An input that belongs to no run until <see cref="JoinLine"/>.</summary>
+    public static InputFile Input(string path) => new(new FileSource(path, Host));
+
+    /// <summary>An output that belongs to no run until <see cref="JoinLine"/>.</summary>
+    public static OutputFile Output(string path) => new(new FileSink(path, Host));
+
+    /// <summary>Has a run guard the inputs and outputs of an accepted line.</summary>
+    /// <param name="files">The inputs and outputs.</param>
+    /// <param name="isOnlyParsed">Whether it is for <c>ParseOrExit</c>, whose run ends with the process.</param>
+    public static void JoinLine(object[] files, bool isOnlyParsed) => Defaults.JoinLine(
+        files, isOnlyParsed ? new CommandRun(Host) { Wording = null, IsWholeProgram = true } : CommandRun.Current!);
 
     /// <summary>Has the current run dispose an object.</summary>
     public static void Own(object disposable) => RunServices.Of(CommandRun.Current!.Running!).Own(disposable);

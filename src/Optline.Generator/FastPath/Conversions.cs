@@ -89,6 +89,8 @@ internal static class Conversions
         "decimal" => $"Decimal({text})",
         "global::System.IO.FileInfo" => $"({item.Code})Path({text}, isFolder: false)",
         "global::System.IO.DirectoryInfo" => $"({item.Code})Path({text}, isFolder: true)",
+        Known.InputFile => $"Input({text})",
+        Known.OutputFile => $"Output({text})",
         _ when RangeOf(item) is var (min, max) =>
             $"({item.Code})Integer({text}, {Literals.Of((long)min)}, " +
             $"{Literals.Of((long)BigInteger.Min(max, long.MaxValue))})",

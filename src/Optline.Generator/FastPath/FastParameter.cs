@@ -27,6 +27,13 @@ internal sealed record FastParameter(string Label, ParameterMember Member, Param
 
     public string? Variable => Resolved.Settings.Env;
 
+    /// <summary>Whether it may have an input or output that no source has named, which the run must guard too.</summary>
+    public bool HasDefaultFile => Member.Shape.Item.Code is Known.InputFile or Known.OutputFile
+        && (Member.Default() is not null || Member.Initializer.IsDefault || Member.StartCode is not null);
+
+    /// <summary>The spec as the engine shows it if no other option is in the way.</summary>
+    public Spec Respelled => Resolved.Respelled(_ => false);
+
     public List<string> Names => [.. Spec.Names, .. Resolved.Aliases];
 
     public List<string> Negations => [.. Spec.Negations, .. Resolved.AliasNegations];
@@ -46,8 +53,10 @@ internal sealed record FastParameter(string Label, ParameterMember Member, Param
 
     private FastParameter Within(SetMember set)
     {
-        var shared = set.Contents!.Settings.Concat(set.Settings).AsPlain() with
+        var given = set.Contents!.Settings.Concat(set.Settings);
+        var shared = given.AsPlain() with
         {
+            EnvPrefix = LowerSources.Of(given).EnvPrefix,
             IsInOptionalSet = set.KeysIfOptional is not null,
         };
         var settings = Resolved.Settings.Under(shared, Member.Default() is not null, Member.Shape.IsMany);

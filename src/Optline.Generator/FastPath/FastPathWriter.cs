@@ -42,7 +42,7 @@ internal static class FastPathWriter
     /// <summary>Writes a lambda's reader. Its command is defined only if the engine needs it.</summary>
     public static void Write(SourceWriter source, HandleCall call, string name, string define, string typedHandler)
     {
-        var reader = new ReaderWriter(source, name, [.. call.Run.Members], call.Run);
+        var reader = new ReaderWriter(source, name, [.. call.Run.Members], call.Run) { Sources = call.Chain.Sources };
         reader.Open(call.Chain.Settings, facts: []);
         source.Gap().Line($"public {Known.CommandType} command;").Line("public global::System.Delegate handler;");
         reader.WriteCall($"({typedHandler})");
@@ -70,6 +70,8 @@ internal static class FastPathWriter
         var reader = new ReaderWriter(source, "__Reader", type.Members, command.Run)
         {
             Subcommands = command.HasSubcommands ? command : null,
+            Name = command.SubcommandName,
+            Sources = LowerSources.Of([.. type.Settings, .. command.Settings], command.Hook?.Files),
             Rules = type.Rules,
         };
         var hasStatics = type.Members.Any(member => !member.Access.IsInstance);
@@ -92,7 +94,11 @@ internal static class FastPathWriter
             source.Gap().Line($"// {method.Run.Name} has no fast path, because {obstacle}.");
             return;
         }
-        var reader = new ReaderWriter(source, name, [.. method.Run.Members], method.Run);
+        var reader = new ReaderWriter(source, name, [.. method.Run.Members], method.Run)
+        {
+            Name = new(method.Name, method.Name),
+            Sources = LowerSources.Of(method.Settings),
+        };
         reader.Open(NamesOf(method.Settings), facts: []);
         WriteCall(reader, self, method.Run, needsObject: !method.Run.IsStatic);
         source.Close();

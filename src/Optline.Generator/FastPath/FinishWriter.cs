@@ -1,3 +1,4 @@
+using Optline.Generator.Model;
 using Optline.Generator.Writing;
 
 namespace Optline.Generator.FastPath;
@@ -27,6 +28,22 @@ internal sealed class FinishWriter(SourceWriter source, List<FastParameter> para
             WriteCompletion(operands[i]);
         }
     }
+
+    /// <summary>This comes after the rules, since a default does not count as given.</summary>
+    public void WriteDefaultFiles()
+    {
+        foreach (var file in parameters.Where(parameter => parameter.HasDefaultFile))
+            source.Line($"if ({file.IsMissing()})").Indented(NamingDefault(file));
+    }
+
+    // An object keeps the file of its initializer, and the run guards another of the same path.
+    private static string NamingDefault(FastParameter file) => (file.Member, file.Member.Default()) switch
+    {
+        ({ Shape.IsMany: false }, Created { Arguments: [Scalar { Constant: string path }] }) =>
+            file.Storing(Conversions.Of(file, Literals.Of(path))!),
+        ({ Shape.IsMany: false, StartPath: { } path }, null) => Conversions.Of(file, Literals.Of(path)) + ";",
+        _ => "HandOver();",
+    };
 
     private static bool IsNeeded(FastParameter parameter) =>
         parameter.IsRequired || parameter.Setting("Prompt") is not null;

@@ -26,9 +26,11 @@ internal sealed class LoopWriter(
                 .Line("var (count, taken, isPastDashes) = (0, 0, false);");
             WriteLoop("isPastDashes || !IsOption(word)", "AddOperand(operands, count++, word);", takesDashes: true);
         }
+        WriteFillGaps();
         finish.WriteForOptions();
         finish.WriteForOperands();
         rules.Write();
+        finish.WriteDefaultFiles();
         source.Line(operands.Count == 0 ? "return Accepted();" : "return taken == count ? Accepted() : null;").Close();
     }
 
@@ -43,14 +45,17 @@ internal sealed class LoopWriter(
             "!IsOption(word)", $"return {(operands.Count > 0 ? "HasPreset ? null : " : "")}ReadSubcommand(args, at);");
         var runsAlone = hasHandler && !settings.Contains("DefaultCommand")
             && !operands.Exists(FinishWriter.MattersWhenAbsent);
-        (runsAlone ? source.Line("FinishOptions();").Line("return Accepted();") : source.Line("return null;")).Close();
+        (runsAlone ? WriteFillGaps().Line("FinishOptions();").Line("return Accepted();") : source.Line("return null;")).Close();
         if (options.Exists(option => option.IsGlobal))
             WriteGlobals();
         source.Gap().Open("protected override void FinishOptions()");
         finish.WriteForOptions();
         rules.Write();
+        finish.WriteDefaultFiles();
         source.Close();
     }
+
+    private SourceWriter WriteFillGaps() => source.Line("if (HasSources)").Indented("FillGaps();");
 
     private void Open()
     {

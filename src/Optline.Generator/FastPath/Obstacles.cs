@@ -10,7 +10,7 @@ internal static class Obstacles
     public static string? Of(TypeModel type) => type switch
     {
         { HasErrors: true } => Chain.HasErrors,
-        { Command.Hook: { IsImplemented: true, OnlyAddsHelp: false } } => $"its {Known.Hook} method may change it",
+        { Command.Hook: { IsImplemented: true, Files: null } } => $"its {Known.Hook} method may change it",
         { Validation: not Validation.None } => "it implements IValidatableObject",
         { Command: { } command } => OfContents(type)
             ?? OfRules(type.Rules, type.Members)
@@ -75,12 +75,12 @@ internal static class Obstacles
 
     private static string? OfParameter(FastParameter parameter)
     {
-        var (label, spec, item) = ($"'{parameter.Label}'", parameter.Spec, parameter.Member.Shape.Item);
+        var (label, spec) = ($"'{parameter.Label}'", parameter.Spec);
         string[] taught = [.. FastPathSettings.OfParameter, .. FastPathSettings.OfGivenParameter];
         if (OfSettings(parameter.Member.Definition.Settings, taught, label) is { } untaught)
             return untaught;
-        if (item.Code is "global::Optline.InputFile" or "global::Optline.OutputFile")
-            return label + " is a file that the run opens and closes";
+        if (parameter.HasDefaultFile && !parameter.IsReadable())
+            return label + " has a default file, and only the engine can read it";
         if (spec.IsOperand && (spec.IsTrailing || spec.Words > 1))
             return label + " is an operand that follows '--' or takes several words";
         if (MayBeRefused(parameter, "Default") || MayBeRefused(parameter, "Implied"))

@@ -22,11 +22,8 @@ internal sealed class OptionWriter(SourceWriter source, List<FastParameter> opti
         WriteBranch(Test([.. wanted.SelectMany(BetterNames).Distinct()]), ForEngine);
     }
 
-    /// <summary>The spec as the engine shows it if no other option is in the way.</summary>
-    private static Spec Respelled(FastParameter option) => option.Resolved.Respelled(_ => false);
-
     private static List<string> BetterNames(FastParameter option) =>
-        [.. Respelled(option).Names.Concat(Respelled(option).Negations).Except(option.Resolved.All)];
+        [.. option.Respelled.Names.Concat(option.Respelled.Negations).Except(option.Resolved.All)];
 
     private static string? Test(List<string> names) =>
         names.Count == 0 ? null : "word is " + Literals.Alternatives(names);
@@ -46,9 +43,9 @@ internal sealed class OptionWriter(SourceWriter source, List<FastParameter> opti
     private void WriteOption(FastParameter option)
     {
         var isPlainFlag = option.Spec.Value is null && !option.IsCounter() && option.IsReadable();
-        WriteBranch(TestOf(option, option.Names, Respelled(option).Names), Reading(option));
+        WriteBranch(TestOf(option, option.Names, option.Respelled.Names), Reading(option));
         WriteBranch(
-            TestOf(option, option.Negations, Respelled(option).Negations),
+            TestOf(option, option.Negations, option.Respelled.Negations),
             isPlainFlag ? option.Storing("false") : ForEngine);
     }
 

@@ -16,6 +16,11 @@ internal sealed class ReaderWriter(SourceWriter source, string name, IReadOnlyLi
 
     public CommandModel? Subcommands { get; init; }
 
+    /// <summary>The command's name as a subcommand; null for a lambda.</summary>
+    public Respelling? Name { get; init; }
+
+    public required LowerSources Sources { get; init; }
+
     /// <summary>The type's rules, which apply in addition to its handler's.</summary>
     public IEnumerable<Rule> Rules { get; init; } = [];
 
@@ -36,6 +41,7 @@ internal sealed class ReaderWriter(SourceWriter source, string name, IReadOnlyLi
         if (run is { TakesToken: true } || facts.Contains("IsDisposable"))
             source.Line("Supervised = Supervise;");
         source.Close();
+        new SourcesWriter(source, parameters.FindAll(each => !each.Spec.IsOperand), Sources).Write(Name, Subcommands);
         var parents = members.OfType<RelativeMember>().Select(parent => parent.Command)
             .Concat(run?.Arguments.OfType<ParentArgument>().Select(parent => parent.Type) ?? []);
         var finish = new FinishWriter(source, parameters, parents);
@@ -77,5 +83,6 @@ internal sealed class ReaderWriter(SourceWriter source, string name, IReadOnlyLi
         run is null ? null : "HasHandler",
         run is { ReturnsCode: true } ? "ReturnsCode" : null,
         run is { TakesToken: true } ? "TakesToken" : null,
+        SourcesWriter.AreNeeded(Sources, parameters) ? "HasSources" : null,
     ];
 }

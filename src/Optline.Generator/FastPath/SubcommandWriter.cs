@@ -6,31 +6,10 @@ namespace Optline.Generator.FastPath;
 /// <summary>Writes a reader's switch over the names of its subcommands.</summary>
 internal sealed class SubcommandWriter(SourceWriter source, CommandModel command)
 {
-    /// <summary>Compiling a switch loads every type that it names, so a long one is cut into parts.</summary>
-    private const int MostInOneSwitch = 12;
+    private const string Reader = FastPathWriter.Reader + "?";
 
-    private const string Header = $"protected override {FastPathWriter.Reader}? Subcommand(string word) =>";
-
-    public void Write()
-    {
-        var readers = Readers().OrderBy(each => each.Key, StringComparer.Ordinal).ToList();
-        var parts = readers.Select((each, at) => (each, at))
-            .GroupBy(pair => pair.at / MostInOneSwitch, pair => pair.each).ToList();
-        if (parts.Count <= 1)
-        {
-            WriteSwitch(Header, readers);
-            return;
-        }
-        source.Gap().Line(Header);
-        foreach (var part in parts.Skip(1))
-        {
-            source.Indented(
-                $"string.CompareOrdinal(word, {Literals.Of(part.First().Key)}) < 0 ? Part{part.Key - 1}(word) :");
-        }
-        source.Indented($"Part{parts.Count - 1}(word);");
-        foreach (var part in parts)
-            WriteSwitch($"private static {FastPathWriter.Reader}? Part{part.Key}(string word) =>", part);
-    }
+    public void Write() =>
+        new NameTable(source, Reader, "Part").Write($"protected override {Reader} Subcommand(string word)", Readers());
 
     private static IEnumerable<string> NamesOf(string name, EquatableList<Setting> settings) =>
         [name, .. settings.Texts("Aliases"), .. settings.Texts("HiddenAliases")];
@@ -55,16 +34,5 @@ internal sealed class SubcommandWriter(SourceWriter source, CommandModel command
                 readers[name] = Obstacles.Of(method) is null ? $"new __Reader{i}()" : "null";
         }
         return readers;
-    }
-
-    private void WriteSwitch(string header, IEnumerable<KeyValuePair<string, string>> readers)
-    {
-        source.Gap().Open(header + " word switch");
-        foreach (var reader in readers.Where(each => each.Value != "null")
-            .GroupBy(each => each.Value, each => each.Key))
-        {
-            source.Line($"{Literals.Alternatives(reader)} => {reader.Key},");
-        }
-        source.Line("_ => null,").Close(";");
     }
 }

@@ -20,12 +20,12 @@ internal static class FastPathSettings
         ["Deprecated", "Repeat", "EndsParsing", "Answer", "Implied", "Arity", "EnvSeparator"];
 
     public static readonly string[] OfSet =
-        ["Prefix", "Optional", "Required", "Global", "Heading", "Hidden", "Secret"];
+        ["Prefix", "Optional", "Required", "Global", "Heading", "Hidden", "Secret", "EnvPrefix"];
 
     public static readonly string[] OfCommand =
     [
         Preset, "DefaultCommand", "HelpWhenEmpty", "HelpWhenEmptyFails", "Aliases", "HiddenAliases",
-        "Hidden", "Version", "Details", "ErrorExitCode", "HelpLayout", "Effect",
+        "Hidden", "Version", "Details", "ErrorExitCode", "HelpLayout", "Effect", "EnvPrefix",
     ];
 
     /// <summary>The command of a lambda has no subcommands, so the engine must refuse a default one.</summary>
@@ -39,6 +39,9 @@ internal static class FastPathSettings
 
     /// <summary>The calls on a command that only add to its help.</summary>
     public static readonly string[] HelpCalls = ["Example", "Footer", "Banner", "Usage", "ExitStatus", "UseDescribe"];
+
+    /// <summary>The call that readers follow if its arguments are literals.</summary>
+    public const string JsonCall = "UseJsonFile";
 
     public static string Kind(this Setting setting) =>
         setting is { Name: "Syntax", Value: StaticMember { Type: Known.Syntax } or VariedPreset }

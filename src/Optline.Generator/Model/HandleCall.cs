@@ -28,6 +28,8 @@ internal sealed record Chain(string? Obstacle)
 
     /// <summary>The properties that the command's initializer sets.</summary>
     public EquatableList<string> Settings { get; init; } = new([]);
+
+    public LowerSources Sources { get; init; } = LowerSources.None;
 }
 
 /// <summary>

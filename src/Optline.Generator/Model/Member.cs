@@ -35,6 +35,9 @@ internal sealed record ParameterMember(
 
     public bool StartsAsEmptyText { get; init; }
 
+    /// <summary>For an input or an output, the literal path that its initializer gives it.</summary>
+    public string? StartPath { get; init; }
+
     public Respelling? Spelling { get; init; }
 
     /// <summary>Whether something other than its initializer may set its initial value.</summary>

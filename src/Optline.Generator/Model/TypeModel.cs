@@ -83,6 +83,9 @@ internal sealed record CommandModel(
     RunMethod? Run,
     Hook? Hook)
 {
+    /// <summary>Its name where another command lists it.</summary>
+    public required Respelling SubcommandName { get; init; }
+
     public bool HasExternalCommands { get; init; }
 
     public EquatableList<Example> Examples { get; init; } = new([]);
@@ -112,5 +115,6 @@ internal enum Validation
 /// </summary>
 internal sealed record Hook(string? PartialParameter, bool IsImplemented)
 {
-    public bool OnlyAddsHelp { get; init; }
+    /// <summary>The JSON files that it adds; null if it does more than add those and literal text for help.</summary>
+    public EquatableList<JsonFile>? Files { get; init; }
 }

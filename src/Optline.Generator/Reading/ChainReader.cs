@@ -15,12 +15,12 @@ internal static class ChainReader
 
     public static Chain Read(IInvocationOperation handle)
     {
-        var start = handle.Receiver()?.Unconverted();
-        while (start is IInvocationOperation earlier && AddsToHelp(earlier))
-            start = earlier.Instance;
-        var end = handle.Parent;
-        while (end is IInvocationOperation later && AddsToHelp(later))
-            end = end.Parent;
+        var (start, end) = (handle.Receiver()?.Unconverted(), handle.Parent);
+        List<IInvocationOperation> calls = [];
+        for (; start is IInvocationOperation earlier && IsFollowed(earlier); start = earlier.Instance)
+            calls.Insert(0, earlier);
+        for (; end is IInvocationOperation later && IsFollowed(later); end = end.Parent)
+            calls.Add(later);
 
         if ((CallOf(start) ?? CallOf(end, "Run", "RunAsync")) is { } call)
             return new Chain($"it calls {call}");
@@ -31,7 +31,8 @@ internal static class ChainReader
         {
             return new Chain(Unseen);
         }
-        var settings = creation.Initializer?.Initializers.Select(NameOfSetting).ToList() ?? [];
+        var initializers = creation.Initializer?.Initializers ?? [];
+        var settings = initializers.Select(NameOfSetting).ToList();
         if (settings.Except(FastPathSettings.OfLambda).FirstOrDefault() is { } untaught)
             return new Chain($"it sets {untaught}");
         return new Chain(Obstacle: null)
@@ -39,13 +40,23 @@ internal static class ChainReader
             RunSite = new CallSite(location.Version, location.Data),
             IsAsync = run.TargetMethod.Name == "RunAsync",
             Settings = settings.ToEquatable(),
+            Sources = new(
+                initializers.Select(PrefixOf).FirstFound(),
+                calls.Select(each => PlainCode.JsonFileOf(each.Syntax)).OfType<JsonFile>().ToEquatable()),
         };
     }
 
-    private static bool AddsToHelp(IInvocationOperation call) =>
+    private static bool IsFollowed(IInvocationOperation call) =>
         call.TargetMethod.IsOfLibrary()
             && call.Instance is not null
-            && FastPathSettings.HelpCalls.Contains(call.TargetMethod.Name);
+            && (FastPathSettings.HelpCalls.Contains(call.TargetMethod.Name)
+                || PlainCode.JsonFileOf(call.Syntax) is not null);
+
+    private static string? PrefixOf(IOperation initializer) =>
+        initializer is ISimpleAssignmentOperation { Target: IPropertyReferenceOperation set } assignment
+            && set.Property.Name == nameof(LowerSources.EnvPrefix)
+            ? assignment.Value.ConstantValue.Value as string
+            : null;
 
     private static string? CallOf(IOperation? operation, params string[] except) =>
         operation is IInvocationOperation { TargetMethod: var method }
@@ -57,6 +68,8 @@ internal static class ChainReader
     private static string NameOfSetting(IOperation initializer) => initializer switch
     {
         ISimpleAssignmentOperation assignment when PlainCode.IsPreset(assignment.Value) => FastPathSettings.Preset,
+        ISimpleAssignmentOperation { Target: IPropertyReferenceOperation { Property.Name: "EnvPrefix" } }
+            when PrefixOf(initializer) is null => "an EnvPrefix that is no constant",
         ISimpleAssignmentOperation { Target: IPropertyReferenceOperation set } => set.Property.Name,
         _ => initializer.Syntax.ToString(),
     };

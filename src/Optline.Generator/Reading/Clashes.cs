@@ -47,7 +47,7 @@ internal static class Clashes
         if (isCallable && (!NeedsDefinition(hook) || IsPlainPartial(hook)))
         {
             var parameter = NeedsDefinition(hook) ? hook.Parameters[0].Identifier() : null;
-            return new Hook(parameter, HasHook(scope.Type)) { OnlyAddsHelp = PlainCode.OnlyAddsHelp(hook) };
+            return new Hook(parameter, HasHook(scope.Type)) { Files = PlainCode.FilesOf(hook) };
         }
         var syntax = hook.Declarations().OfType<MethodDeclarationSyntax>().FirstOrDefault(_ => !hook.IsStatic);
         var first = syntax?.Modifiers.Count > 0 ? syntax.Modifiers[0] : syntax?.ReturnType.GetFirstToken();

@@ -66,11 +66,10 @@ internal static class Family
         return members.AreWrittenBack && Clashes.Holder(own, members, "ToArgs") is null;
     }
 
-    private static Subcommand SubcommandOf(INamedTypeSymbol type, Compilation compilation)
-    {
-        var name = new Respelling(NameOf(type), NameOf(type, Naming.Natural));
-        return new Subcommand(type.Code(), name, ListedSettings(type), type.IsInSource(compilation));
-    }
+    public static Respelling NamesOf(ITypeSymbol type) => new(NameOf(type), NameOf(type, Naming.Natural));
+
+    private static Subcommand SubcommandOf(INamedTypeSymbol type, Compilation compilation) =>
+        new(type.Code(), NamesOf(type), ListedSettings(type), type.IsInSource(compilation));
 
     private static string? Unfit(Scope scope, INamedTypeSymbol type)
     {

@@ -22,6 +22,16 @@ internal static class Initializers
         ? Of(value, member.ValueType()!, compilation.GetSemanticModel(value.SyntaxTree))
         : Initializer.None;
 
+    /// <summary>The path in an initializer such as <c>new("-")</c> of an input or an output; otherwise null.</summary>
+    public static string? PathOf(ISymbol? member, Compilation compilation) =>
+        member is { IsStatic: false }
+            && member.IsInSource(compilation)
+            && Expression(member) is BaseObjectCreationExpressionSyntax { ArgumentList.Arguments: [var only] } creation
+            && compilation.GetSemanticModel(creation.SyntaxTree).GetTypeInfo(creation).Type?.Code()
+                is Known.InputFile or Known.OutputFile
+            ? (only.Expression as LiteralExpressionSyntax)?.Token.Value as string
+            : null;
+
     public static ExpressionSyntax? Expression(ISymbol member) => member.Declarations()
         .Select(declaration => (declaration as PropertyDeclarationSyntax)?.Initializer
             ?? (declaration as VariableDeclaratorSyntax)?.Initializer)

@@ -109,6 +109,7 @@ internal sealed class ParameterReader(Scope scope, Candidate candidate, Attribut
             StartsAsEmptyText = isText && initializer.Kind == InitializerKind.Empty,
             Spelling = SpellingOf(spec),
             StartCode = HasStatedDefault ? null : InitializerCode.Of(scope, candidate, access),
+            StartPath = HasStatedDefault ? null : Initializers.PathOf(candidate.Member, scope.Compilation),
         };
     }
 

@@ -24,25 +24,62 @@ internal static class PlainCode
         && compilation.ContainsSyntaxTree(body.SyntaxTree)
         && IsPreset(compilation.GetSemanticModel(body.SyntaxTree).GetOperation(body));
 
-    /// <summary>Whether a <c>Configure</c> method does nothing but add literal text to its command's help.</summary>
-    public static bool OnlyAddsHelp(IMethodSymbol hook)
+    /// <summary>
+    /// The JSON files that a <c>Configure</c> method adds; null if it does more than that and add literal text to help.
+    /// </summary>
+    public static EquatableList<JsonFile>? FilesOf(IMethodSymbol hook)
     {
         var method = hook.PartialImplementationPart ?? hook;
-        bool AddsHelp(ExpressionSyntax? code) => IsHelpCall(code, method.Parameters[0].Name);
-        return method.Declarations().FirstOrDefault() is MethodDeclarationSyntax declared
-            && (declared.Body?.Statements.All(each => AddsHelp((each as ExpressionStatementSyntax)?.Expression))
-                ?? AddsHelp(declared.ExpressionBody?.Expression));
+        if (method.Declarations().FirstOrDefault() is not MethodDeclarationSyntax declared)
+            return null;
+        var statements = declared.Body?.Statements.Select(each => (each as ExpressionStatementSyntax)?.Expression);
+        var files = new List<JsonFile>();
+        var isPlain = (statements ?? [declared.ExpressionBody?.Expression])
+            .All(code => IsPlainCall(code, method.Parameters[0].Name, files));
+        return isPlain ? files.ToEquatable() : null;
     }
+
+    /// <summary>The file of a call of <c>UseJsonFile</c>; null for another call, or one with other arguments.</summary>
+    public static JsonFile? JsonFileOf(SyntaxNode code)
+    {
+        if (code is not InvocationExpressionSyntax { Expression: MemberAccessExpressionSyntax access } call
+            || access.Name.Identifier.ValueText != FastPathSettings.JsonCall)
+        {
+            return null;
+        }
+        return call.ArgumentList.Arguments switch
+        {
+            [var path] when TextOf(path, "path") is { } name => new(name, ""),
+            [var path, var section] when (TextOf(path, "path"), TextOf(section, "section")) is ({ } name, { } part) =>
+                new(name, part),
+            _ => null,
+        };
+    }
+
+    private static string? TextOf(ArgumentSyntax argument, string parameter) =>
+        (argument.NameColon?.Name.Identifier.ValueText ?? parameter) == parameter
+            ? (argument.Expression as LiteralExpressionSyntax)?.Token.Value as string
+            : null;
 
     private static bool IsKnownSwitch(IOperation initializer) =>
         initializer is ISimpleAssignmentOperation { Target: IPropertyReferenceOperation set } assignment
         && assignment.Value.ConstantValue.HasValue
         && FastPathSettings.OfSyntax.Contains(set.Property.Name);
 
-    private static bool IsHelpCall(ExpressionSyntax? code, string command) =>
-        code is InvocationExpressionSyntax { Expression: MemberAccessExpressionSyntax access } call
-        && FastPathSettings.HelpCalls.Contains(access.Name.Identifier.ValueText)
-        && call.ArgumentList.Arguments.All(argument => argument.Expression is LiteralExpressionSyntax)
-        && ((access.Expression as IdentifierNameSyntax)?.Identifier.ValueText == command
-            || IsHelpCall(access.Expression, command));
+    /// <summary>Whether it is a chain of such calls on the command. It adds their files to the list, in order.</summary>
+    private static bool IsPlainCall(ExpressionSyntax? code, string command, List<JsonFile> files)
+    {
+        if (code is not InvocationExpressionSyntax { Expression: MemberAccessExpressionSyntax access } call)
+            return false;
+        var isOnCommand = (access.Expression as IdentifierNameSyntax)?.Identifier.ValueText == command
+            || IsPlainCall(access.Expression, command, files);
+        if (JsonFileOf(call) is not { } file)
+            return isOnCommand && AddsLiteralHelp(call, access);
+        files.Add(file);
+        return isOnCommand;
+    }
+
+    private static bool AddsLiteralHelp(InvocationExpressionSyntax call, MemberAccessExpressionSyntax access) =>
+        FastPathSettings.HelpCalls.Contains(access.Name.Identifier.ValueText)
+        && call.ArgumentList.Arguments.All(argument => argument.Expression is LiteralExpressionSyntax);
 }

@@ -96,6 +96,7 @@ internal static class TypeReader
             run?.Value is null ? run : null,
             Clashes.HookOf(scope, members))
         {
+            SubcommandName = Family.NamesOf(scope.Type),
             HasExternalCommands = attribute.Scalar("ExternalCommands") is true,
             Examples = Summaries.Examples(scope.Type),
             RunIfTaken = run?.Value is null ? null : run,

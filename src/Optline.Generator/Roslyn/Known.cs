@@ -23,6 +23,8 @@ internal static class Known
     public const string SetType = "global::Optline.OptionSet";
     public const string Result = "global::Optline.ParseResult";
     public const string Syntax = "global::Optline.Syntax";
+    public const string InputFile = "global::Optline.InputFile";
+    public const string OutputFile = "global::Optline.OutputFile";
     public const string Host = "global::Optline.CommandHost";
     public const string Arity = "global::Optline.Arity";
     public const string Refusal = "global::Optline.UsageException";

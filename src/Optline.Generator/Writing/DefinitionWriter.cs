@@ -5,6 +5,8 @@ namespace Optline.Generator.Writing;
 /// <summary>Writes a type's definition: the calls that a user would otherwise have written by hand.</summary>
 internal sealed class DefinitionWriter(SourceWriter source, TypeModel type)
 {
+    private const string Definer = $"global::System.Action<{Known.CommandType}>";
+
     public void Write()
     {
         if (type.Command is not { } command)
@@ -24,7 +26,12 @@ internal sealed class DefinitionWriter(SourceWriter source, TypeModel type)
         handler?.WriteMethod(type.Declaration, needsObject: true);
         for (var i = 0; i < command.Methods.Count; i++)
             WriteMethodCommand(command.Methods[i].Run, i);
+        if (HasTable(command))
+            WriteTable(command);
     }
+
+    /// <summary>Whether a subcommand's type is found by its name, so that only the chosen one is loaded.</summary>
+    private static bool HasTable(CommandModel command) => command.Subcommands.Count > NameTable.MostInOneSwitch;
 
     private static string Code(MethodCommand method, int index)
     {
@@ -32,14 +39,36 @@ internal sealed class DefinitionWriter(SourceWriter source, TypeModel type)
         return $"{command}{method.Settings.InBraces(" ")}.Defer(__Define{index})";
     }
 
-    private static string Code(Subcommand subcommand)
+    private static string Code(Subcommand subcommand, string definer)
     {
         var (plain, natural) = subcommand.Name;
         var command = $"new {Known.CommandType}({Literals.Of(plain)}, {subcommand.Type}.__Description)"
             + subcommand.Settings.InBraces(" ");
         if (natural != plain)
             command = $"{Known.Generated}.Respelled({command}, {Literals.Of(natural)})";
-        return $"{command}.Defer({subcommand.Type}.__Define)";
+        return $"{command}.Defer({definer})";
+    }
+
+    private void WriteTable(CommandModel command)
+    {
+        var definers = new Dictionary<string, string>();
+        foreach (var subcommand in command.Subcommands)
+            definers[subcommand.Name.Plain] = $"new {Definer}({subcommand.Type}.__Define)";
+        new NameTable(source, Definer + "?", "__Definers")
+            .Write($"private static {Definer}? __Definer(string word)", definers);
+    }
+
+    private void WriteSubcommands(CommandModel command)
+    {
+        for (var i = 0; i < command.Methods.Count; i++)
+            source.Line($"command.Add({Code(command.Methods[i], i)});");
+        if (HasTable(command))
+            source.Line($"{Definer} define = static chosen => __Definer(chosen.Name)!(chosen);");
+        foreach (var subcommand in command.Subcommands)
+        {
+            var definer = HasTable(command) ? "define" : subcommand.Type + ".__Define";
+            source.Line($"command.Add({Code(subcommand, definer)});");
+        }
     }
 
     private void WriteSet()
@@ -78,10 +107,7 @@ internal sealed class DefinitionWriter(SourceWriter source, TypeModel type)
         if (twins.Count > 0)
             source.Line($"{Known.Generated}.TypeLater(command, new __Typed());");
         new AdditionWriter(source, "command.Add(", mayBeUntyped: twins.Count > 0).Write(type.Members, type.Rules);
-        for (var i = 0; i < command.Methods.Count; i++)
-            source.Line($"command.Add({Code(command.Methods[i], i)});");
-        foreach (var subcommand in command.Subcommands)
-            source.Line($"command.Add({Code(subcommand)});");
+        WriteSubcommands(command);
         AdditionWriter.WriteExamples(source, command.Examples);
         handler?.WriteRegistration(onlyIfTaken: command.RunIfTaken is not null);
         if (command.Hook is not null)

@@ -38,12 +38,16 @@ internal sealed class FastRunner(
 
     private int CodeOf(CommandRun run, int code) => code == 0 && !returnsCode ? run.ExitCode!.Take() : code;
 
-    private async Task<int> CallAsync(CancellationToken token)
+    // Each async method that has to wait costs a dozen compiled methods, so a task of the right type is handed on.
+    private Task<int> CallAsync(CancellationToken token) => handler(token) switch
     {
-        var outcome = handler(token);
-        if (outcome is int code)
-            return code;
-        await ((Task)outcome).ConfigureAwait(false);
-        return returnsCode ? ((Task<int>)outcome).Result : 0;
+        int code => Task.FromResult(code),
+        var task => returnsCode ? (Task<int>)task : ZeroAfter((Task)task),
+    };
+
+    private static async Task<int> ZeroAfter(Task task)
+    {
+        await task.ConfigureAwait(false);
+        return 0;
     }
 }

@@ -7,5 +7,5 @@ internal sealed class JsonFormat : SettingsFormat
     public override string Name => "JSON";
 
     public override SettingsNode Read(string text) =>
-        new JsonText(text ?? throw new ArgumentNullException(nameof(text))).Read();
+        PlainJson.TryRead(text ?? throw new ArgumentNullException(nameof(text))) ?? new JsonText(text).Read();
 }

@@ -27,7 +27,7 @@ internal static class Disk
     /// <summary>Whether the path is a pipe or device, where merely opening it may block or consume its data.</summary>
     public static bool IsPipeOrDevice(string path) => OperatingSystem.IsWindows()
         ? CommandHost.FullPathOf(path) is ['\\', '\\', '.', '\\', ..]
-        : File.Exists(path) && StatusOf(path) is null;
+        : File.Exists(path) && !HasContent(path) && StatusOf(path) is null;
 
     public static bool IsExecutable(string path)
     {
@@ -75,6 +75,11 @@ internal static class Disk
             return default;
         }
     }
+
+    // A shortcut that needs no call to the C library. Without links, /dev/fd/3 shows the length of a pipe's content.
+    private static bool HasContent(string path) =>
+        Descriptors.HaveLinks && new FileInfo(path) is { Exists: true, Length: > 0 } file
+        && (file.Attributes & FileAttributes.ReparsePoint) == 0;
 
     private static string? Resolve(string path)
     {

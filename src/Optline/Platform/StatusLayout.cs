@@ -40,9 +40,9 @@ internal sealed class StatusLayout(int deviceAt, int deviceSize, int numberAt, i
     /// </summary>
     public string? IdentityIn(byte[] status)
     {
-        var number = Convert.ToHexString(status, numberAt, numberSize);
+        var number = Hex(status, numberAt, numberSize);
         var isUnknown = number.Trim('0').Length == 0 || number.Trim('F').Length == 0;
-        return isUnknown ? null : Convert.ToHexString(status, deviceAt, deviceSize) + number;
+        return isUnknown ? null : Hex(status, deviceAt, deviceSize) + number;
     }
 
     /// <summary>Whether it is an ordinary file, and not a pipe or a device.</summary>
@@ -63,4 +63,14 @@ internal sealed class StatusLayout(int deviceAt, int deviceSize, int numberAt, i
         4 => BitConverter.ToUInt32(status, Links.At) > 1,
         _ => BitConverter.ToUInt64(status, Links.At) > 1,
     };
+
+    // The runtime's own method is vectorized, and has to be compiled at start-up.
+    private static string Hex(byte[] bytes, int start, int count)
+    {
+        const string Digits = "0123456789ABCDEF";
+        var text = new char[count * 2];
+        for (var i = 0; i < count; i++)
+            (text[i * 2], text[(i * 2) + 1]) = (Digits[bytes[start + i] >> 4], Digits[bytes[start + i] & 15]);
+        return new string(text);
+    }
 }

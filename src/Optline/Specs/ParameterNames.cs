@@ -99,7 +99,7 @@ internal sealed class ParameterNames(Spec spec, ParameterSettings settings)
         return better.Names.Exists(IsTaken) || better.Negations.Exists(IsTaken) ? spec : better;
     }
 
-    private static string Bare(string name) => name.TrimStart(['-', '/']);
+    public static string Bare(string name) => name.TrimStart(['-', '/']);
 
     private Spec WithOpposite(Respelling respelling, Predicate<string> isTaken)
     {

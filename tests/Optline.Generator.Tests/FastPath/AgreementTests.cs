@@ -25,10 +25,28 @@ public sealed class AgreementTests(ITestOutputHelper output)
             {
                 null => "null",
                 string text => $"'{text}'",
+                InputFile or OutputFile => $"{value.GetType().Name} {value} {Guarding(value)}",
                 System.Collections.IEnumerable items =>
                     $"{value.GetType()}[{string.Join(", ", System.Linq.Enumerable.Select(System.Linq.Enumerable.Cast<object>(items), Show))}]",
                 _ => $"{value.GetType().Name} {Convert.ToString(value, System.Globalization.CultureInfo.InvariantCulture)}",
             };
+
+            // Whether the run counts the file as one of its line, and which files it guards.
+            static string Guarding(object file)
+            {
+                var stream = Get(file, file is InputFile ? "source" : "sink");
+                var run = typeof(InputFile).Assembly.GetType("Optline.Lifetime.CommandRun")!.GetProperty("Current")!.GetValue(null)!;
+                var paths = new SortedSet<string>(StringComparer.Ordinal);
+                foreach (var named in (System.Collections.IEnumerable)Get(Get(Get(run, "Files"), "<Index>k__BackingField"), "unexamined"))
+                    _ = Property(named, "IsOfLine") is true && paths.Add($"{named.GetType().Name} {Property(named, "Path")}");
+                return $"{Property(stream, "IsOfLine")} of {string.Join(",", paths)}";
+            }
+
+            static object? Property(object owner, string name) => owner.GetType().GetProperty(name)!.GetValue(owner);
+
+            static object Get(object owner, string field) => owner.GetType()
+                .GetField(field, System.Reflection.BindingFlags.Instance | System.Reflection.BindingFlags.Public | System.Reflection.BindingFlags.NonPublic)!
+                .GetValue(owner)!;
         }
         """;
 
@@ -42,10 +60,11 @@ public sealed class AgreementTests(ITestOutputHelper output)
     public void What_the_fast_path_accepts_the_engine_reads_alike()
     {
         var random = new Random(24);
+        Directory.CreateDirectory(RandomCommand.Folder);
         var programs = Programs(random, out var source);
         var assembly = new Build(source, analyze: false).Load();
         var lambdas = new Queue<Type>(ReadersOfLambdas(assembly));
-        var (faults, ordinary, odd) = (new List<string>(), 0, 0);
+        var (faults, ordinary, odd, withFiles) = (new List<string>(), 0, 0, 0);
         foreach (var program in programs)
         {
             var pair =
@@ -56,19 +75,22 @@ public sealed class AgreementTests(ITestOutputHelper output)
                 var mustAccept = typist.Type(program) && i % 4 == 0;
                 var (accepted, fault) = pair.Compare(typist, Cultures[random.Next(Cultures.Length)]);
                 _ = !accepted ? 0 : mustAccept ? ordinary++ : odd++;
+                withFiles += accepted && typist.Files.Count > 0 ? 1 : 0;
                 if ((mustAccept && !accepted ? "it is ordinary, and was handed over" : fault) is { } problem)
                 {
                     faults.Add(
-                        $"{program.Type} '{string.Join("' '", typist.Words)}' {string.Join(" ", typist.Variables)}: {problem}");
+                        $"{program.Type} '{string.Join("' '", typist.Words)}' {string.Join(" ", typist.Variables.Concat(typist.Files)).ReplaceLineEndings(" ")}: {problem}");
                 }
             }
         }
 
+        Directory.Delete(RandomCommand.Folder);
         output.WriteLine(
-            $"{LineCount / ProgramCount * ProgramCount} lines; accepted {ordinary} ordinary ones and {odd} others");
+            $"{LineCount / ProgramCount * ProgramCount} lines; accepted {ordinary} ordinary ones and {odd} others, {withFiles} with JSON files");
         Assert.True(faults.Count == 0, string.Join("\n", faults) + "\n" + SourceOf(faults.FirstOrDefault(), source));
         Assert.InRange(ordinary, LineCount / 8, LineCount);
         Assert.InRange(odd, LineCount / 20, LineCount / 2);
+        Assert.InRange(withFiles, LineCount / 20, LineCount / 2);
     }
 
     static List<RandomCommand> Programs(Random random, out string text)
@@ -107,22 +129,29 @@ public sealed class AgreementTests(ITestOutputHelper output)
         {
             var before = CultureInfo.CurrentCulture;
             CultureInfo.CurrentCulture = new CultureInfo(culture);
-            SetVariables(line, isOn: true);
+            SetSources(line, isOn: true);
             try
             {
                 return IsAccepted([.. line.Words]) ? (true, Difference([.. line.Words])) : (false, null);
             }
             finally
             {
-                SetVariables(line, isOn: false);
+                SetSources(line, isOn: false);
                 CultureInfo.CurrentCulture = before;
             }
         }
 
-        static void SetVariables(RandomTypist line, bool isOn)
+        static void SetSources(RandomTypist line, bool isOn)
         {
             foreach (var (name, text) in line.Variables)
                 Environment.SetEnvironmentVariable(name, isOn ? text : null);
+            foreach (var (path, text) in line.Files)
+            {
+                if (isOn)
+                    File.WriteAllText(path, text);
+                else
+                    File.Delete(path);
+            }
         }
 
         bool IsAccepted(string[] words)

@@ -13,12 +13,13 @@ public sealed class FastPathTests(ITestOutputHelper output)
     [InlineData("[Command] partial class A { static partial void Configure(Command command) => command.Footer(Console.ReadLine()!); }", "'A' has no fast path, because its Configure method may change it")]
     [InlineData("[Command(Syntax = nameof(S))] partial class A { static Syntax S => Syntax.Gnu with { StopAtOperand = true }; }", "'A' has no fast path, because it sets Syntax")]
     [InlineData("[Command] partial record A(S S); [OptionSet, AtMostOne(\"X\", \"Y\")] partial record S([Option] bool X, [Option] bool Y);", "'A' has no fast path, because the set of 'S' has none, since its rule [AtMostOne] is about the options of a set or of another command")]
-    [InlineData("[Command(EnvPrefix = \"A\")] partial class A;", "'A' has no fast path, because it sets EnvPrefix")]
+    [InlineData("[Command] partial class A { static partial void Configure(Command command) => command.UseJsonFile(Console.ReadLine()!); }", "'A' has no fast path, because its Configure method may change it")]
+    [InlineData("[Command] partial class A { static partial void Configure(Command command) => command.UseJsonFile(section: \"a\", path: \"b\"); }", "'A' has no fast path, because its Configure method may change it")]
+    [InlineData("return new Command { EnvPrefix = args[0] }.Handle((int n = 1) => { }).Run(args);", "This command has no fast path, because it sets an EnvPrefix that is no constant")]
     [InlineData("[Command] partial class A { [Option(DefaultFrom = nameof(F))] public int N { get; set; } static int F(ParseResult r) => 1; }", "'A' has no fast path, because 'N' sets DefaultFrom")]
-    [InlineData("[Command] partial record A([Operand] InputFile In);", "'A' has no fast path, because 'In' is a file that the run opens and closes")]
+    [InlineData("[Command] partial class A { [Option(Deprecated = \"\")] public InputFile In { get; init; } = new(\"-\"); }", "'A' has no fast path, because 'In' has a default file, and only the engine can read it")]
     [InlineData("[Command] partial record A([Operand] Guid Id);", "'A' has no fast path, because 'Id' is required, and only the engine can read it")]
     [InlineData("[Command] partial record A([Option] Guid? Id = null);", "'A' has a fast path, except for a line that gives 'Id'")]
-    [InlineData("[Command] partial record A(S S); [OptionSet(EnvPrefix = \"S\")] partial record S([Option] int N = 1);", "'A' has no fast path, because the set of 'S' has none, since it sets EnvPrefix")]
     [InlineData("[Command] partial class A { [Command] void Go(ParseResult result) { } }", "'Go' has no fast path, because its handler takes 'Optline.ParseResult'")]
     [InlineData("return new Command().UseOptionsFile().Handle((int n = 1) => { }).Run(args);", "This command has no fast path, because it calls UseOptionsFile")]
     [InlineData("return new Command { Host = new MemoryHost() }.Handle((int n = 1) => { }).Run(args);", "This command has no fast path, because it sets Host")]
@@ -178,7 +179,7 @@ public sealed class FastPathTests(ITestOutputHelper output)
     [Fact]
     public void Every_setting_of_an_attribute_is_taught_or_is_known_to_turn_it_off()
     {
-        string[] turnItOff = ["DefaultFrom", "EnvPrefix", "JoinSources", "Multicall", "Standalone", "Syntax"];
+        string[] turnItOff = ["DefaultFrom", "JoinSources", "Multicall", "Standalone", "Syntax"];
         string[] inTheModel = ["Name", "Description", "Spec", "ShortName", "Subcommands", "ExternalCommands"];
         var lists = typeof(CommandGenerator).Assembly.GetType("Optline.Generator.Model.FastPathSettings")!.GetFields();
         var taught = lists.SelectMany(list => list.GetValue(null) as string[] ?? []);

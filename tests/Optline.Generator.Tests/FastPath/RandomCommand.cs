@@ -25,6 +25,8 @@ sealed class RandomCommand
     readonly Random random;
     readonly List<string> source;
     readonly string? setType;
+    readonly string? ownPrefix;
+    readonly string? setsPrefix;
 
     public RandomCommand(Random random, string type, List<string> source, CommandForm form,
         RandomCommand? parent = null, string name = "app")
@@ -41,7 +43,12 @@ sealed class RandomCommand
         (SetPrefix, setType) = ofSet.Count == 0 ? (null, null) : (Chance(50) ? "to" : null, type + "Set");
         IsSetGlobal = Chance(30);
         IsSetOptional = setType is not null && Chance(20);
+        Own.Concat(IsSetOptional ? [] : InSet).ToList().ForEach(member => member.DrawDefaultFile());
         HelpsWhenEmpty = Chance(8);
+        ownPrefix = Chance(parent is null ? 45 : 10) ? "ALL_" + type.ToUpperInvariant() + Any("", "_") : null;
+        setsPrefix = setType is not null && Chance(25) ? "SET_" + type.ToUpperInvariant() : null;
+        var fileCount = form != CommandForm.Method && Chance(parent is null ? 45 : 15) ? random.Next(1, 3) : 0;
+        JsonFiles = [.. Enumerable.Range(0, fileCount).Select(i => ($"{Folder}/{type}{i}.json", Any(null, null, "App")))];
         Preset = Chance(20) ? Any("DotNet", "DotNet", "Gnu", "Ruby", "Default") : null;
         if (form is not (CommandForm.Lambda or CommandForm.Method)
             && parent?.Parent is null
@@ -55,7 +62,12 @@ sealed class RandomCommand
         Ruled = Own.Count > 1 && Chance(20) ? [.. Own.OrderBy(_ => random.Next()).Take(random.Next(2, 4)).Select(member => member.Name)] : [];
     }
 
+    /// <summary>Where the programs look for their JSON files.</summary>
+    public static string Folder { get; } = System.IO.Path.GetTempPath().Replace('\\', '/') + Guid.NewGuid();
+
     public string Type { get; }
+
+    public List<(string Path, string? Section)> JsonFiles { get; }
 
     public string Name { get; }
 
@@ -96,8 +108,14 @@ sealed class RandomCommand
 
     IEnumerable<string> MemberNames => Own.Select(member => member.Name).Concat(setType is null ? [] : ["Set"]);
 
+    string? EnvPrefix =>
+        ownPrefix?.TrimEnd('_') ?? (Parent?.EnvPrefix is { } above ? $"{above}_{Name.ToUpperInvariant()}" : null);
+
+    string FileCalls => string.Concat(JsonFiles.Select(file =>
+        $".UseJsonFile(\"{file.Path}\"{(file.Section is null ? "" : $", section: \"{file.Section}\"")})"));
+
     string SetMark =>
-        $"[OptionSet({Listed(SetPrefix is null ? null : "Prefix = \"to\"", IsSetGlobal ? "Global = true" : null, OptionalMark)})]";
+        $"[OptionSet({Listed(SetPrefix is null ? null : "Prefix = \"to\"", IsSetGlobal ? "Global = true" : null, OptionalMark, PrefixMark(setsPrefix))})]";
 
     string? OptionalMark => IsSetOptional ? "Optional = true" : null;
 
@@ -117,6 +135,17 @@ sealed class RandomCommand
         Children.ForEach(child => child.Write());
     }
 
+    /// <summary>The variable that a prefix gives an option, from the plain or the respelled name.</summary>
+    public string? VariableOf(RandomMember option, bool isRespelled)
+    {
+        var prefix = (InSet.Contains(option) ? setsPrefix : null) ?? EnvPrefix;
+        var name = (isRespelled ? option.Names[0].Replace("i-ds", "ids") : option.Names[0])[2..].Replace('-', '_');
+        var start = InSet.Contains(option) && SetPrefix is not null ? "TO_" : "";
+        return prefix is null ? null : $"{prefix}_{start}{name.ToUpperInvariant()}";
+    }
+
+    static string? PrefixMark(string? prefix) => prefix is null ? null : $"EnvPrefix = \"{prefix}\"";
+
     static string Note(IEnumerable<string> values) => $"Probe.Note(new object?[] {{ {string.Join(", ", values)} }})";
 
     bool Chance(int percent) => random.Next(100) < percent;
@@ -134,7 +163,8 @@ sealed class RandomCommand
     }
 
     string Settings(string syntax) =>
-        Listed(HelpsWhenEmpty ? "HelpWhenEmpty = true" : null, Preset is null ? null : "Syntax = " + syntax);
+        Listed(HelpsWhenEmpty ? "HelpWhenEmpty = true" : null, Preset is null ? null : "Syntax = " + syntax,
+            PrefixMark(ownPrefix));
 
     static string Listed(params string?[] parts) => string.Join(", ", parts.Where(part => part is { Length: > 0 }));
 
@@ -152,7 +182,7 @@ sealed class RandomCommand
     void WriteLambda()
     {
         var chain =
-            $"new Command(\"app\") {{ {Settings(SyntaxCode)} }}.Handle({RuleMark}({Parameters()}) => {Note(MemberNames)})";
+            $"new Command(\"app\") {{ {Settings(SyntaxCode)} }}{FileCalls}.Handle({RuleMark}({Parameters()}) => {Note(MemberNames)})";
         if (Parameters().Length == 0)
             chain = chain.Replace("(() =>", "((CancellationToken token, int unused = 0) =>");
         source.Add(
@@ -177,7 +207,8 @@ sealed class RandomCommand
         }
         source.Add($"public {modifier}object All => new object?[] {{ {string.Join(", ", MemberNames)} }};");
         source.Add(switches.Length == 0 ? "" : $"static Syntax Varied => {SyntaxCode};");
-        source.Add(Chance(15) ? "static partial void Configure(Command command) => command.Example(\"app x\").UseDescribe();" : "");
+        var calls = FileCalls + (Chance(15) ? ".Example(\"app x\").UseDescribe()" : "");
+        source.Add(calls.Length == 0 ? "" : $"static partial void Configure(Command command) => command{calls};");
         if (HasHandler)
         {
             source.Add(

@@ -46,6 +46,8 @@ sealed class RandomMember
         new("Access", "Access.Read", ["read", "write"], ["read,write", "Read", "3"]),
         new("System.IO.FileInfo", null, ["a.txt", "dir/b"], Texts),
         new("System.IO.DirectoryInfo", null, ["dir", "."], Texts),
+        new("InputFile", null, ["a.txt", "-"], Texts),
+        new("OutputFile", null, ["b.txt", "-"], Texts),
     ];
 
     static readonly Kind Duration = new("TimeSpan", null, ["5s"], Numbers);
@@ -56,6 +58,8 @@ sealed class RandomMember
     readonly Kind kind;
     string? spec;
     string? initial;
+    string? sources;
+    string? file;
 
     /// <param name="operandForm">Null for an option.</param>
     public RandomMember(Random random, string name, char letter, string? operandForm, string variablePrefix)
@@ -108,18 +112,32 @@ sealed class RandomMember
     /// <summary>Whether the fast path should read it.</summary>
     public bool IsOrdinary { get; private set; }
 
+    public bool IsOrdinaryInVariable => IsOrdinary && !IsMany && !IsCounter && sources != "CommandLine";
+
+    public bool IsOrdinaryInFile => IsOrdinary && !IsCounter && sources is null or "Trusted";
+
     string Attribute =>
         $"[{(IsOperand ? "Operand" : "Option")}({string.Join(", ", settings.Prepend(spec is null ? null : $"\"{spec}\"").OfType<string>())})"
         + string.Concat(checks.Select(check => ", " + check)) + "]";
 
     public string AsProperty(string modifiers = "") =>
-        $"{Attribute} public {modifiers}{Type} {Name} {{ get; set; }}{(initial is null ? "" : $" = {initial};")}";
+        $"{Attribute} public {modifiers}{Type} {Name} {{ get; set; }}{((initial ?? (modifiers == "" ? file : null)) is { } start ? $" = {start};" : "")}";
 
     // With a default on each, parameters may stand in any order. A zero would fail the checks.
     public string AsParameter()
     {
         var isNumber = !IsMany && !Type.EndsWith('?') && kind.Odd == Numbers && kind != Duration;
         return $"{Attribute} {Type} {Name} = {(IsMany ? null : initial) ?? (isNumber ? "3" : "default")}";
+    }
+
+    public void DrawDefaultFile()
+    {
+        if (kind.Type is not ("InputFile" or "OutputFile") || IsMany || IsRequired || !IsOrdinary || Chance(50))
+            return;
+        if (Chance(40))
+            checks.Add("System.ComponentModel.DefaultValue(\"-\")");
+        else
+            file = "new(\"first.txt\")";
     }
 
     bool Chance(int percent) => random.Next(100) < percent;
@@ -152,7 +170,7 @@ sealed class RandomMember
     string DrawPlaceholder(string word)
     {
         if (kind.Type == "int" && !IsFlag && Chance(25))
-            return "<n:1..10>";
+            return $"<{word}:1..10>";
         if (kind.Type != "string" || !Chance(15))
             return $"<{word}>";
         (Ordinary, Odd) = (["abc", "add"], ["ab", "ABC", "x", "remote"]);
@@ -190,6 +208,11 @@ sealed class RandomMember
     {
         if (IsGlobal = Chance(35))
             settings.Add("Global = true");
+        if (Chance(12))
+        {
+            sources = Any("Trusted", "CommandLineOrEnvironment", Variable is null ? "CommandLine" : "Trusted");
+            settings.Add("Sources = OptionSources." + sources);
+        }
         if (Chance(10))
         {
             Names.Add("--old-" + Name.ToLowerInvariant());

@@ -16,6 +16,8 @@ sealed class RandomTypist(Random random, bool isOrdinary)
 
     public Dictionary<string, string> Variables { get; } = [];
 
+    public Dictionary<string, string> Files { get; } = [];
+
     /// <summary>False if the command has no ordinary line of the kind that was drawn.</summary>
     public bool Type(RandomCommand root)
     {
@@ -27,6 +29,9 @@ sealed class RandomTypist(Random random, bool isOrdinary)
                 Words.Add(Chance(80) ? command.Name : command.Name + "2");
             start = Words.Count;
             TypeFor(command, chosen);
+            SetPrefixedVariables(command);
+            foreach (var (path, section) in command.JsonFiles.Where(_ => Chance(80)))
+                Files[path] = new RandomSettings(random, isOrdinary || Chance(30)).TextFor(command, section);
         }
         for (var slips = isOrdinary ? 0 : random.Next(3); slips > 0; slips--)
             Slip();
@@ -51,6 +56,15 @@ sealed class RandomTypist(Random random, bool isOrdinary)
     T Any<T>(params T[] choices) => choices[random.Next(choices.Length)];
 
     string ValueOf(RandomMember member) => Any(isOrdinary || Chance(75) ? member.Ordinary : member.Odd);
+
+    void SetPrefixedVariables(RandomCommand owner)
+    {
+        foreach (var option in Offered(owner).Where(member => !member.IsOperand && Chance(15)))
+        {
+            if ((option.IsOrdinaryInVariable || !isOrdinary) && owner.VariableOf(option, !isOrdinary && Chance(40)) is { } name)
+                Variables[name] = ValueOf(option);
+        }
+    }
 
     void TypeFor(RandomCommand command, RandomCommand chosen)
     {

@@ -22,6 +22,8 @@ internal abstract partial class Reader
         if (args is null || Read(args, 0) is not { } chosen)
             return null;
         isOnlyParsed = true;
+        if (chosen.files is not null)
+            chosen.JoinFiles();
         try
         {
             return Create();

@@ -81,6 +81,7 @@ internal abstract partial class Reader
         below.name = args[at - 1];
         below.hasSplitWords = hasSplitWords;
         below.HasPreset = HasPreset;
+        below.HasSources |= HasSources;
         below.Supervised ??= IsDisposable ? Supervised : null;
         below.IsDisposable |= IsDisposable;
         return below.Read(args, at);
@@ -103,7 +104,11 @@ internal abstract partial class Reader
     protected Reader? Accepted()
     {
         Parent?.FinishOptions();
-        return needsEngine || (Parent is not null && Parent.Accepted() is null) ? null : this;
+        if (needsEngine || (Parent is not null && Parent.Accepted() is null))
+            return null;
+        if (Parent?.files is not null)
+            TakeParentsFiles();
+        return this;
     }
 
     // On Windows, a quote may be a mangled backslash. A loop, as the first string.Contains costs more than this file.

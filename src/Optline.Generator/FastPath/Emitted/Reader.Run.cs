@@ -7,8 +7,8 @@ using global::System.Runtime.CompilerServices;
 using global::System.Threading;
 using global::System.Threading.Tasks;
 
-// A process's first run starts without the library, unless it needs signals or disposal. It leaves a record, from which
-// the library takes the run over if the handler uses the library. The library starts every later run.
+// A process's first run starts without the library, unless it needs signals, disposal or files. It leaves a record,
+// from which the library takes the run over if the handler uses the library. The library starts every later run.
 internal abstract partial class Reader
 {
     // This key and these indexes must match the library's SharedRecord.
@@ -53,7 +53,7 @@ internal abstract partial class Reader
 
     public Task<int> RunAsync(IEnumerable<string> args, CancellationToken token) =>
         args is string[] words && Read(words, 0) is { HasHandler: true } chosen
-            ? chosen.RunChosenAsync(token)
+            ? chosen.Supervised is null ? chosen.RunChosenAsync(token) : chosen.RunInLibrary(token)
             : RunEngineAsync(args, token);
 
     /// <summary>Makes the objects and calls the handler. It returns an exit code or a task.</summary>
@@ -94,7 +94,7 @@ internal abstract partial class Reader
 
     private bool BeginFirstRun()
     {
-        if (Supervised is not null)
+        if (Supervised is not null || files is not null)
             return false;
         // Monitor is used directly, since "lock" is slow to JIT and nothing here throws.
         Monitor.Enter(typeof(AppContext));
@@ -142,13 +142,20 @@ internal abstract partial class Reader
     private void Abandon() => EndInLibrary(code: null);
 
     [MethodImpl(MethodImplOptions.NoInlining)]
-    private int RunLater() => FastRuns.Run(() => Wait(Call(default)), ReturnsCode, CodeFor);
+    private int RunLater() => FastRuns.Run(() => Wait(CallInRun(default)), ReturnsCode, CodeFor);
+
+    private object CallInRun(CancellationToken token)
+    {
+        if (files is not null)
+            JoinFiles();
+        return Call(token);
+    }
 
     private int CodeFor(Exception failure) => FastRuns.CodeFor(failure, Program.Define(), Names());
 
     [MethodImpl(MethodImplOptions.NoInlining)]
     private Task<int> RunInLibrary(CancellationToken token) =>
-        FastRuns.RunAsync(Call, ReturnsCode, TakesToken, CodeFor, token);
+        FastRuns.RunAsync(CallInRun, ReturnsCode, TakesToken, CodeFor, token);
 
     [MethodImpl(MethodImplOptions.NoInlining)]
     private int RunEngine(IEnumerable<string> args) => Define().Run(args);

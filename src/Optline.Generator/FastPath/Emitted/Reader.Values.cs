@@ -78,10 +78,7 @@ internal abstract partial class Reader
 
     protected FileSystemInfo? Path(string text, bool isFolder)
     {
-        // The engine expands the home folder, and on Windows wildcards.
-        needsEngine |= text is "" or ['~', ..];
-        foreach (var letter in text)
-            needsEngine |= letter is '*' or '?';
+        PlainPath(text);
         try
         {
             return needsEngine ? null : isFolder ? new DirectoryInfo(text) : new FileInfo(text);
@@ -91,6 +88,15 @@ internal abstract partial class Reader
             needsEngine = true;
             return null;
         }
+    }
+
+    // The engine expands the home folder, and on Windows wildcards.
+    private string PlainPath(string text)
+    {
+        needsEngine |= text is "" or ['~', ..];
+        foreach (var letter in text)
+            needsEngine |= letter is '*' or '?' or '\0';
+        return text;
     }
 
     private double OtherDouble(string text) =>

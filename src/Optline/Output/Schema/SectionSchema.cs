@@ -26,10 +26,10 @@ internal sealed class SectionSchema
                    from slot in command.Slots.All.FindAll(SettingsKeys.HasKey)
                    from name in SettingsKeys.SpellingsOf(slot).Select((text, index) => (text, index))
                    select (slot, Spelling: new Spelling(name.text, slot.IsVisible && name.index == 0))).ToList();
-        ownersByKey = all.ToLookup(each => KeyTable.Fold(each.Spelling.Key), each => each.slot.Owner);
+        ownersByKey = all.ToLookup(each => FileKeys.Fold(each.Spelling.Key), each => each.slot.Owner);
         byPrefix = (from each in all
                     where IsForFiles(each.slot)
-                    from prefix in KeyTable.PrefixesOf(each.Spelling.Key).Append("")
+                    from prefix in FileKeys.PrefixesOf(each.Spelling.Key).Append("")
                     select (prefix, Tail: each.Spelling with { Key = each.Spelling.Key[prefix.Length..] }))
             .Distinct().ToLookup(each => Folded(each.prefix), each => each.Tail);
     }
@@ -49,7 +49,7 @@ internal sealed class SectionSchema
 
     private static bool IsForFiles(Slot option) => option.Sources <= OptionSources.Trusted;
 
-    private static string Folded(string prefix) => KeyTable.Fold(prefix.TrimEnd('.'));
+    private static string Folded(string prefix) => FileKeys.Fold(prefix.TrimEnd('.'));
 
     private static void Add(SchemaMembers members, string key, object schema)
     {
@@ -66,10 +66,10 @@ internal sealed class SectionSchema
     private void AddKeys(SchemaMembers members, string prefix, IEnumerable<Spelling> more)
     {
         var names = byPrefix[Folded(prefix)].Concat(more).ToList();
-        var starts = names.SelectMany(name => KeyTable.PrefixesOf(name.Key))
+        var starts = names.SelectMany(name => FileKeys.PrefixesOf(name.Key))
             .Select(start => new Spelling(start[..^1], IsOffered: false));
         var keys = names.Concat(starts).Where(name => prefix.Length > 0 || !section.ReservedKeys.ContainsKey(name.Key));
-        foreach (var alike in keys.Distinct().GroupBy(name => KeyTable.Fold(name.Key)))
+        foreach (var alike in keys.Distinct().GroupBy(name => FileKeys.Fold(name.Key)))
         {
             // No exact spelling ends in an underscore, so this asks for the folded one.
             var folded = Of(prefix, alike.Key + "_");
@@ -88,7 +88,7 @@ internal sealed class SectionSchema
     private JsonObject? Of(string prefix, string key)
     {
         var name = prefix + key;
-        var options = file.Keys.AllOptions(name, section, [.. ownersByKey[KeyTable.Fold(name)].Distinct()]);
+        var options = file.Keys.AllOptions(name, section, [.. ownersByKey[FileKeys.Fold(name)].Distinct()]);
         var ofOptions = options.TrueForAll(IsForFiles)
             ? Combined("allOf", options.Select(option => file.Refer(option.Key, ValueSchema.Of(option))))
             : null;

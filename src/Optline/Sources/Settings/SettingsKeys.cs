@@ -13,15 +13,9 @@ internal sealed class SettingsKeys
     public static bool HasKey(Slot slot) =>
         slot.IsOption && !(slot.Owner.IsStandalone && slot.Sources == OptionSources.CommandLine);
 
-    /// <summary>An option's names without their dashes, the one that help shows first.</summary>
-    public static List<string> SpellingsOf(Slot option)
-    {
-        var shown = option.Spec.Names.Find(name => name is ['-', '-', ..]) ?? option.Spec.Name;
-        var spellings = option.Spec.Names.Plus(option.Settings.HiddenAliases ?? []).ConvertAll(Bare);
-        spellings.Insert(0, Bare(shown));
-        spellings.Add(option.Key);
-        return spellings;
-    }
+    /// <inheritdoc cref="FileKeys.SpellingsOf"/>
+    public static List<string> SpellingsOf(Slot option) =>
+        FileKeys.SpellingsOf(option.Spec, option.Settings.HiddenAliases ?? [], option.Key);
 
     public static List<string> SpellingsOf(CommandEntry command) =>
         [command.ShownName, command.Name, .. command.Aliases, .. command.HiddenAliases];
@@ -63,8 +57,6 @@ internal sealed class SettingsKeys
         var fits = below.ConvertAll(command => Option(key, Near(section, command)));
         return [.. fits.OfType<Slot>().Distinct()];
     }
-
-    private static string Bare(string name) => name.TrimStart(['-', '/']);
 
     private T? First<T>(List<CommandModel> commands, Func<KeyTable<Slot>, T?> find) where T : class
     {

@@ -37,12 +37,9 @@ internal sealed class SettingsReader(SourceMatches matches, SettingsFile file)
         member.Kind == SettingsNodeKind.Object && IsOtherSection?.Invoke(member.Key, readers) == true
         && !chosen.Path().Exists(command => keys.Subcommand(member.Key, command) is not null);
 
-    /// <summary>Sections are found in any case, as <c>IConfiguration</c> finds them.</summary>
     private SettingsNode? Member(SettingsNode node, string name)
     {
-        var members = IsObject(node)
-            ? node.Items.FindAll(each => each.Key.Equals(name, StringComparison.OrdinalIgnoreCase))
-            : [];
+        var members = IsObject(node) ? TreeFormat.Sections(node, name) : [];
         if (members is [_, var second, ..])
             RefuseRepeat(second);
         return members is [var first, ..] ? first : null;
@@ -110,8 +107,8 @@ internal sealed class SettingsReader(SourceMatches matches, SettingsFile file)
 
     private Slot? OperandNamed(string key, CommandModel section)
     {
-        var folded = KeyTable.Fold(key);
-        bool Fits(Slot slot) => slot.Spec.IsOperand && KeyTable.Fold(slot.Parameter.key) == folded;
+        var folded = FileKeys.Fold(key);
+        bool Fits(Slot slot) => slot.Spec.IsOperand && FileKeys.Fold(slot.Parameter.key) == folded;
         return chosen.Chain.Find(Fits) ?? (matches.Findings.MaySuggest
             ? keys.Below(section).Find(command => command.Slots.All.Exists(Fits))?.Slots.All.Find(Fits)
             : null);

@@ -13,6 +13,10 @@ internal sealed class TreeFormat(SettingsFormat format, string section) : FileFo
     public static string[] KeysOf(string? section) =>
         section is null or "" ? [] : section.Split(':', StringSplitOptions.RemoveEmptyEntries);
 
+    /// <summary>Sections are found in any case, as <c>IConfiguration</c> finds them.</summary>
+    public static List<SettingsNode> Sections(SettingsNode node, string name) =>
+        node.Items.FindAll(each => each.Key.Equals(name, StringComparison.OrdinalIgnoreCase));
+
     public override void Read(SourceMatches matches, FileLayer layer, CommandModel owner, string path, FileText text)
     {
         var file = new SettingsFile(path, format, text);
