@@ -18,8 +18,13 @@ jobs:
         with:
           dotnet-version: 10.0.x
       - run: .ci/run
+      - uses: actions/setup-dotnet@v5
+        with:
+          dotnet-version: 11.0.x
       - name: Pack
         run: |
+          # The newest SDK packs, since it precompiles the library for every version of .NET up to its own.
+          echo '{}' > global.json
           # The commit's date, in place of today's, makes the packages the same on every run.
           SOURCE_DATE_EPOCH=$(git log -1 --format=%ct) \
             dotnet pack -c Release -o artifacts/packages -p:RepositoryUrl="$GITHUB_SERVER_URL/$GITHUB_REPOSITORY"

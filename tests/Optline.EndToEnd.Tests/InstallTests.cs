@@ -206,6 +206,23 @@ public sealed class InstallTests(Feed feed) : IDisposable
         Assert.NotEqual(-1, File.ReadAllBytes(site).AsSpan().IndexOf("JsonReaderException"u8));
     }
 
+    /// <summary>The IL for .NET 8 stands in for that of .NET 10 under a later SDK.</summary>
+    [Fact]
+    public void Each_later_version_that_the_SDK_knows_gets_a_copy_of_its_own()
+    {
+        Programs.Run("dotnet", ["pack", "src/Optline", "-c", "Release", "-o", folder.Root, $"-p:PackageVersion={feed.Version}",
+            "-p:PrecompiledFrom=net8.0", "-p:PrecompiledPlatforms=linux-x64"]).Succeeded();
+        var newest = int.Parse(Programs.Run("dotnet", ["--version"]).Output.Split('.')[0], null);
+
+        using var package = ZipFile.OpenRead(folder.PathOf(Path.GetFileName(feed.Package)));
+        var copies = package.Entries.Where(entry => entry.FullName.StartsWith("runtimes/", StringComparison.Ordinal)).ToList();
+
+        Assert.Equal(
+            Enumerable.Range(8, newest - 7).Select(version => $"runtimes/linux-x64/lib/net{version}.0/Optline.dll").Order(),
+            copies.Select(entry => entry.FullName).Order());
+        Assert.Distinct(copies.Select(entry => entry.Crc32));
+    }
+
     [Fact]
     public void The_package_has_plain_IL_and_a_precompiled_copy_for_each_platform()
     {
