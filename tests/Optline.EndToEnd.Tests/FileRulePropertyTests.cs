@@ -6,31 +6,54 @@ namespace Optline.EndToEnd.Tests;
 /// </summary>
 public sealed class FileRulePropertyTests
 {
-    /// <summary>It takes its steps, notes each one that worked in "done", and then ends as it is told.</summary>
-    const string Source = """
-        using System.Runtime.InteropServices;
-        using Optline;
-
+    const string ByEngine = """
         var (inputs, outputs) = (new Option<InputFile[]>("-i <file>"), new Option<OutputFile[]>("-o <file>"));
         var command = new Command("app").Add(inputs, outputs).On("--steps <steps>").On("--end <how>").On("--as <kind>");
         if (args.Contains("script"))
-            return Walk(command.ParseOrExit(args), default);
-        return (args.Contains("token") ? command.Handle(Walk) : command.Handle(result => Walk(result, default))).Run(args);
+            return Go(command.ParseOrExit(args), default);
+        return (args.Contains("token") ? command.Handle(Go) : command.Handle(result => Go(result, default))).Run(args);
 
-        int Walk(ParseResult result, CancellationToken token)
+        int Go(ParseResult result, CancellationToken token) => Walk(
+            result.GetRequired(inputs), result.GetRequired(outputs), result.GetRequired<string>("steps"), result.GetRequired<string>("end"), token);
+        """;
+
+    const string ByFastPath = """
+        Line.Walk = Walk;
+        return args.Contains("script") ? Plain.ParseOrExit(args).Run() : args.Contains("token") ? Watched.Run(args) : Plain.Run(args);
+        """;
+
+    const string FastCommands = """
+        [OptionSet]
+        partial record Line([Option("-i <file>")] InputFile[] I, [Option("-o <file>")] OutputFile[] O, [Option] string Steps, [Option] string End, [Option] string As)
         {
-            foreach (var step in result.GetRequired<string>("steps").Split(','))
-            {
-                var text = char.IsUpper(step[0]) ? Task.Run(() => Take(result, step)).Result : Take(result, step);
-                File.AppendAllText("done", $"{step.ToLowerInvariant()} {text?.Replace('\n', '/')}\n");
-            }
-            return End(result.GetRequired<string>("end"), token);
+            public static Func<InputFile[], OutputFile[], string, string, CancellationToken, int>? Walk;
+
+            readonly bool isFast = Environment.StackTrace.Contains("Optline.FastPath");
+
+            public int Go(CancellationToken token) => isFast ? Walk!(I, O, Steps, End, token) : 99;
         }
 
-        string? Take(ParseResult result, string step)
+        [Command("app")] partial record Plain(Line Line) { public int Run() => Line.Go(default); }
+
+        [Command("app")] partial record Watched(Line Line) { public int Run(CancellationToken token) => Line.Go(token); }
+        """;
+
+    /// <summary>It takes its steps, notes each one that worked in "done", and then ends as it is told.</summary>
+    const string Walking = """
+        int Walk(InputFile[] from, OutputFile[] to, string steps, string end, CancellationToken token)
         {
-            InputFile From() => result.GetRequired(inputs)[step[^1] - '0'];
-            OutputFile To() => result.GetRequired(outputs)[step[^1] - '0'];
+            foreach (var step in steps.Split(','))
+            {
+                var text = char.IsUpper(step[0]) ? Task.Run(() => Take(from, to, step)).Result : Take(from, to, step);
+                File.AppendAllText("done", $"{step.ToLowerInvariant()} {text?.Replace('\n', '/')}\n");
+            }
+            return End(end, token);
+        }
+
+        string? Take(InputFile[] from, OutputFile[] to, string step)
+        {
+            InputFile From() => from[step[^1] - '0'];
+            OutputFile To() => to[step[^1] - '0'];
             switch (step[..^1].ToLowerInvariant())
             {
                 case "line": return From().Reader.ReadLine() is { } line ? line + "\n" : "";
@@ -74,10 +97,13 @@ public sealed class FileRulePropertyTests
         ["15"] = 143,
     };
 
-    [FactNeeding("bash")]
-    public void No_line_costs_a_file()
+    [TheoryNeeding("bash")]
+    [InlineData(false)]
+    [InlineData(true)]
+    public void No_line_costs_a_file(bool isFast)
     {
-        using var program = new QuickProgram("app", Source);
+        var source = isFast ? $"{ByFastPath}\n{Walking}\n{FastCommands}" : $"{ByEngine}\n{Walking}";
+        using var program = new QuickProgram("app", "using System.Runtime.InteropServices; using Optline;\n" + source);
         var seeds = int.Parse(Environment.GetEnvironmentVariable("OPTLINE_FILE_SEEDS") ?? "400", null);
         var trials = Enumerable.Range(0, seeds).Select(seed => new Trial(seed, program.Home)).ToList();
 

@@ -16,6 +16,7 @@ public sealed class StartUpTests(Feed feed) : IDisposable
 
     readonly TempFolder folder = new();
     string line = "-v --count 42 -o out.txt --ratio 0.5 --mode safe -I a -I b in.txt";
+    string printed = "True 42 out.txt 0.5 Safe a,b in.txt";
 
     string[] Package => [$"-p:OptlineVersion={feed.Version}", $"-p:RestoreAdditionalProjectSources={feed.Folder}"];
 
@@ -63,6 +64,23 @@ public sealed class StartUpTests(Feed feed) : IDisposable
             compiled, method => method.StartsWith("Optline.FastPath.Reader:Accepted", StringComparison.Ordinal));
         Assert.Subset(Allowed.Except(["System.Collections"]).Append(program).ToHashSet(), loaded);
         Assert.Equal(loadsLibrary, loaded.Contains("Optline"));
+    }
+
+    [Fact]
+    public void A_whole_tool_needs_neither_the_engine_nor_the_JSON_library()
+    {
+        const string Program = "StoreOptline";
+        Programs.Run("dotnet", ["build", $"benchmarks/Programs/Tool/{Program}.cs", "-c", "Release", "-o", folder.Root,
+            "-p:PublishAot=false", "-p:OptlinePrecompiled=false", .. Package]).Succeeded();
+        File.Copy(Repository.PathOf("benchmarks/Programs/Tool/store.json"), folder.PathOf("store.json"));
+        folder.Write("in.txt", "text");
+        (line, printed) = ("upload in.txt --name notes -v", "True https://store.example.com 3  4 Private notes 4");
+
+        var methods = LibraryMethodsCompiled(Program);
+
+        Assert.InRange(methods.Count, 100, 280);
+        Assert.DoesNotContain(methods, method => Regex.IsMatch(method, @"^Optline\.(Definition|Parsing|Running)\."));
+        Assert.DoesNotContain("System.Text.Json", AssembliesLoaded(Program));
     }
 
     [Fact]
@@ -134,8 +152,8 @@ public sealed class StartUpTests(Feed feed) : IDisposable
 
     Outcome Run(string program, Dictionary<string, string?> variables)
     {
-        var run = Programs.Run(folder.PathOf(program), line.Split(' '), variables: variables).Succeeded();
-        Assert.Equal("True 42 out.txt 0.5 Safe a,b in.txt", run.Output.TrimEnd());
+        var run = Programs.Run(folder.PathOf(program), line.Split(' '), folder.Root, variables).Succeeded();
+        Assert.Equal(printed, run.Output.TrimEnd());
         return run;
     }
 }

@@ -162,6 +162,23 @@ public sealed class FastPathTests(ITestOutputHelper output)
     }
 
     [Fact]
+    public void The_engine_finds_the_type_of_each_of_many_subcommands()
+    {
+        var numbers = Enumerable.Range(0, 40).ToList();
+        var types = numbers.Select(i => $"[Command(Aliases = [\"c{i}\"])] partial class GetURLs{i} {{ public int Run() => {i}; }}");
+        var source = $$"""
+            [Command(Subcommands = [{{string.Join(", ", numbers.Select(i => $"typeof(GetURLs{i})"))}}])] partial class A;
+            {{string.Join("\n", types)}}
+            public static class Probe
+            {
+                public static int[] Go() => [{{string.Join(", ", numbers.Select(i => $"A.CreateCommand().Run(\"{(i % 2 == 0 ? "c" : "get-urls")}{i}\")"))}}];
+            }
+            """;
+
+        Assert.Equal(numbers, (int[])new Build(source).Go()!);
+    }
+
+    [Fact]
     public void A_type_from_another_project_is_left_to_the_engine()
     {
         var library = new Build("[Command] public partial class B { public int Run() => 4; }");

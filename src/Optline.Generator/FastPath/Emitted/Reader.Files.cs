@@ -1,14 +1,15 @@
 namespace Optline.FastPath;
 
 using global::Optline.Binding;
-using global::System.Collections.Generic;
+using global::System;
 using global::System.Runtime.CompilerServices;
 
 // A reader only names inputs and outputs. Once the line is accepted, the library guards them as it does the engine's.
 internal abstract partial class Reader
 {
-    /// <summary>The inputs and outputs that it has named, and once the line is accepted its parents' too.</summary>
-    private List<object>? files;
+    // The files that it has named, and once the line is accepted its parents' too. A list would load an assembly.
+    private object[]? files;
+    private int fileCount;
 
     protected InputFile Input(string text) => (InputFile)Noted(FastRuns.Input(PlainPath(text)));
 
@@ -16,12 +17,20 @@ internal abstract partial class Reader
 
     private object Noted(object file)
     {
-        (files ??= []).Add(file);
+        Add(ref files, fileCount++, file);
         return file;
     }
 
-    private void TakeParentsFiles() => files = [.. Parent!.files!, .. files ?? []];
+    private void TakeParentsFiles()
+    {
+        for (var i = 0; i < Parent!.fileCount; i++)
+            Noted(Parent.files![i]);
+    }
 
     [MethodImpl(MethodImplOptions.NoInlining)]
-    private void JoinFiles() => FastRuns.JoinLine(files!.ToArray(), Program.isOnlyParsed);
+    private void JoinFiles()
+    {
+        Array.Resize(ref files, fileCount);
+        FastRuns.JoinLine(files, Program.isOnlyParsed);
+    }
 }
