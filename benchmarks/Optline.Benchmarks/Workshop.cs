@@ -67,6 +67,20 @@ sealed class Workshop : IDisposable
         return Make("build", source, "jit", "-p:PublishAot=false");
     }
 
+    /// <summary>Builds a copy of samples/Cloud outside the checkout, where it uses the packages.</summary>
+    public string BuildCloud(bool isNative)
+    {
+        const string Sample = "samples/Cloud";
+        var (copy, output) = (Directory.CreateTempSubdirectory(), NewFolder(isNative ? "cloud-native" : "cloud"));
+        var files = Directory.GetFiles(Sample, "*.cs*", SearchOption.AllDirectories)
+            .Where(file => Path.GetRelativePath(Sample, file).Split(Path.DirectorySeparatorChar)[0] is not ("bin" or "obj"));
+        foreach (var file in files)
+            File.Copy(file, Path.Combine(copy.FullName, Path.GetFileName(file)));
+        Dotnet(["publish", copy.FullName, "-o", output, $"-p:PublishAot={isNative}", .. Pack(Packages)]);
+        copy.Delete(recursive: true);
+        return Path.Combine(output, OperatingSystem.IsWindows() ? "cloud.exe" : "cloud");
+    }
+
     public string PublishNative(string program, bool isRealistic) =>
         Make("publish", program, isRealistic ? "realistic" : "native", "-p:TreatWarningsAsErrors=false", $"-p:Realistic={isRealistic}");
 
@@ -102,13 +116,19 @@ sealed class Workshop : IDisposable
     {
         var program = Path.GetFileNameWithoutExtension(nameOrPath);
         var source = nameOrPath == program ? $"benchmarks/Programs/{program}.cs" : nameOrPath;
-        var (feed, output) = (Path.Combine(Folder, "feed"), Path.Combine(Folder, kind, program));
+        var output = Path.Combine(Folder, kind, program);
         var usesOthers = File.ReadAllText(source).Contains("#:package Optline.", StringComparison.Ordinal);
-        foreach (var project in Packages.Take(usesOthers ? Packages.Length : 1).Where(packed.Add))
-            Dotnet("pack", "src/" + project, "-c", "Release", "-o", feed, $"-p:PackageVersion={version}");
-        string[] package = [$"-p:OptlineVersion={version}", $"-p:RestoreAdditionalProjectSources={feed}"];
-        Dotnet([verb, source, "-c", "Release", "-o", output, .. settings, .. package]);
+        Dotnet([verb, source, "-c", "Release", "-o", output, .. settings, .. Pack(usesOthers ? Packages : Packages[..1])]);
         return Path.Combine(output, OperatingSystem.IsWindows() ? program + ".exe" : program);
+    }
+
+    /// <summary>Packs each project once, and returns the arguments with which a build finds the packages.</summary>
+    string[] Pack(string[] projects)
+    {
+        var feed = Path.Combine(Folder, "feed");
+        foreach (var project in projects.Where(packed.Add))
+            Dotnet("pack", "src/" + project, "-c", "Release", "-o", feed, $"-p:PackageVersion={version}");
+        return [$"-p:OptlineVersion={version}", $"-p:RestoreAdditionalProjectSources={feed}"];
     }
 
     static void Dotnet(params string[] args)
