@@ -13,12 +13,14 @@ static class CloudSample
     {
         var home = Workshop.NewFolder("cloud-home");
         File.WriteAllText(Path.Combine(home, "cloud.toml"), "project = \"blog\"\n");
-        Trial[] TrialsOf(string executable) => Array.ConvertAll(Lines, each => new Trial(each.Line, executable, each.Line, each.Expected)
-        {
-            Folder = home,
-            Variables = { ["CLOUD_TOKEN"] = "demo-token", ["XDG_CONFIG_HOME"] = home },
-        });
-        var (onRuntime, native) = (TrialsOf(workshop.BuildCloud(isNative: false)), TrialsOf(workshop.BuildCloud(isNative: true)));
+        Trial[] TrialsOf(string executable) =>
+            Array.ConvertAll(Lines, each => new Trial(each.Line, executable, each.Line, each.Expected)
+            {
+                Folder = home,
+                Variables = { ["CLOUD_TOKEN"] = "demo-token", ["XDG_CONFIG_HOME"] = home },
+            });
+        var (onRuntime, native) =
+            (TrialsOf(workshop.BuildCloud(isNative: false)), TrialsOf(workshop.BuildCloud(isNative: true)));
         var loop = new Trial("Hand-written loop", workshop.Build("HandWritten"), Trial.UsualLine);
 
         var times = Rounds.Take([loop, .. onRuntime, .. native], rounds, trial => trial.Run());

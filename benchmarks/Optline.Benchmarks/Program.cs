@@ -1,7 +1,8 @@
 using Optline;
 using Optline.Benchmarks;
 
-var parts = new Operand<string[]>("(tool|cloud|startup|size|warm|scale|threads|settings|rows|mcp)...", "What to measure");
+var parts = new Operand<string[]>(
+    "(tool|cloud|startup|size|warm|scale|threads|settings|rows|mcp)...", "What to measure");
 var rounds = new Option<int>("--rounds <n:1..10000>", "How often each program starts") { Default = 300 };
 var result = new Command("benchmarks", "Measures Optline beside its peers. Run it from the root of the checkout.").Add(parts, rounds).ParseOrExit(args);
 

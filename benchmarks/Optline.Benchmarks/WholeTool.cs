@@ -6,6 +6,8 @@ namespace Optline.Benchmarks;
 static partial class WholeTool
 {
     const string Sources = "benchmarks/Programs/Tool";
+    const string Line = "upload in.txt --name notes -v";
+    const string Printed = "True https://store.example.com 3 eu 4 Private notes 1000";
     const int WrittenSubcommands = 8;
     const int ManySubcommands = 200;
 
@@ -15,7 +17,7 @@ static partial class WholeTool
         File.Copy($"{Sources}/store.json", $"{folder}/store.json");
         File.WriteAllText($"{folder}/in.txt", new string('x', 1000));
         Trial Upload(string name, string executable) =>
-            new(name, executable, "upload in.txt --name notes -v", "True https://store.example.com 3 eu 4 Private notes 1000")
+            new(name, executable, Line, Printed)
             {
                 Folder = folder,
                 Variables = { ["STORE_REGION"] = "eu" },

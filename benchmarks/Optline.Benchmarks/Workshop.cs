@@ -73,7 +73,8 @@ sealed class Workshop : IDisposable
         const string Sample = "samples/Cloud";
         var (copy, output) = (Directory.CreateTempSubdirectory(), NewFolder(isNative ? "cloud-native" : "cloud"));
         var files = Directory.GetFiles(Sample, "*.cs*", SearchOption.AllDirectories)
-            .Where(file => Path.GetRelativePath(Sample, file).Split(Path.DirectorySeparatorChar)[0] is not ("bin" or "obj"));
+            .Where(file =>
+                Path.GetRelativePath(Sample, file).Split(Path.DirectorySeparatorChar)[0] is not ("bin" or "obj"));
         foreach (var file in files)
             File.Copy(file, Path.Combine(copy.FullName, Path.GetFileName(file)));
         Dotnet(["publish", copy.FullName, "-o", output, $"-p:PublishAot={isNative}", .. Pack(Packages)]);
@@ -118,7 +119,8 @@ sealed class Workshop : IDisposable
         var source = nameOrPath == program ? $"benchmarks/Programs/{program}.cs" : nameOrPath;
         var output = Path.Combine(Folder, kind, program);
         var usesOthers = File.ReadAllText(source).Contains("#:package Optline.", StringComparison.Ordinal);
-        Dotnet([verb, source, "-c", "Release", "-o", output, .. settings, .. Pack(usesOthers ? Packages : Packages[..1])]);
+        var packages = Pack(usesOthers ? Packages : Packages[..1]);
+        Dotnet([verb, source, "-c", "Release", "-o", output, .. settings, .. packages]);
         return Path.Combine(output, OperatingSystem.IsWindows() ? program + ".exe" : program);
     }
 

@@ -1,6 +1,8 @@
 namespace Optline.EndToEnd.Tests;
 
-/// <summary>Which variables and files the fast path reads itself, and that the engine still gets the others whole.</summary>
+/// <summary>
+/// Which variables and files the fast path reads itself, and that the engine still gets the others whole.
+/// </summary>
 public sealed class FastSourcesTests(FastSourcesTests.Probe probe) : IClassFixture<FastSourcesTests.Probe>
 {
     public sealed class Probe : IDisposable
@@ -45,7 +47,9 @@ public sealed class FastSourcesTests(FastSourcesTests.Probe probe) : IClassFixtu
     [InlineData("""echo '{"limit": 4} // a comment' > app.json; probe list""", "4 engine")]
     [InlineData("""mkfifo app.json; echo '{"limit": 4}' > app.json & probe list""", "4 engine")]
     [InlineData("""ln -s /dev/stdin app.json; echo '{"limit": 4}' | probe list""", "4 engine")]
-    [InlineData("""echo '{"limt": 4}' > app.json; probe list 2>&1 | grep -o "did you mean 'limit'" """, "did you mean 'limit'\n")]
+    [InlineData(
+        """echo '{"limt": 4}' > app.json; probe list 2>&1 | grep -o "did you mean 'limit'" """,
+        "did you mean 'limit'\n")]
     [InlineData("mkdir app.json; probe list 2> /dev/null; echo $?", "1\n")]
     public void A_value_comes_from_the_highest_source(string line, string expected) =>
         Assert.Equal(expected, probe.Program.Shell("rm -rf app.json user.json real; " + line).Output);

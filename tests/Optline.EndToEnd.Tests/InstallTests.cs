@@ -210,15 +210,19 @@ public sealed class InstallTests(Feed feed) : IDisposable
     [Fact]
     public void Each_later_version_that_the_SDK_knows_gets_a_copy_of_its_own()
     {
-        Programs.Run("dotnet", ["pack", "src/Optline", "-c", "Release", "-o", folder.Root, $"-p:PackageVersion={feed.Version}",
+        Programs.Run("dotnet", ["pack", "src/Optline", "-c", "Release", "-o", folder.Root,
+        $"-p:PackageVersion={feed.Version}",
             "-p:PrecompiledFrom=net8.0", "-p:PrecompiledPlatforms=linux-x64"]).Succeeded();
         var newest = int.Parse(Programs.Run("dotnet", ["--version"]).Output.Split('.')[0], null);
 
         using var package = ZipFile.OpenRead(folder.PathOf(Path.GetFileName(feed.Package)));
-        var copies = package.Entries.Where(entry => entry.FullName.StartsWith("runtimes/", StringComparison.Ordinal)).ToList();
+        var copies = package.Entries.Where(entry => entry.FullName.StartsWith("runtimes/", StringComparison.Ordinal))
+            .ToList();
 
         Assert.Equal(
-            Enumerable.Range(8, newest - 7).Select(version => $"runtimes/linux-x64/lib/net{version}.0/Optline.dll").Order(),
+            Enumerable.Range(8, newest - 7)
+                .Select(version => $"runtimes/linux-x64/lib/net{version}.0/Optline.dll")
+                .Order(),
             copies.Select(entry => entry.FullName).Order());
         Assert.Distinct(copies.Select(entry => entry.Crc32));
     }

@@ -29,10 +29,10 @@ sealed class Commands
         var (store, settings) = ((Globals)context.GlobalOptions!, Settings.Load());
         var (server, retries) = (store.Server ?? settings.Server, store.Retries ?? settings.Retries);
         var (region, parts) = (store.Region ?? settings.Region, jobs ?? settings.Upload.Jobs);
+        var who = access ?? settings.Upload.Access;
         using var reader = new StreamReader(input);
         var text = await reader.ReadToEndAsync(token);
-        Console.WriteLine(
-            $"{store.Verbose} {server} {retries} {region} {parts} {access ?? settings.Upload.Access} {name} {text.Length}");
+        Console.WriteLine($"{store.Verbose} {server} {retries} {region} {parts} {who} {name} {text.Length}");
     }
 
     /// <summary>Fetches a file</summary>

@@ -22,7 +22,8 @@ upload.SetAction(async (line, token) =>
     var who = line.GetValue(access) ?? settings.Upload.Access;
     using var reader = line.GetRequiredValue(input).OpenText();
     var text = await reader.ReadToEndAsync(token);
-    Console.WriteLine($"{line.GetValue(verbose)} {url} {tries} {place} {parts} {who} {line.GetValue(name)} {text.Length}");
+    Console.WriteLine(
+        $"{line.GetValue(verbose)} {url} {tries} {place} {parts} {who} {line.GetValue(name)} {text.Length}");
 });
 root.Add(upload);
 

@@ -27,7 +27,9 @@ internal sealed record FastParameter(string Label, ParameterMember Member, Param
 
     public string? Variable => Resolved.Settings.Env;
 
-    /// <summary>Whether it may have an input or output that no source has named, which the run must guard too.</summary>
+    /// <summary>
+    /// Whether it may have an input or output that no source has named, which the run must guard too.
+    /// </summary>
     public bool HasDefaultFile => Member.Shape.Item.Code is Known.InputFile or Known.OutputFile
         && (Member.Default() is not null || Member.Initializer.IsDefault || Member.StartCode is not null);
 

@@ -45,7 +45,9 @@ internal sealed class LoopWriter(
             "!IsOption(word)", $"return {(operands.Count > 0 ? "HasPreset ? null : " : "")}ReadSubcommand(args, at);");
         var runsAlone = hasHandler && !settings.Contains("DefaultCommand")
             && !operands.Exists(FinishWriter.MattersWhenAbsent);
-        (runsAlone ? WriteFillGaps().Line("FinishOptions();").Line("return Accepted();") : source.Line("return null;")).Close();
+        if (runsAlone)
+            WriteFillGaps().Line("FinishOptions();");
+        source.Line(runsAlone ? "return Accepted();" : "return null;").Close();
         if (options.Exists(option => option.IsGlobal))
             WriteGlobals();
         source.Gap().Open("protected override void FinishOptions()");

@@ -38,7 +38,8 @@ internal sealed class SourceKeys(List<FastParameter> options)
     private static string[] Names(string plain, string natural, EquatableList<Setting> settings) =>
         [plain, natural, .. settings.Texts("Aliases"), .. settings.Texts("HiddenAliases")];
 
-    private static IEnumerable<string> AllOf(FastParameter option) => Spellings(option).Select(FileKeys.Fold).Distinct();
+    private static IEnumerable<string> AllOf(FastParameter option) =>
+        Spellings(option).Select(FileKeys.Fold).Distinct();
 
     private static IEnumerable<string> Spellings(FastParameter option) =>
         SpellingsOf(option, option.Spec).Concat(SpellingsOf(option, option.Respelled));

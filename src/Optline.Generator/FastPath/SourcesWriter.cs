@@ -12,7 +12,9 @@ internal sealed class SourcesWriter(SourceWriter source, List<FastParameter> opt
     private readonly SourceKeys keys = new(options);
 
     public static bool AreNeeded(LowerSources own, List<FastParameter> parameters) =>
-        own.EnvPrefix is not null || own.JsonFiles.Count > 0 || parameters.Exists(each => SetPrefixOf(each) is not null);
+        own.EnvPrefix is not null
+            || own.JsonFiles.Count > 0
+            || parameters.Exists(each => SetPrefixOf(each) is not null);
 
     /// <param name="name">The command's name as a subcommand; null for a lambda.</param>
     /// <param name="parent">The command, if it has subcommands.</param>
@@ -70,7 +72,10 @@ internal sealed class SourcesWriter(SourceWriter source, List<FastParameter> opt
         source.Gap().Line("protected override KeyKind KindOf(string key) =>");
         // A switch would take twice as long to compile.
         foreach (var kind in keys.All.GroupBy(key => known.TryGetValue(key, out var own) ? own : "Unsure"))
-            source.Indented($"{string.Join(" || ", kind.Select(key => "key == " + Literals.Of(key)))} ? KeyKind.{kind.Key} :");
+        {
+            var tests = kind.Select(key => "key == " + Literals.Of(key));
+            source.Indented($"{string.Join(" || ", tests)} ? KeyKind.{kind.Key} :");
+        }
         source.Indented("KeyKind.Nothing;");
     }
 

@@ -66,7 +66,9 @@ internal static class PlainCode
         && assignment.Value.ConstantValue.HasValue
         && FastPathSettings.OfSyntax.Contains(set.Property.Name);
 
-    /// <summary>Whether it is a chain of such calls on the command. It adds their files to the list, in order.</summary>
+    /// <summary>
+    /// Whether it is a chain of such calls on the command. It adds their files to the list, in order.
+    /// </summary>
     private static bool IsPlainCall(ExpressionSyntax? code, string command, List<JsonFile> files)
     {
         if (code is not InvocationExpressionSyntax { Expression: MemberAccessExpressionSyntax access } call)

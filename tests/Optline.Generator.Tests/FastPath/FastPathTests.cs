@@ -15,9 +15,13 @@ public sealed class FastPathTests(ITestOutputHelper output)
     [InlineData("[Command] partial record A(S S); [OptionSet, AtMostOne(\"X\", \"Y\")] partial record S([Option] bool X, [Option] bool Y);", "'A' has no fast path, because the set of 'S' has none, since its rule [AtMostOne] is about the options of a set or of another command")]
     [InlineData("[Command] partial class A { static partial void Configure(Command command) => command.UseJsonFile(Console.ReadLine()!); }", "'A' has no fast path, because its Configure method may change it")]
     [InlineData("[Command] partial class A { static partial void Configure(Command command) => command.UseJsonFile(section: \"a\", path: \"b\"); }", "'A' has no fast path, because its Configure method may change it")]
-    [InlineData("return new Command { EnvPrefix = args[0] }.Handle((int n = 1) => { }).Run(args);", "This command has no fast path, because it sets an EnvPrefix that is no constant")]
+    [InlineData(
+        "return new Command { EnvPrefix = args[0] }.Handle((int n = 1) => { }).Run(args);",
+        "This command has no fast path, because it sets an EnvPrefix that is no constant")]
     [InlineData("[Command] partial class A { [Option(DefaultFrom = nameof(F))] public int N { get; set; } static int F(ParseResult r) => 1; }", "'A' has no fast path, because 'N' sets DefaultFrom")]
-    [InlineData("[Command] partial class A { [Option(Deprecated = \"\")] public InputFile In { get; init; } = new(\"-\"); }", "'A' has no fast path, because 'In' has a default file, and only the engine can read it")]
+    [InlineData(
+        "[Command] partial class A { [Option(Deprecated = \"\")] public InputFile In { get; init; } = new(\"-\"); }",
+        "'A' has no fast path, because 'In' has a default file, and only the engine can read it")]
     [InlineData("[Command] partial record A([Operand] Guid Id);", "'A' has no fast path, because 'Id' is required, and only the engine can read it")]
     [InlineData("[Command] partial record A([Option] Guid? Id = null);", "'A' has a fast path, except for a line that gives 'Id'")]
     [InlineData("[Command] partial class A { [Command] void Go(ParseResult result) { } }", "'Go' has no fast path, because its handler takes 'Optline.ParseResult'")]
@@ -165,7 +169,8 @@ public sealed class FastPathTests(ITestOutputHelper output)
     public void The_engine_finds_the_type_of_each_of_many_subcommands()
     {
         var numbers = Enumerable.Range(0, 40).ToList();
-        var types = numbers.Select(i => $"[Command(Aliases = [\"c{i}\"])] partial class GetURLs{i} {{ public int Run() => {i}; }}");
+        var types = numbers.Select(
+            i => $"[Command(Aliases = [\"c{i}\"])] partial class GetURLs{i} {{ public int Run() => {i}; }}");
         var source = $$"""
             [Command(Subcommands = [{{string.Join(", ", numbers.Select(i => $"typeof(GetURLs{i})"))}}])] partial class A;
             {{string.Join("\n", types)}}

@@ -48,7 +48,8 @@ sealed class RandomCommand
         ownPrefix = Chance(parent is null ? 45 : 10) ? "ALL_" + type.ToUpperInvariant() + Any("", "_") : null;
         setsPrefix = setType is not null && Chance(25) ? "SET_" + type.ToUpperInvariant() : null;
         var fileCount = form != CommandForm.Method && Chance(parent is null ? 45 : 15) ? random.Next(1, 3) : 0;
-        JsonFiles = [.. Enumerable.Range(0, fileCount).Select(i => ($"{Folder}/{type}{i}.json", Any(null, null, "App")))];
+        JsonFiles =
+            [.. Enumerable.Range(0, fileCount).Select(i => ($"{Folder}/{type}{i}.json", Any(null, null, "App")))];
         Preset = Chance(20) ? Any("DotNet", "DotNet", "Gnu", "Ruby", "Default") : null;
         if (form is not (CommandForm.Lambda or CommandForm.Method)
             && parent?.Parent is null

@@ -2,7 +2,9 @@ using System.Text.Json;
 
 namespace Optline.Generator.Tests;
 
-/// <summary>Writes a JSON file for a random command: an ordinary one, or one with odd keys, values and syntax.</summary>
+/// <summary>
+/// Writes a JSON file for a random command: an ordinary one, or one with odd keys, values and syntax.
+/// </summary>
 sealed class RandomSettings(Random random, bool isOrdinary)
 {
     static readonly string[] OddKeys =
@@ -45,7 +47,8 @@ sealed class RandomSettings(Random random, bool isOrdinary)
                 .Select(child => $"\"{Spelled(child.Name + (Odd(5) ? "2" : ""))}\": {ObjectOf(child)}"),
             .. Odd(12) ? [$"\"{Any(OddKeys)}\": {Any(OddValues)}"] : Array.Empty<string>(),
         ];
-        return "{\n" + string.Join(",\r\n", members.OrderBy(_ => random.Next())) + (members.Count > 0 ? Any("", ",") : "") + "}";
+        return "{\n" + string.Join(",\r\n", members.OrderBy(_ => random.Next()))
+            + (members.Count > 0 ? Any("", ",") : "") + "}";
     }
 
     IEnumerable<string> Members(RandomCommand owner)

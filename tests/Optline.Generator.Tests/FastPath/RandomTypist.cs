@@ -61,8 +61,11 @@ sealed class RandomTypist(Random random, bool isOrdinary)
     {
         foreach (var option in Offered(owner).Where(member => !member.IsOperand && Chance(15)))
         {
-            if ((option.IsOrdinaryInVariable || !isOrdinary) && owner.VariableOf(option, !isOrdinary && Chance(40)) is { } name)
+            if ((option.IsOrdinaryInVariable || !isOrdinary)
+                && owner.VariableOf(option, !isOrdinary && Chance(40)) is { } name)
+            {
                 Variables[name] = ValueOf(option);
+            }
         }
     }
 

@@ -66,7 +66,9 @@ internal abstract partial class Reader
         return false;
     }
 
-    /// <summary>The running command that knows a key of this command's object: this one, one above, or one below.</summary>
+    /// <summary>
+    /// The running command that knows a key of this command's object: this one, one above, or one below.
+    /// </summary>
     private Reader? OwnerOf(Reader chosen, string key)
     {
         for (var owner = this; owner is not null; owner = owner.Parent)
