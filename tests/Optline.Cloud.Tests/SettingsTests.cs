@@ -32,7 +32,7 @@ public class SettingsTests
     [Fact]
     public void A_project_may_choose_its_name_but_not_the_endpoint()
     {
-        cloud.Files[cloud.Print("config path --project").TrimEnd()] = """
+        cloud.Files["cloud.toml"] = """
             project = "blog"
             endpoint = "https://other.example"
             """;
@@ -46,7 +46,7 @@ public class SettingsTests
     [Fact]
     public void No_file_can_say_yes()
     {
-        cloud.Files[cloud.Print("config path --user").TrimEnd()] = "yes = true";
+        cloud.Files["/home/.config/cloud/cloud.toml"] = "yes = true";
 
         var run = cloud.Run("server delete web-1");
 

@@ -14,6 +14,7 @@ public sealed partial class TutorialTests(Feed feed) : IDisposable
     [FactNeeding("clang")]
     public void Every_step_works_and_prints_what_the_page_shows()
     {
+        Array.ForEach(["src/Optline.Settings", "src/Optline.Formats"], feed.Add);
         Directory.CreateDirectory(folder.PathOf(current));
         folder.Write("nuget.config", $"""<configuration><packageSources><add key="optline" value="{feed.Folder}" /></packageSources></configuration>""");
 
@@ -21,6 +22,13 @@ public sealed partial class TutorialTests(Feed feed) : IDisposable
 
         var completed = Shell("""eval "$(words --completion bash)"; COMP_LINE='words top --sk' COMP_POINT=14 _optline_words; echo ${COMPREPLY[0]}""");
         Assert.Equal("--skip\n", completed.Output);
+
+        // The last step says in words how the unit test changes.
+        const string Table = @"WORD   TIMES\nfish   3\n";
+        var test = folder.PathOf("work/words.Tests/UnitTest1.cs");
+        Assert.Contains(Table, File.ReadAllText(Repository.PathOf("docs/tutorial.md")));
+        File.WriteAllText(test, File.ReadAllText(test).Replace(@"3 fish\n", Table));
+        Do("dotnet test ../words.Tests");
     }
 
     string Follow(Match block)
@@ -45,7 +53,8 @@ public sealed partial class TutorialTests(Feed feed) : IDisposable
             current += "/" + path;
             return;
         }
-        var output = Shell(line.Replace("package Optline", $"package Optline --version {feed.Version}")).Succeeded().Output;
+        var output =
+            Shell(line.Contains("package Optline") ? $"{line} --version {feed.Version}" : line).Succeeded().Output;
         Assert.DoesNotContain(": warning", output);
         if (line.StartsWith("dotnet test", StringComparison.Ordinal))
             Assert.Contains("Passed:     2", output);
@@ -55,6 +64,7 @@ public sealed partial class TutorialTests(Feed feed) : IDisposable
     Outcome Shell(string line) => Programs.Run("bash", ["-c", line], folder.PathOf(current), new(feed.Variables)
     {
         ["DOTNET_CLI_HOME"] = folder.Root,
+        ["XDG_CONFIG_HOME"] = folder.PathOf("config"),
         ["DOTNET_NOLOGO"] = "1",
         ["DOTNET_ADD_GLOBAL_TOOLS_TO_PATH"] = "false",
         ["NUGET_PACKAGES"] = Feed.Cache,

@@ -4,7 +4,7 @@ namespace Optline.Completion;
 
 /// <summary>
 /// Answers the request that a completion script sends on Tab. Scripts stay installed across releases, so the format in
-/// docs/completion-format.md may only be added to.
+/// docs/completion.md may only be added to.
 /// </summary>
 internal static class CompletionRequest
 {

@@ -15,7 +15,8 @@ public sealed class PlainJsonTests
 
     static readonly string[] Slips =
     [
-        ",", ":", "\"", "\\", "{", "}", "[", "]", "0", "-", ".", "t", "\n", "\r", "\t", "\0", "\uFEFF", "\u00A0", "\uD800",
+        ",", ":", "\"", "\\", "{", "}", "[", "]", "0", "-", ".", "t", "\n", "\r", "\t", "\0", "\uFEFF", "\u00A0",
+        "\uD800",
     ];
 
     [Fact]
@@ -50,7 +51,8 @@ public sealed class PlainJsonTests
     {
         string Space() => Any(random, "", "", " ", "\n", "\r\n", "\r", "\t");
         string Items(Func<string> item) =>
-            string.Join(",", Enumerable.Range(0, random.Next(4)).Select(_ => item())) + Any(random, "", "", "", ",") + Space();
+            string.Join(",", Enumerable.Range(0, random.Next(4)).Select(_ => item())) + Any(random, "", "", "", ",")
+                + Space();
         return Space() + random.Next(depth > 2 ? 1 : 3) switch
         {
             0 => Any(random, Scalars),
