@@ -17,11 +17,13 @@ public sealed class FastSourcesTests(FastSourcesTests.Probe probe) : IClassFixtu
             {
                 static partial void Configure(Command command) => command.UseJsonFile("~/user.json").UseJsonFile("app.json");
 
+                [Option] public static int ListSize { get; set; }
+
                 [Command]
-                static void List(int limit = 0) => Say(limit);
+                static void List([Option(HiddenAliases = ["--most"])] int limit = 0) => Say(limit);
 
                 public static void Say(int value) =>
-                    Console.Write($"{value} {(Environment.StackTrace.Contains("Optline.Running.") ? "engine" : "fast")}");
+                    Console.Write($"{value + ListSize} {(Environment.StackTrace.Contains("Optline.Running.") ? "engine" : "fast")}");
             }
 
             [Command]
@@ -50,6 +52,8 @@ public sealed class FastSourcesTests(FastSourcesTests.Probe probe) : IClassFixtu
     [InlineData(
         """echo '{"limt": 4}' > app.json; probe list 2>&1 | grep -o "did you mean 'limit'" """,
         "did you mean 'limit'\n")]
+    [InlineData("""echo '{"list": {"size": 7}}' > app.json; probe sync-urls""", "7 engine")]
+    [InlineData("""echo '{"limit": 1, "most": 2}' > app.json; probe sync-urls 2> /dev/null; echo $?""", "1\n")]
     [InlineData("mkdir app.json; probe list 2> /dev/null; echo $?", "1\n")]
     public void A_value_comes_from_the_highest_source(string line, string expected) =>
         Assert.Equal(expected, probe.Program.Shell("rm -rf app.json user.json real; " + line).Output);
