@@ -64,6 +64,33 @@ public sealed class SharedFileTests(SharedFileTests.Filter filter) : IClassFixtu
         public void Dispose() => Program.Dispose();
     }
 
+    [FactNeeding("bash")]
+    public void The_input_of_an_initializer_may_be_appended_to_once_it_is_read()
+    {
+        using var program = new QuickProgram("upper", """
+            using Optline;
+
+            return Upper.Run(args);
+
+            [Command]
+            partial class Upper
+            {
+                [Operand] public InputFile Input { get; init; } = new("-");
+                [Option] public OutputFile Output { get; init; } = new("-");
+                [Option] public bool OneLine { get; init; }
+
+                public void Run()
+                {
+                    var text = OneLine ? Input.Reader.ReadLine() : Input.Reader.ReadToEnd();
+                    Output.Writer.Write(text!.ToUpperInvariant());
+                }
+            }
+            """);
+
+        Assert.Equal("0 x X\n", program.Shell("echo x > a; upper < a >> a; echo $? $(cat a)").Output);
+        Assert.Equal("1 x\n", program.Shell("echo x > a; upper --one-line < a >> a; echo $? $(cat a)").Output);
+    }
+
     /// <summary>The limit on a file's size stops a copy that feeds itself.</summary>
     Outcome Shell(string line) => filter.Program.Shell(
         "cd \"$(mktemp -d -p .)\"; export DOTNET_EnableWriteXorExecute=0; ulimit -f 9000; echo x > a; echo y > b; "

@@ -108,7 +108,11 @@ internal sealed partial class FileSink
     {
         var inputs = others.FindAll(file => file is FileSource && file.IsSameAs(this, file.Status, status) != false)
             .ConvertAll(file => (FileSource)file);
-        lastingError ??= inputs.Find(input => Clashes(input, status!)) is { } clash ? SameFile(clash) : null;
+        // Every "-" is one stream, so once one is in use, an unused one has nothing more to read.
+        var usesStandard = inputs.Exists(input => input is { IsStandard: true, IsInUse: true });
+        bool IsSpare(FileSource input) => usesStandard && input is { IsStandard: true, IsUnopened: true };
+        var clash = lastingError is null ? inputs.Find(input => !IsSpare(input) && Clashes(input, status!)) : null;
+        lastingError ??= clash is null ? null : SameFile(clash);
         return lastingError is null ? inputs : throw lastingError;
     }
 

@@ -19,6 +19,8 @@ internal sealed class FileSource(string path, CommandHost host) : NamedFile(path
     /// <summary>The output that has overwritten the file. None of its bytes may be read as input.</summary>
     private volatile FileSink? overwriter;
 
+    public bool IsInUse => isInUse;
+
     public bool IsUnopened => !isInUse && !isUnwanted;
 
     public override bool CanRead => !isClosed || IsStandard;
