@@ -5,24 +5,10 @@ namespace Optline.Platform;
 // All watchers share one registration of each signal, so that starting or ending a watch takes constant time.
 internal static partial class ProcessHooks
 {
-    /// <summary>How long the program's own handlers of a signal may take to decide whether the process lives.</summary>
-    private const int MillisecondsToSurviveSignal = 5000;
-
     private static readonly LinkedList<Func<PosixSignal, bool>> Watchers = [];
 
     private static PosixSignalRegistration[]? registrations;
     private static bool keepsRegistrations;
-    private static volatile Thread? signalThread;
-    private static long signalDeadline;
-
-    /// <summary>
-    /// Whether a signal may be about to end the process. The runtime takes a signal's default action on the thread that
-    /// called its handlers, so once that thread has ended the process has survived.
-    /// </summary>
-    public static bool IsSignalPending =>
-        signalThread is { IsAlive: true } thread
-        && thread != Thread.CurrentThread
-        && Environment.TickCount64 < Volatile.Read(ref signalDeadline);
 
     /// <summary>
     /// Keeps the signals registered, so that listeners are told and the runtime restores the terminal before a signal
@@ -64,7 +50,7 @@ internal static partial class ProcessHooks
         var isHandled = signal != PosixSignal.SIGQUIT && AskWatchers(signal);
         context.Cancel |= isHandled;
         if (!context.Cancel || closesConsole)
-            TellOfSignal();
+            FatalSignals.Announce(() => Tell(ProcessEnd.Signal, code: 1));
         // Windows ends the process as soon as this handler returns, or else after a few seconds.
         if (isHandled && closesConsole)
             Thread.Sleep(Timeout.Infinite);
@@ -76,14 +62,6 @@ internal static partial class ProcessHooks
         lock (Watchers)
             watchers = [.. Watchers];
         return watchers.FindAll(receive => receive(signal)).Count > 0;
-    }
-
-    private static void TellOfSignal()
-    {
-        Volatile.Write(ref signalDeadline, long.MaxValue);
-        signalThread = Thread.CurrentThread;
-        Tell(ProcessEnd.Signal, code: 1);
-        Volatile.Write(ref signalDeadline, Environment.TickCount64 + MillisecondsToSurviveSignal);
     }
 
     /// <summary>Passes each SIGINT, SIGTERM and SIGHUP to a callback, until it is disposed.</summary>

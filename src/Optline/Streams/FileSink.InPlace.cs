@@ -6,14 +6,16 @@ namespace Optline.Streams;
 // In-place editing: an output replaces a file that the line named. The run keeps the old content for a failure.
 internal sealed partial class FileSink
 {
-    private const int MillisecondsBetweenLooks = 10;
-
     private volatile bool isKept;
     private bool hasGivenWay;
     private FileStatus? closedAs;
 
     /// <summary>A copy of what had been written when a signal came, in case the program survives it.</summary>
     private Backup? withdrawn;
+
+    /// <summary>The old content that the file holds again, and the file as that left it.</summary>
+    private Backup? restored;
+    private FileStatus? restoredAs;
 
     /// <summary>
     /// Has the old content restored if the run that named <paramref name="file"/> fails. Returns false if that run has
@@ -47,7 +49,7 @@ internal sealed partial class FileSink
             finally
             {
                 (hasGivenWay, opened) = (true, Null);
-                Guard(old.Restore);
+                PutBack(old);
             }
         }
     }
@@ -68,7 +70,7 @@ internal sealed partial class FileSink
                 // There is no room for both copies, and the old content matters more.
                 lastingError = failure;
             }
-            Guard(old.Restore);
+            PutBack(old);
         }
     }
 
@@ -81,11 +83,21 @@ internal sealed partial class FileSink
             return;
         lock (Gate)
         {
-            while (ProcessHooks.IsSignalPending)
-                Monitor.Wait(Gate, MillisecondsBetweenLooks);
+            while (FatalSignals.IsPending)
+                Monitor.Wait(Gate, FatalSignals.MillisecondsBetweenLooks);
+            restored = null;
             if (withdrawn is not null)
                 Guard(withdrawn.Restore);
             Backup.Drop(ref withdrawn);
         }
+    }
+
+    // A second restoration would have to wait until the signal that caused the first has been survived.
+    private void PutBack(Backup old)
+    {
+        if (restored == old && restoredAs?.IsUnchanged() == true)
+            return;
+        Guard(old.Restore);
+        (restored, restoredAs) = (old, old.File.IsOnDisk ? old.File.Again() : null);
     }
 }

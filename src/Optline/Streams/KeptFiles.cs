@@ -48,16 +48,25 @@ internal sealed class KeptFiles
     {
         List<KeptFile> files;
         lock (byKey)
-        {
             (files, isSettled) = (Snapshot(), true);
-            byKey.Clear();
-        }
-        RunFiles.TryEach(files, file =>
+        try
         {
-            if (hasFailed && !(sparesOthers && file.Writer.HasChangedSinceClosed()))
-                file.Writer.GiveWayTo(file.Old);
-            file.Old.Drop();
-        });
+            // A file stays listed until it is restored, so that a signal in the meantime restores it too.
+            RunFiles.TryEach(files, file =>
+            {
+                if (hasFailed && !(sparesOthers && file.Writer.HasChangedSinceClosed()))
+                    file.Writer.GiveWayTo(file.Old);
+                file.Old.Drop();
+                // A signal that came just now may have withdrawn what a successful run wrote.
+                if (!hasFailed)
+                    file.Writer.GoOn();
+            });
+        }
+        finally
+        {
+            lock (byKey)
+                byKey.Clear();
+        }
     }
 
     private List<KeptFile> Snapshot()

@@ -65,12 +65,13 @@ internal sealed class Spool(CommandHost host)
             }
         }
 
+        /// <summary>Writes the content to its file, unless another thread has dropped it.</summary>
         public void Restore()
         {
-            using (var target = File.IsOnDisk ? Disk.Create(File.Path) : File.Host.OpenWrite(File.Path))
-                CopyTo(target);
-            if (File.IsOnDisk)
-                Disk.RestoreTime(File);
+            if (File.Host.UsesProcess)
+                FatalSignals.HoldOff(Overwrite);
+            else
+                Overwrite();
         }
 
         public void Drop()
@@ -79,6 +80,19 @@ internal sealed class Spool(CommandHost host)
             {
                 if (spool.backups.Remove(this) && spool.backups.Count == 0)
                     Interlocked.Exchange(ref spool.store, null)!.Dispose();
+            }
+        }
+
+        private void Overwrite()
+        {
+            lock (spool.backups)
+            {
+                if (!spool.backups.Contains(this))
+                    return;
+                using (var target = File.IsOnDisk ? Disk.Create(File.Path) : File.Host.OpenWrite(File.Path))
+                    CopyTo(target);
+                if (File.IsOnDisk)
+                    Disk.RestoreTime(File);
             }
         }
     }
