@@ -47,11 +47,19 @@ sealed record Trial(string Name, string Executable, string Line, string Expected
             : throw new InvalidOperationException($"{Name} exited {code} and printed: {text}");
     }
 
-    public int MethodsCompiled()
+    // With this log on, the runtime now and then crashes as an async program exits, even the hand-written one.
+    public int MethodsCompiled(int triesLeft = 2)
     {
         var log = $"{Executable}.{(Line == "--help" ? "help" : Fails ? "mistake" : "valid")}.jit.txt";
         File.Delete(log);
-        Run(new() { ["DOTNET_JitStdOutFile"] = log, ["DOTNET_JitDisasmSummary"] = "1" });
-        return File.ReadLines(log).Count();
+        try
+        {
+            Run(new() { ["DOTNET_JitStdOutFile"] = log, ["DOTNET_JitDisasmSummary"] = "1" });
+            return File.ReadLines(log).Count();
+        }
+        catch (InvalidOperationException) when (triesLeft > 0)
+        {
+            return MethodsCompiled(triesLeft - 1);
+        }
     }
 }

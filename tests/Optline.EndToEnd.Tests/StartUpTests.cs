@@ -126,10 +126,14 @@ public sealed class StartUpTests(Feed feed) : IDisposable
     List<string> LibraryMethodsCompiled(string program) =>
         MethodsCompiled(program).FindAll(method => method.StartsWith("Optline.", StringComparison.Ordinal));
 
-    List<string> MethodsCompiled(string program)
+    // With this log on, the runtime now and then crashes as an async program exits, even one without Optline.
+    List<string> MethodsCompiled(string program, int triesLeft = 2)
     {
         var log = folder.PathOf(Guid.NewGuid() + ".txt");
-        Run(program, new() { ["DOTNET_JitStdOutFile"] = log, ["DOTNET_JitDisasmSummary"] = "1", ["DOTNET_TC_BackgroundWorkerTimeoutMs"] = "0", ["DOTNET_TC_CallCounting"] = "1", ["DOTNET_TC_CallCountThreshold"] = "FFFF" });
+        var run = Start(program, new() { ["DOTNET_JitStdOutFile"] = log, ["DOTNET_JitDisasmSummary"] = "1", ["DOTNET_TC_BackgroundWorkerTimeoutMs"] = "0", ["DOTNET_TC_CallCounting"] = "1", ["DOTNET_TC_CallCountThreshold"] = "FFFF" });
+        if (run.ExitCode != 0 && triesLeft > 0)
+            return MethodsCompiled(program, triesLeft - 1);
+        Checked(run);
         return [.. File.ReadLines(log).Select(entry => entry.Split("JIT compiled ")[^1])];
     }
 
@@ -150,10 +154,14 @@ public sealed class StartUpTests(Feed feed) : IDisposable
         return [.. Run(program, new() { ["DOTNET_STARTUP_HOOKS"] = hook.Dll }).Error.Split('\n', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries).Except(["hook"])];
     }
 
-    Outcome Run(string program, Dictionary<string, string?> variables)
+    Outcome Run(string program, Dictionary<string, string?> variables) => Checked(Start(program, variables));
+
+    Outcome Start(string program, Dictionary<string, string?> variables) =>
+        Programs.Run(folder.PathOf(program), line.Split(' '), folder.Root, variables);
+
+    Outcome Checked(Outcome run)
     {
-        var run = Programs.Run(folder.PathOf(program), line.Split(' '), folder.Root, variables).Succeeded();
-        Assert.Equal(printed, run.Output.TrimEnd());
+        Assert.Equal(printed, run.Succeeded().Output.TrimEnd());
         return run;
     }
 }
