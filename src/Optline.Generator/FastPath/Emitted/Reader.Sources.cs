@@ -28,6 +28,9 @@ internal abstract partial class Reader
     /// <summary>The chosen command calls this at the end of the line.</summary>
     protected void FillGaps()
     {
+        // The engine would read the files again.
+        if (needsEngine)
+            return;
         for (var owner = this; owner is not null; owner = owner.Parent)
             owner.ReadFiles(this);
         ReadSourcesFromTop();
@@ -59,6 +62,7 @@ internal abstract partial class Reader
     /// <summary>Only the engine knows whether such a variable is this option's.</summary>
     protected string? Respelled(string variable) => Variable(variable) is null ? null : HandOver();
 
+    // The test spares a run without a file the compilation of SettingItems.
     protected string? Setting(string key) => settings is null ? null : SettingItems(key)?[0];
 
     protected List<string>? SettingItems(string key) =>
