@@ -36,7 +36,7 @@ internal sealed class SourceKeys(List<FastParameter> options)
     }
 
     private static string[] Names(string plain, string natural, EquatableList<Setting> settings) =>
-        [plain, natural, .. settings.Texts("Aliases"), .. settings.Texts("HiddenAliases")];
+        [.. SubcommandWriter.NamesOf(plain, settings), natural];
 
     private static IEnumerable<string> AllOf(FastParameter option) =>
         Spellings(option).Select(FileKeys.Fold).Distinct();

@@ -11,7 +11,7 @@ internal sealed class SubcommandWriter(SourceWriter source, CommandModel command
     public void Write() =>
         new NameTable(source, Reader, "Part").Write($"protected override {Reader} Subcommand(string word)", Readers());
 
-    private static IEnumerable<string> NamesOf(string name, EquatableList<Setting> settings) =>
+    public static IEnumerable<string> NamesOf(string name, EquatableList<Setting> settings) =>
         [name, .. settings.Texts("Aliases"), .. settings.Texts("HiddenAliases")];
 
     /// <summary>The expression that creates the reader, for each subcommand name.</summary>

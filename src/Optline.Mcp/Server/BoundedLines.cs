@@ -24,8 +24,8 @@ internal sealed class BoundedLines(Stream input, int mostBytes, Action ended) : 
 
     public override long Position
     {
-        get =>
-        throw new NotSupportedException(); set => throw new NotSupportedException();
+        get => throw new NotSupportedException();
+        set => throw new NotSupportedException();
     }
 
     public override int Read(byte[] buffer, int offset, int count)

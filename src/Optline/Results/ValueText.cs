@@ -6,13 +6,12 @@ namespace Optline.Results;
 /// <summary>Formats values for display, with secrets masked.</summary>
 internal static class ValueText
 {
-    private const string Mask = Secrets.Mask;
     private const string EmptyText = "\"\"";
 
     public static string Of(Slot slot, object? value)
     {
         if (slot.IsSecret)
-            return Mask;
+            return Secrets.Mask;
         var isWrittenWhole = slot.Parser is not null && (slot.Parser.yieldsItems || !slot.IsArray);
         if (isWrittenWhole || value is not Array items || value.GetType() != slot.Parameter.type)
             return Item(slot, value);
@@ -37,7 +36,7 @@ internal static class ValueText
     /// <summary>The text for <c>{default}</c> when the default is one that help would not list.</summary>
     public static string OfUnlistedDefault(Slot slot) => slot switch
     {
-        { IsSecret: true, Parameter.hasDefault: true } => Mask,
+        { IsSecret: true, Parameter.hasDefault: true } => Secrets.Mask,
         { Parameter.computeDefault: not null } or { Parameter.DefaultText: not null } => Messages.Automatic.Said(),
         { Parameter.defaultValue: "" } => EmptyText,
         { IsCounter: true } => "0",

@@ -108,12 +108,16 @@ internal sealed partial class FileSink
     {
         var inputs = others.FindAll(file => file is FileSource && file.IsSameAs(this, file.Status, status) != false)
             .ConvertAll(file => (FileSource)file);
+        lastingError ??= FirstClash(inputs, status) is { } clash ? SameFile(clash) : null;
+        return lastingError is null ? inputs : throw lastingError;
+    }
+
+    private FileSource? FirstClash(List<FileSource> inputs, FileStatus? status)
+    {
         // Every "-" is one stream, so once one is in use, an unused one has nothing more to read.
         var usesStandard = inputs.Exists(input => input is { IsStandard: true, IsInUse: true });
         bool IsSpare(FileSource input) => usesStandard && input is { IsStandard: true, IsUnopened: true };
-        var clash = lastingError is null ? inputs.Find(input => !IsSpare(input) && Clashes(input, status!)) : null;
-        lastingError ??= clash is null ? null : SameFile(clash);
-        return lastingError is null ? inputs : throw lastingError;
+        return inputs.Find(input => !IsSpare(input) && Clashes(input, status!));
     }
 
     private bool Clashes(FileSource input, FileStatus status)

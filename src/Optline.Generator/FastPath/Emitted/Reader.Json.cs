@@ -45,8 +45,11 @@ internal abstract partial class Reader
         }
         for (var i = 0; i < keys.Count; i++)
         {
-            var isValue = members[i].Kind != SettingsNodeKind.Object && members[i].Key != "$schema";
-            if (isValue && !(OwnerOf(chosen, keys[i])?.Keep(keys[i], members[i]) ?? IsOptionBelow(keys[i]) == true))
+            var (key, member) = (keys[i], members[i]);
+            if (member.Kind == SettingsNodeKind.Object || member.Key == "$schema")
+                continue;
+            var isKnown = OwnerOf(chosen, key) is { } owner ? owner.Keep(key, member) : IsOptionBelow(key) == true;
+            if (!isKnown)
                 return false;
         }
         return true;
@@ -109,10 +112,13 @@ internal abstract partial class Reader
     private bool Keep(string key, SettingsNode value)
     {
         var kind = KindOf(key);
-        if (kind is not (KeyKind.OneValue or KeyKind.ManyValues) || value.Kind == SettingsNodeKind.Null)
-            return kind is KeyKind.OneValue or KeyKind.ManyValues;
+        if (kind is not (KeyKind.OneValue or KeyKind.ManyValues))
+            return false;
+        if (value.Kind == SettingsNodeKind.Null)
+            return true;
+        var isList = kind == KeyKind.ManyValues && value.Items.Count > 0;
         var texts = new List<string>();
-        foreach (var item in kind == KeyKind.ManyValues && value.Items.Count > 0 ? value.Items : new[] { value })
+        foreach (var item in isList ? value.Items : new[] { value })
         {
             if (item.Kind is not (SettingsNodeKind.Text or SettingsNodeKind.Literal))
                 return false;

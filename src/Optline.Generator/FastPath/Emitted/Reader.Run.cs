@@ -51,6 +51,7 @@ internal abstract partial class Reader
         }
     }
 
+    // A supervised run goes straight to the library, since each async method on its way would have to be compiled.
     public Task<int> RunAsync(IEnumerable<string> args, CancellationToken token) =>
         args is string[] words && Read(words, 0) is { HasHandler: true } chosen
             ? chosen.Supervised is null ? chosen.RunChosenAsync(token) : chosen.RunInLibrary(token)
