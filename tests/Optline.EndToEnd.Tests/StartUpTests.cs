@@ -130,7 +130,14 @@ public sealed class StartUpTests(Feed feed) : IDisposable
     List<string> MethodsCompiled(string program, int triesLeft = 2)
     {
         var log = folder.PathOf(Guid.NewGuid() + ".txt");
-        var run = Start(program, new() { ["DOTNET_JitStdOutFile"] = log, ["DOTNET_JitDisasmSummary"] = "1", ["DOTNET_TC_BackgroundWorkerTimeoutMs"] = "0", ["DOTNET_TC_CallCounting"] = "1", ["DOTNET_TC_CallCountThreshold"] = "FFFF" });
+        var run = Start(program, new()
+        {
+            ["DOTNET_JitStdOutFile"] = log,
+            ["DOTNET_JitDisasmSummary"] = "1",
+            ["DOTNET_TC_BackgroundWorkerTimeoutMs"] = "0",
+            ["DOTNET_TC_CallCounting"] = "1",
+            ["DOTNET_TC_CallCountThreshold"] = "FFFF",
+        });
         if (run.ExitCode != 0 && triesLeft > 0)
             return MethodsCompiled(program, triesLeft - 1);
         Checked(run);
